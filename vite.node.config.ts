@@ -1,0 +1,14 @@
+import { lezer } from '@lezer/generator/rollup';
+import { defineConfig } from 'vite';
+
+/** The command line and the library, for Node. Dependencies stay outside the bundle. */
+export default defineConfig({
+  plugins: [lezer()],
+  publicDir: false,
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    rolldownOptions: { input: { rolebind: 'src/cli/main.ts' } },
+  },
+});
