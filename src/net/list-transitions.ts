@@ -1,0 +1,36 @@
+import { listConjunctions } from '../language/expression.ts';
+import { type Party, type Policy, SELF, spellParty } from '../language/policy.ts';
+import { nameRolePlace } from './build-net.ts';
+import type { Net, Transition } from './net.ts';
+
+/** Every transition of the net, with each family unfolded. */
+export function listTransitions(net: Net): Transition[] {
+  return net.families.flatMap((family) => unfold(net.policy, family));
+}
+
+/** One transition for each conjunction set of the family. */
+export function unfold(policy: Policy, family: Transition): Transition[] {
+  const { choice, ...plain } = family;
+  if (!choice) return [family];
+  const sets = listConjunctions(choice);
+  return sets.map((parties) => ({
+    ...plain,
+    name:
+      sets.length > 1 || isVote(family)
+        ? `${family.name}(${parties.map((party) => spellParty(policy, party)).join('∧')})`
+        : family.name,
+    reads: listReads(policy, family, parties),
+    parties,
+  }));
+}
+
+/** The places that a transition reads when it also needs these parties. `self` needs no place. */
+export function listReads(policy: Policy, transition: Transition, parties: readonly Party[]): string[] {
+  const needed = parties.filter((party) => party !== SELF).map((role) => nameRolePlace(policy, 'b', role));
+  return [...new Set([...transition.reads, ...needed])].filter((name) => !transition.consumes.includes(name));
+}
+
+/** Whether the transition stands for endorsers' votes, and not for a request or its passing. */
+export function isVote({ kind }: Transition): boolean {
+  return kind === 'eex' || kind === 'reex';
+}
