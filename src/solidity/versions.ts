@@ -1,0 +1,18 @@
+/** Goes up whenever some policy would compile to other bytecode than before. */
+export const GENERATOR_VERSION = 1;
+
+/** What `interfaceVersion()` returns. */
+export const INTERFACE_VERSION = 1;
+
+export const SOLC_VERSION = '0.8.39';
+
+/** Oldest first. Code for `paris` has no PUSH0, so it also runs on older consortium chains. */
+export const EVM_VERSIONS = ['paris', 'shanghai', 'cancun', 'prague', 'osaka'] as const;
+
+export type EvmVersion = (typeof EVM_VERSIONS)[number];
+
+export const DEFAULT_EVM_VERSION: EvmVersion = 'prague';
+
+export function isEvmVersion(name: string): name is EvmVersion {
+  return (EVM_VERSIONS as readonly string[]).includes(name);
+}
