@@ -1,0 +1,92 @@
+import { reportDeepScope } from './check-limits.ts';
+import { errorAt, type Finding, type Fix, replaceWith } from './diagnostic.ts';
+import { LIMITS } from './limits.ts';
+import { reportReference } from './look-up.ts';
+import { nameKey, readName, spellPath } from './name.ts';
+import { listNames, type PolicySyntax } from './parse-policy.ts';
+import type { Range } from './policy.ts';
+import type { Mention, Resolution } from './resolve-roles.ts';
+import { peekInto, scanSignificant } from './scan-token.ts';
+
+/**
+ * References that match no role or several, too many roles, and a missing case-creator.
+ * What may only follow from a fault in one of the `doubts` is left out: that fault has its own error.
+ */
+export function checkRoles(
+  text: string,
+  syntax: PolicySyntax,
+  resolution: Resolution,
+  doubts: readonly Range[],
+): Finding[] {
+  const { roles, lookUp } = resolution;
+  const findings = roles.filter((role) => role.scope.length > LIMITS.depth).map((role) => reportDeepScope(role.range));
+  const extra = roles[LIMITS.roles];
+  if (extra) {
+    const message = `The policy has ${roles.length.toLocaleString('en')} roles, and the limit is ${LIMITS.roles}. Split it, or use one multi-instance role for several alike.`;
+    return [...findings, errorAt(extra.range, 'limit', message)];
+  }
+
+  const doubtful = listDoubtfulNames(text, doubts);
+  const unresolved = [...resolution.mentions.values()].filter(
+    ({ role, syntax: { names } }) => !role && !doubtful.has(nameKey(names.at(-1)?.name ?? '')),
+  );
+  const hasCreator = roles.some((role) => role.creator) || syntax.statements.some(({ kind }) => kind === 'creator');
+  // Without a case-creator, the role that should be it is unknown too. That is one fault, not two.
+  const founder = hasCreator ? undefined : unresolved.find(isUndefinedNominator(resolution));
+  const founderKey = founder && spellPath(listNames(founder.syntax.names));
+  if (!hasCreator && ![...doubtful].some((word) => /^is$|creat/.test(word))) {
+    findings.push(reportNoCreator(text, syntax, founderKey ?? findFirstRole(resolution)));
+  }
+  for (const { syntax: mention, scope } of unresolved.slice(0, LIMITS.diagnostics + 1)) {
+    const path = listNames(mention.names);
+    if (spellPath(path) === founderKey && findings.length > 0) continue;
+    findings.push(reportReference('role', { from: mention.from, to: mention.to, path, scope }, roles, lookUp));
+  }
+  return findings;
+}
+
+function isUndefinedNominator({ lookUp }: Resolution): (mention: Mention) => boolean {
+  return ({ statement, syntax, scope }) =>
+    statement.kind === 'nominate' &&
+    statement.subject === syntax &&
+    lookUp(listNames(syntax.names), scope).length === 0;
+}
+
+function findFirstRole({ mentions }: Resolution): string | undefined {
+  return mentions.values().next().value?.role?.path;
+}
+
+/** The keys of the words in doubt, alone and in the runs that a name without its quotes would be. */
+function listDoubtfulNames(text: string, doubts: readonly Range[]): Set<string> {
+  const keys = new Set<string>();
+  const peek = peekInto(text);
+  for (const { from, to } of doubts) {
+    let run: string[] = [];
+    for (let token = scanSignificant(peek, from); token.from < to; token = scanSignificant(peek, token.to)) {
+      if (token.kind === 'sign') continue;
+      const written = text.slice(token.from, token.to);
+      const name =
+        token.kind === 'unclosed-quote'
+          ? written
+              .slice(1)
+              .replace(/[;”].*/, '')
+              .trim()
+          : readName(written);
+      run = [...run.slice(-3), nameKey(name)];
+      for (const start of run.keys()) keys.add(run.slice(start).join(' '));
+    }
+  }
+  return keys;
+}
+
+function reportNoCreator(text: string, { statements: [first] }: PolicySyntax, role: string | undefined): Finding {
+  const statement = `${role ?? 'Owner'} is case-creator;`;
+  const at = first?.from ?? text.length;
+  const line = text.slice(text.lastIndexOf('\n', at - 1) + 1, at);
+  const indent = line.trim() === '' ? line : '';
+  const insert = first ? `${statement}\n${indent}` : `${line.trim() === '' ? '' : '\n'}${statement}\n`;
+  const fixes: Fix[] = [replaceWith(`Make ${role ?? 'Owner'} the case-creator`, { from: at, to: at }, insert)];
+  const problem = first ? 'No role is case-creator, so nobody can start a case.' : 'The policy is empty.';
+  const range = first?.subject ?? first ?? { from: 0, to: 0 };
+  return errorAt(range, 'no-case-creator', `${problem} Begin with \`${statement}\``, { fixes });
+}

@@ -1,0 +1,13 @@
+/** The most that a policy may have of each. */
+export const LIMITS = {
+  /** Counted as UTF-8, whatever the file's own encoding. */
+  bytes: 1024 * 1024,
+  roles: 255,
+  statements: 4096,
+  nameLength: 128,
+  /** Levels of parentheses, and of scopes. */
+  depth: 64,
+  conjunctions: 1024,
+  /** Reported one by one; the rest are counted. */
+  diagnostics: 5000,
+} as const;

@@ -1,0 +1,30 @@
+declare module '*/policy.grammar.terms' {
+  export const Under: number;
+  export const Is: number;
+  export const CaseCreator: number;
+  export const MultiInstance: number;
+  export const Nominates: number;
+  export const Releases: number;
+  export const Performs: number;
+  export const Not: number;
+  export const In: number;
+  export const EndorsedBy: number;
+  export const And: number;
+  export const Or: number;
+  export const Self: number;
+  export const Name: number;
+  export const QuotedName: number;
+  export const Dot: number;
+  export const Comma: number;
+  export const Semicolon: number;
+  export const OpenParen: number;
+  export const CloseParen: number;
+  export const OpenBrace: number;
+  export const CloseBrace: number;
+  export const space: number;
+  export const LineComment: number;
+  export const BlockComment: number;
+  export const Stray: number;
+  export const Missing: number;
+  export const MissingSemicolon: number;
+}
