@@ -1,0 +1,30 @@
+import { type Client, createClient, custom, withTimeout } from 'viem';
+import { ChainError, NO_ANSWER } from './chain-error.ts';
+
+/** The one method of an EIP-1193 provider that the client needs. A viem client has it too. */
+export interface Provider {
+  request(request: { method: string; params?: unknown }): Promise<unknown>;
+}
+
+export interface ChainClientOptions {
+  /** How many milliseconds a node has to answer. A person at a wallet has as long as they like. */
+  readonly timeout?: number;
+}
+
+const ASKS_A_PERSON = /^(wallet_|eth_sendTransaction$|eth_requestAccounts$)/;
+
+/** A viem client that reads and writes through one provider, on whichever chain that is. */
+export function createChainClient(provider: Provider, { timeout = 20_000 }: ChainClientOptions = {}): Client {
+  const request: Provider['request'] = ({ method, params }) => {
+    const ask = (): Promise<unknown> => provider.request({ method, params });
+    if (ASKS_A_PERSON.test(method)) return ask();
+    return withTimeout(ask, { timeout, errorInstance: new ChainError('no-answer', NO_ANSWER) });
+  };
+  return createClient({
+    // A retry could open the wallet twice.
+    transport: custom({ request }, { retryCount: 0 }),
+    cacheTime: 0,
+    // Or a stranger's contract could make the client fetch a URL.
+    ccipRead: false,
+  });
+}
