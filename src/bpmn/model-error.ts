@@ -1,0 +1,20 @@
+/** Why a model cannot be imported. It is plain data, so it can cross from a worker. */
+export interface ModelProblem {
+  readonly code: 'limit' | 'encoding' | 'xml' | 'entity' | 'not-bpmn' | 'no-roles' | 'call-cycle' | 'link' | 'policy';
+  readonly message: string;
+  readonly file?: string;
+  /** From 1, as is `column`. */
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** Every refusal of the importer. Any other exception is a bug. */
+export class ModelError extends Error {
+  readonly problem: ModelProblem;
+
+  constructor(problem: ModelProblem) {
+    super(problem.message);
+    this.name = 'ModelError';
+    this.problem = problem;
+  }
+}

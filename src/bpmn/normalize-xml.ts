@@ -1,0 +1,145 @@
+import { BpmnModdle } from 'bpmn-moddle';
+import type { SaxesTagNS } from 'saxes';
+import type { ImportNote } from './import-note.ts';
+import { BPMN_NAMESPACE, scanXml } from './scan-xml.ts';
+
+const PREFIXES: ReadonlyMap<string, string> = new Map([
+  [BPMN_NAMESPACE, 'bpmn'],
+  ['http://www.omg.org/spec/BPMN/20100524/DI', 'bpmndi'],
+  ['http://www.omg.org/spec/DD/20100524/DC', 'dc'],
+  ['http://www.omg.org/spec/DD/20100524/DI', 'di'],
+]);
+const DECLARATIONS = [...PREFIXES].map(([uri, prefix]) => ` xmlns:${prefix}="${uri}"`).join('');
+
+/** Attributes and elements whose value is the id of another element. */
+const REFERENCE = /Refs?$|^(bpmnElement|default|incoming|outgoing|source|target)$/;
+const PROSE = /^(documentation|text|expression|formalExpression|conditionExpression)$/;
+const UNUSED_ELEMENT = /^(extension|extensionElements|BPMNLabelStyle|import|relationship)$/;
+const UNUSED_IN_DIAGRAM = /^(id|labelStyle|sourceElement|targetElement)$/;
+
+/** Camunda 7, Flowable and Activiti write these on the activity; Camunda 8 writes them in its extension elements. */
+const ENGINE_ATTRIBUTE = /^(candidateGroups|candidateUsers|assignee|processId)$/;
+const ENGINE_ELEMENT = /^(assignmentDefinition|calledElement)$/;
+
+/** What the file says of an element, beyond what bpmn-moddle reads. */
+export interface Source {
+  id?: string;
+  candidateGroups?: string;
+  candidateUsers?: string;
+  assignee?: string;
+  processId?: string;
+}
+
+export interface NormalXml {
+  readonly xml: string;
+  /** By each element's id in `xml`. */
+  readonly sources: ReadonlyMap<string, Source>;
+  readonly notes: readonly ImportNote[];
+}
+
+interface OpenElement {
+  /** Undefined for an element that is not written. */
+  readonly name: string | undefined;
+  readonly local: string;
+  readonly source: Source | undefined;
+  text: string;
+}
+
+/**
+ * The model as plain, regular BPMN. bpmn-moddle drops an element whose id is repeated, starts with a digit or is not
+ * ASCII, and misreads padded or prefixed references, `name = "…"` and characters above U+FFFF. Exporters write them all.
+ */
+export function normalizeXml(file: string, original: string): NormalXml {
+  const known = listKnownNames();
+  const output: string[] = [];
+  const stack: OpenElement[] = [];
+  const sources = new Map<string, Source>();
+  const notes: ImportNote[] = [];
+  let serial = 0;
+
+  function claimId(tag: SaxesTagNS, line: number, source: Source): string {
+    let id = source.id ? encodeId(source.id) : undefined;
+    if (id && sources.has(id)) {
+      const message = `The <${tag.local}> on line ${line} repeats an id. It is read, but references to that id lead to the first.`;
+      notes.push({ code: 'unreadable', file, message });
+      id = undefined;
+    }
+    id ??= `_.${++serial}`;
+    sources.set(id, source);
+    return id;
+  }
+
+  function open(tag: SaxesTagNS, line: number): void {
+    const parent = stack.at(-1);
+    const prefix = PREFIXES.get(tag.uri);
+    const element = { name: undefined, local: tag.local, source: undefined, text: '' };
+    if (parent && (!parent.name || !prefix || UNUSED_ELEMENT.test(tag.local))) {
+      if (ENGINE_ELEMENT.test(tag.local)) readEngineAttributes(tag, stack.at(-2)?.source);
+      stack.push(element);
+    } else if (!known.has(tag.local.toLowerCase())) {
+      notes.push({ code: 'unreadable', file, message: `<${tag.local}> on line ${line} is not a BPMN 2.0 element.` });
+      stack.push(element);
+    } else {
+      const name = `${prefix}:${tag.local}`;
+      const source = prefix === 'bpmn' && !REFERENCE.test(tag.local) ? { id: tag.attributes.id?.value } : undefined;
+      readEngineAttributes(tag, source);
+      const id = source ? ` id="${claimId(tag, line, source)}"` : '';
+      output.push(`<${name}${parent ? '' : DECLARATIONS}${id}${writeAttributes(tag, known)}>`);
+      stack.push({ ...element, name, source });
+    }
+  }
+
+  function text(chunk: string): void {
+    // Markup inside documentation is dropped, and its words are kept.
+    const holder = stack.findLast((element) => element.name);
+    if (holder && (REFERENCE.test(holder.local) || PROSE.test(holder.local))) holder.text += chunk;
+  }
+
+  function close(): void {
+    const element = stack.pop();
+    if (!element?.name) return;
+    output.push(
+      `${REFERENCE.test(element.local) ? encodeId(element.text) : escapeXml(element.text)}</${element.name}>`,
+    );
+  }
+
+  scanXml(file, original, { open, text, close });
+  return { xml: output.join(''), sources, notes };
+}
+
+/** An id, or a reference to one, without its namespace prefix and in the characters that bpmn-moddle accepts. */
+export function encodeId(id: string): string {
+  const local = id.trim().replace(/^[\w.-]+:/, '');
+  return `_${local.replace(/[^\w-]/gu, (character) => `.${character.codePointAt(0)}.`)}`;
+}
+
+function readEngineAttributes(tag: SaxesTagNS, source: Source | undefined): void {
+  if (!source) return;
+  for (const { local, value } of Object.values(tag.attributes)) {
+    if (ENGINE_ATTRIBUTE.test(local)) source[local as keyof Source] = value;
+  }
+}
+
+function writeAttributes(tag: SaxesTagNS, known: ReadonlySet<string>): string {
+  let written = '';
+  for (const { uri, local, value } of Object.values(tag.attributes)) {
+    if (uri || !known.has(local.toLowerCase()) || UNUSED_IN_DIAGRAM.test(local)) continue;
+    if (!REFERENCE.test(local)) written += ` ${local}="${escapeXml(value)}"`;
+    else if (value.trim()) written += ` ${local}="${encodeId(value)}"`;
+  }
+  return written;
+}
+
+function escapeXml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Every type and property of the metamodel, in lower case. */
+function listKnownNames(): Set<string> {
+  const types = new BpmnModdle().getPackages().flatMap((each) => each.types ?? []);
+  return new Set(
+    types
+      .flatMap((type) => [type, ...(type.properties ?? [])])
+      .map(({ name }) => name.replace(/^\w+:/, '').toLowerCase()),
+  );
+}
