@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { EXIT, reportStatus } from './exit-status.ts';
+
+const program = new Command('rolebind')
+  .description(description)
+  .version(version)
+  .showHelpAfterError('Add --help to see how the command is used.')
+  .exitOverride();
+
+const commands = import.meta.glob<{ register: (program: Command) => void }>(['./commands/*.ts', '!**/*.test.ts'], {
+  eager: true,
+});
+for (const { register } of Object.values(commands)) register(program);
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+/** Serving is the default, but only where no command is named: a misspelt one must not start a server. */
+function withDefaultCommand(words: readonly string[]): readonly string[] {
+  return words.length === 0 || words[0]?.startsWith('--port') ? ['serve', ...words] : words;
+}
+
+program.parseAsync(withDefaultCommand(process.argv.slice(2)), { from: 'user' }).catch((error: unknown) => {
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  if (!(error instanceof CommanderError))
+    console.error(`rolebind: error: ${error instanceof Error ? error.message : error}`);
+  reportStatus(EXIT.invalid);
+});
