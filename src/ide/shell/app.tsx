@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { Toaster } from 'sonner';
+import { EditorPane } from '../editor/editor-pane.tsx';
+import { WorkspaceNotices } from '../projects/workspace-notices.tsx';
+import { PanelBoundary } from '../widgets/panel-boundary.tsx';
+import { useTheme } from '../widgets/theme-store.ts';
+import { Header } from './header.tsx';
+import { Split } from './split.tsx';
+import { StepTabs } from './step-tabs.tsx';
+import './app.css';
+
+export function App(): ReactElement {
+  const { theme } = useTheme();
+  return (
+    <div className="app">
+      <PanelBoundary name="The toolbar">
+        <Header />
+      </PanelBoundary>
+      <main>
+        <PanelBoundary name="The list of notices">
+          <WorkspaceNotices />
+        </PanelBoundary>
+        <Split
+          editor={
+            <PanelBoundary name="The editor">
+              <EditorPane />
+            </PanelBoundary>
+          }
+          steps={<StepTabs />}
+        />
+      </main>
+      <Toaster theme={theme} position="bottom-center" toastOptions={{ className: 'toast' }} />
+    </div>
+  );
+}

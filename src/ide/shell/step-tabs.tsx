@@ -1,0 +1,73 @@
+import { BookOpen, type LucideIcon, Workflow } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import type { ComponentType, ReactElement } from 'react';
+import { STEPS, type Step } from '../../workspace/view.ts';
+import { setView, useView } from '../projects/view-store.ts';
+import { loadOnDemand } from '../widgets/load-on-demand.tsx';
+import { PanelBoundary } from '../widgets/panel-boundary.tsx';
+import './step-tabs.css';
+
+interface StepTab {
+  readonly label: string;
+  /** The four steps are numbered; the side panels have an icon instead. */
+  readonly icon?: LucideIcon;
+  readonly Content: ComponentType;
+}
+
+function defineTab(label: string, load: () => Promise<ComponentType>, icon?: LucideIcon): StepTab {
+  return { label, icon, Content: loadOnDemand(`the ${label} panel`, load) };
+}
+
+const TABS: Record<Step, StepTab> = {
+  verify: defineTab('Verify', async () => (await import('../verify/verify-step.tsx')).VerifyStep),
+  test: defineTab('Test', async () => (await import('../scenarios/test-step.tsx')).TestStep),
+  contract: defineTab('Contract', async () => (await import('../contract/contract-step.tsx')).ContractStep),
+  cases: defineTab('Cases', async () => (await import('../cases/cases-step.tsx')).CasesStep),
+  model: defineTab('Model', async () => (await import('../model/model-step.tsx')).ModelStep, Workflow),
+  reference: defineTab(
+    'Reference',
+    async () => (await import('../reference/reference-step.tsx')).ReferenceStep,
+    BookOpen,
+  ),
+};
+
+export function StepTabs(): ReactElement {
+  const current = useView((view) => view.step);
+  return (
+    // Manual, so that arrowing past a step does not start its download.
+    <Tabs.Root
+      className="steps"
+      activationMode="manual"
+      value={current}
+      onValueChange={(step) => setView({ step: step as Step })}
+    >
+      <Tabs.List className="steps-list" aria-label="Steps">
+        {STEPS.map((step, index) => {
+          const { label, icon: Icon } = TABS[step];
+          return (
+            <Tabs.Trigger
+              key={step}
+              value={step}
+              className="steps-tab"
+              data-side={Icon ? '' : undefined}
+              aria-label={label}
+            >
+              {Icon ? <Icon aria-hidden /> : <span className="steps-number" data-number={index + 1} />}
+              <span className="steps-label">{label}</span>
+            </Tabs.Trigger>
+          );
+        })}
+      </Tabs.List>
+      {STEPS.map((step) => {
+        const { label, Content } = TABS[step];
+        return (
+          <Tabs.Content key={step} value={step} className="steps-content">
+            <PanelBoundary name={`The ${label} panel`}>
+              <Content />
+            </PanelBoundary>
+          </Tabs.Content>
+        );
+      })}
+    </Tabs.Root>
+  );
+}

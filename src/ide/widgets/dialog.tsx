@@ -1,0 +1,44 @@
+import { X } from 'lucide-react';
+import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { IconButton } from './button.tsx';
+import './dialog.css';
+
+interface DialogProps {
+  readonly title: string;
+  readonly onClose: () => void;
+  readonly wide?: boolean;
+  /** Buttons along the bottom, the main one last. */
+  readonly actions?: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** A modal dialog, open for as long as it is rendered. The browser traps the focus and gives it back. */
+export function Dialog({ title, onClose, wide, actions, children }: DialogProps): ReactElement {
+  const element = useRef<HTMLDialogElement>(null);
+  const heading = useId();
+  useLayoutEffect(() => {
+    const dialog = element.current;
+    dialog?.showModal();
+    return () => dialog?.close();
+  }, []);
+
+  return (
+    <dialog
+      ref={element}
+      className="dialog"
+      data-wide={wide || undefined}
+      aria-labelledby={heading}
+      closedby="any"
+      onCancel={(event) => {
+        // A file input's own cancel event bubbles here too.
+        if (event.target === event.currentTarget) onClose();
+      }}
+    >
+      <h2 id={heading}>{title}</h2>
+      <div className="stack dialog-body">{children}</div>
+      {actions && <div className="row dialog-actions">{actions}</div>}
+      {/* Last, so that the focus starts on the dialog's own first control. */}
+      <IconButton className="dialog-close" icon={X} label="Close" onClick={onClose} />
+    </dialog>
+  );
+}
