@@ -1,0 +1,71 @@
+import accessControl from '../../contracts/BindingAccessControl.sol?raw';
+import accessControlInterface from '../../contracts/IBindingAccessControl.sol?raw';
+import policyRules from '../../contracts/PolicyRules.sol?raw';
+import type { Policy } from '../language/policy.ts';
+import { HEADER, nameConstants, writeBlock, writeComment } from './solidity-text.ts';
+import { writeBindingPolicy } from './write-binding-policy.ts';
+import { writeTaskRoleMap } from './write-task-role-map.ts';
+
+/** The contract that is deployed. It is in the file of the same name. */
+export const CONTRACT_NAME = 'RolebindPolicy';
+
+/** Solidity text by file name. No name depends on the policy. */
+export type Sources = Readonly<Record<string, string>>;
+
+/** The files that are the same for every policy. */
+export const FIXED_SOURCES: Sources = {
+  'BindingAccessControl.sol': accessControl,
+  'PolicyRules.sol': policyRules,
+  'IBindingAccessControl.sol': accessControlInterface,
+};
+
+/** Every file that a policy's contract is built from, the generated ones first. */
+export function generateSources(policy: Policy): Sources {
+  return {
+    'BindingPolicy.sol': writeBindingPolicy(policy),
+    'TaskRoleMap.sol': writeTaskRoleMap(policy),
+    'PolicyIds.sol': writePolicyIds(policy),
+    [`${CONTRACT_NAME}.sol`]: DEPLOYED_CONTRACT,
+    ...FIXED_SOURCES,
+  };
+}
+
+const DEPLOYED_CONTRACT = [
+  ...HEADER,
+  'import {BindingAccessControl} from "./BindingAccessControl.sol";',
+  'import {BindingPolicy} from "./BindingPolicy.sol";',
+  'import {TaskRoleMap} from "./TaskRoleMap.sol";',
+  '',
+  '/// @title A role-binding policy and all its cases',
+  '/// @author Rolebind',
+  '/// @notice This is the contract to deploy, once for each policy.',
+  `contract ${CONTRACT_NAME} is BindingAccessControl, BindingPolicy, TaskRoleMap {}`,
+  '',
+].join('\n');
+
+function writePolicyIds({ roles, tasks }: Policy): string {
+  const writeLibrary = (
+    library: string,
+    kind: 'ROLE' | 'TASK',
+    type: string,
+    items: typeof roles | typeof tasks,
+  ): string[] => {
+    if (items.length === 0) return [];
+    const names = nameConstants(items, kind);
+    return [
+      `/// @title The numbers of the policy's ${library.toLowerCase()}`,
+      '/// @author Rolebind',
+      '/// @notice Import these in place of bare numbers, which change when statements are reordered.',
+      ...writeBlock(
+        `library ${library}`,
+        items.flatMap(({ id, path }, i) => [...writeComment(path), `${type} internal constant ${names[i]} = ${id};`]),
+      ),
+      '',
+    ];
+  };
+  return [
+    ...HEADER,
+    ...writeLibrary('Roles', 'ROLE', 'uint8', roles),
+    ...writeLibrary('Tasks', 'TASK', 'uint256', tasks),
+  ].join('\n');
+}
