@@ -9,6 +9,9 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
-    rolldownOptions: { input: { rolebind: 'src/cli/main.ts' } },
+    rolldownOptions: {
+      input: { rolebind: 'src/cli/main.ts' },
+      output: { banner: ({ name }) => (name === 'rolebind' ? '#!/usr/bin/env node' : '') },
+    },
   },
 });
