@@ -5,6 +5,7 @@ import { STEPS, type Step } from '../../workspace/view.ts';
 import { setView, useView } from '../projects/view-store.ts';
 import { loadOnDemand } from '../widgets/load-on-demand.tsx';
 import { PanelBoundary } from '../widgets/panel-boundary.tsx';
+import { Guide } from './guide.tsx';
 import './step-tabs.css';
 
 interface StepTab {
@@ -68,6 +69,7 @@ export function StepTabs(): ReactElement {
           </Tabs.Content>
         );
       })}
+      <Guide />
     </Tabs.Root>
   );
 }

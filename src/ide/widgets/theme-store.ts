@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { readPreference, writePreference } from './preference.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -6,12 +7,8 @@ const KEY = 'rolebind.theme.v1';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
 function readTheme(): Theme {
-  try {
-    const chosen = localStorage.getItem(KEY);
-    if (chosen === 'light' || chosen === 'dark') return chosen;
-  } catch {
-    // Storage is blocked, so there is no earlier choice.
-  }
+  const chosen = readPreference(KEY);
+  if (chosen === 'light' || chosen === 'dark') return chosen;
   return systemIsDark.matches ? 'dark' : 'light';
 }
 
@@ -26,12 +23,7 @@ function show(theme: Theme): void {
 /** Choosing the system's own theme goes back to following the system. */
 export function chooseTheme(theme: Theme): void {
   show(theme);
-  try {
-    if ((theme === 'dark') === systemIsDark.matches) localStorage.removeItem(KEY);
-    else localStorage.setItem(KEY, theme);
-  } catch {
-    // Storage is blocked or full: the choice lasts until the page closes.
-  }
+  writePreference(KEY, (theme === 'dark') === systemIsDark.matches ? undefined : theme);
 }
 
 show(readTheme());
