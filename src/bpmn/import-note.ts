@@ -16,12 +16,19 @@ export const NOTE_HEADINGS = {
 
 export type NoteCode = keyof typeof NOTE_HEADINGS;
 
+/** Where an element starts in its file. Both count from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
 /** Something that the import left out, changed or found at odds with the policy. */
 export interface ImportNote {
   readonly code: NoteCode;
   readonly message: string;
   /** The model that it is about. Without one, it is about the policy. */
   readonly file?: string;
+  readonly at?: Position;
 }
 
 const ROUTINE: ReadonlySet<NoteCode> = new Set(['idle-party', 'empty', 'automatic', 'inherited', 'renamed']);

@@ -1,8 +1,8 @@
 import { nameKey } from '../language/name.ts';
 import { citeName, cleanName } from './clean-name.ts';
+import { encodeId } from './encode-id.ts';
 import type { Activity, Callable, GlobalTask, Model, Process } from './model.ts';
 import { ModelError } from './model-error.ts';
-import { encodeId } from './normalize-xml.ts';
 
 /** Which process a call activity calls. Each side is an id, `file#id` or a name; a process may be its file's name. */
 export interface Link {

@@ -1,4 +1,4 @@
-import type { ImportNote } from './import-note.ts';
+import type { ImportNote, Position } from './import-note.ts';
 
 /** A place where a model names a role. */
 export interface Mention {
@@ -18,6 +18,7 @@ export interface Activity {
   readonly id: string;
   /** Its id in the user's file. */
   readonly sourceId: string;
+  readonly at: Position | undefined;
   readonly name: string;
   readonly kind: 'task' | 'automatic' | 'call';
   /** From its own note or performer. */

@@ -2,7 +2,7 @@ import { nameKey } from '../language/name.ts';
 import type { Part } from './cast-roles.ts';
 import { citeName, citePath, makeDistinct } from './clean-name.ts';
 import type { Scope } from './expand-scopes.ts';
-import type { ImportNote } from './import-note.ts';
+import type { ImportNote, Position } from './import-note.ts';
 import { labelCallable } from './link-calls.ts';
 import type { OutlineRole, OutlineTask } from './outline-models.ts';
 
@@ -16,11 +16,11 @@ interface NamedScopes {
 export function nameScopes(root: Scope): NamedScopes {
   const { roles, tasks, notes }: NamedScopes = { roles: new Map(), tasks: [], notes: [] };
 
-  function noteRename(file: string, kind: string, original: string, name: string): void {
+  function noteRename(file: string, kind: string, original: string, name: string, at?: Position): void {
     if (name === original) return;
     const subject = original ? `The ${kind} ${citeName(original)}` : `A ${kind} with no name`;
     const cause = original && name.startsWith(original) ? ', as another has its name' : '';
-    notes.push({ code: 'renamed', file, message: `${subject} becomes ${citeName(name)}${cause}.` });
+    notes.push({ code: 'renamed', file, at, message: `${subject} becomes ${citeName(name)}${cause}.` });
   }
 
   function visit(scope: Scope, path: readonly string[], enclosingRoles: readonly string[]): void {
@@ -40,15 +40,16 @@ export function nameScopes(root: Scope): NamedScopes {
 
     for (const [task, name] of makeDistinct(scope.tasks, (each) => each.name || 'Unnamed task')) {
       const { file } = task.process;
+      const { at } = task.activity;
       const role = task.part && roles.get(task.part);
-      noteRename(file, 'task', task.name, name);
+      noteRename(file, 'task', task.name, name, at);
       const subject = citePath({ scope: path, name });
       let note: ImportNote | undefined;
       if (!role) {
-        note = { code: 'no-role', file, message: `The task ${subject} has no role note, performer, lane or pool.` };
+        note = { code: 'no-role', file, at, message: `The task ${subject} has no role note, performer, lane or pool.` };
       } else if (task.inherited) {
         const message = `${subject} names no role, so it goes to its call activity’s, ${citeName(role.name)}.`;
-        note = { code: 'inherited', file, message };
+        note = { code: 'inherited', file, at, message };
       }
       if (note) notes.push(note);
       tasks.push({ name, scope: path, role, file, element: task.activity.id, note });
@@ -57,7 +58,8 @@ export function nameScopes(root: Scope): NamedScopes {
     const nameScope = ({ call }: Scope): string =>
       call?.activity.name || (call && labelCallable(call.callee)) || 'Call';
     for (const [child, name] of makeDistinct(scope.children, nameScope)) {
-      if (child.call) noteRename(child.call.caller.file, 'call activity', child.call.activity.name, name);
+      if (child.call)
+        noteRename(child.call.caller.file, 'call activity', child.call.activity.name, name, child.call.activity.at);
       visit(child, [...path, name], [...enclosingRoles, ...roleNames.values()]);
     }
   }

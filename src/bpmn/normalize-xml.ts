@@ -1,6 +1,7 @@
 import { BpmnModdle } from 'bpmn-moddle';
 import type { SaxesTagNS } from 'saxes';
-import type { ImportNote } from './import-note.ts';
+import { encodeId } from './encode-id.ts';
+import type { ImportNote, Position } from './import-note.ts';
 import { BPMN_NAMESPACE, scanXml } from './scan-xml.ts';
 
 const PREFIXES: ReadonlyMap<string, string> = new Map([
@@ -21,13 +22,12 @@ const UNUSED_IN_DIAGRAM = /^(id|labelStyle|sourceElement|targetElement)$/;
 const ENGINE_ATTRIBUTE = /^(candidateGroups|candidateUsers|assignee|processId)$/;
 const ENGINE_ELEMENT = /^(assignmentDefinition|calledElement)$/;
 
+type EngineAttribute = 'candidateGroups' | 'candidateUsers' | 'assignee' | 'processId';
+
 /** What the file says of an element, beyond what bpmn-moddle reads. */
-export interface Source {
-  id?: string;
-  candidateGroups?: string;
-  candidateUsers?: string;
-  assignee?: string;
-  processId?: string;
+export interface Source extends Partial<Record<EngineAttribute, string>> {
+  readonly id?: string;
+  readonly at?: Position;
 }
 
 export interface NormalXml {
@@ -57,11 +57,11 @@ export function normalizeXml(file: string, original: string): NormalXml {
   const notes: ImportNote[] = [];
   let serial = 0;
 
-  function claimId(tag: SaxesTagNS, line: number, source: Source): string {
+  function claimId(tag: SaxesTagNS, at: Position, source: Source): string {
     let id = source.id ? encodeId(source.id) : undefined;
     if (id && sources.has(id)) {
-      const message = `The <${tag.local}> on line ${line} repeats an id. It is read, but references to that id lead to the first.`;
-      notes.push({ code: 'unreadable', file, message });
+      const message = `The <${tag.local}> on line ${at.line} repeats an id. It is read, but references to that id lead to the first.`;
+      notes.push({ code: 'unreadable', file, at, message });
       id = undefined;
     }
     id ??= `_.${++serial}`;
@@ -69,7 +69,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
     return id;
   }
 
-  function open(tag: SaxesTagNS, line: number): void {
+  function open(tag: SaxesTagNS, at: Position): void {
     const parent = stack.at(-1);
     const prefix = PREFIXES.get(tag.uri);
     const element = { name: undefined, local: tag.local, source: undefined, text: '' };
@@ -77,13 +77,18 @@ export function normalizeXml(file: string, original: string): NormalXml {
       if (ENGINE_ELEMENT.test(tag.local)) readEngineAttributes(tag, stack.at(-2)?.source);
       stack.push(element);
     } else if (!known.has(tag.local.toLowerCase())) {
-      notes.push({ code: 'unreadable', file, message: `<${tag.local}> on line ${line} is not a BPMN 2.0 element.` });
+      notes.push({
+        code: 'unreadable',
+        file,
+        at,
+        message: `<${tag.local}> on line ${at.line} is not a BPMN 2.0 element.`,
+      });
       stack.push(element);
     } else {
       const name = `${prefix}:${tag.local}`;
-      const source = prefix === 'bpmn' && !REFERENCE.test(tag.local) ? { id: tag.attributes.id?.value } : undefined;
+      const source = prefix === 'bpmn' && !REFERENCE.test(tag.local) ? { id: tag.attributes.id?.value, at } : undefined;
       readEngineAttributes(tag, source);
-      const id = source ? ` id="${claimId(tag, line, source)}"` : '';
+      const id = source ? ` id="${claimId(tag, at, source)}"` : '';
       output.push(`<${name}${parent ? '' : DECLARATIONS}${id}${writeAttributes(tag, known)}>`);
       stack.push({ ...element, name, source });
     }
@@ -107,16 +112,10 @@ export function normalizeXml(file: string, original: string): NormalXml {
   return { xml: output.join(''), sources, notes };
 }
 
-/** An id, or a reference to one, without its namespace prefix and in the characters that bpmn-moddle accepts. */
-export function encodeId(id: string): string {
-  const local = id.trim().replace(/^[\w.-]+:/, '');
-  return `_${local.replace(/[^\w-]/gu, (character) => `.${character.codePointAt(0)}.`)}`;
-}
-
 function readEngineAttributes(tag: SaxesTagNS, source: Source | undefined): void {
   if (!source) return;
   for (const { local, value } of Object.values(tag.attributes)) {
-    if (ENGINE_ATTRIBUTE.test(local)) source[local as keyof Source] = value;
+    if (ENGINE_ATTRIBUTE.test(local)) source[local as EngineAttribute] = value;
   }
 }
 

@@ -59,18 +59,19 @@ function listSkipped(processes: readonly Process[], { callees, open }: CallGraph
   const causes = new Map(open.filter((call) => !call.answered).map((call) => [call.activity, call.cause]));
   return processes.flatMap(({ file, activities }) =>
     activities.flatMap((activity): ImportNote[] => {
+      const { at } = activity;
       const callee = callees.get(activity);
       const name = citeName(labelCall(activity));
       if ((callee ?? activity).kind === 'automatic') {
-        return [{ code: 'automatic', file, message: `${name} is automatic, and needs no role.` }];
+        return [{ code: 'automatic', file, at, message: `${name} is automatic, and needs no role.` }];
       }
       if (activity.kind === 'call' && !callee) {
         const cause = causes.get(activity) ?? 'is left out, as you chose';
-        return [{ code: 'unlinked-call', file, message: `The call activity ${name} ${cause}.` }];
+        return [{ code: 'unlinked-call', file, at, message: `The call activity ${name} ${cause}.` }];
       }
       if (callee?.kind !== 'process' || countTasks(callee) > 0) return [];
       const message = `${name} calls ${citeName(labelCallable(callee))}, which has no task that needs a role.`;
-      return [{ code: 'empty', file, message }];
+      return [{ code: 'empty', file, at, message }];
     }),
   );
 }

@@ -63,7 +63,9 @@ export function readProcess(process: BpmnElement, context: FileContext): Process
       if (node.$instanceOf('bpmn:SubProcess')) {
         const before = activities.length;
         visit(node, { ...here, named: readNote(node) ?? readPerformers(node)[0] ?? around.named });
-        if (activities.length === before) notes.push({ code: 'empty', file, message: describeEmpty(node) });
+        if (activities.length === before) {
+          notes.push({ code: 'empty', file, at: sources.get(node.id)?.at, message: describeEmpty(node) });
+        }
       } else if (node.$instanceOf('bpmn:Task') || node.$type === 'bpmn:CallActivity') {
         activities.push(readActivity(node, here));
       } else if (node.$type === 'bpmn:StartEvent' && container === process) {
@@ -84,13 +86,14 @@ export function readProcess(process: BpmnElement, context: FileContext): Process
     if (kind === 'task' && first && first === (named ?? placed) && others.length > 0) {
       const rest = others.map((other) => citeName(other.name)).join(', ');
       const message = `A task has one role, so ${citeName(name)} goes to ${citeName(first.name)} and not to ${rest}.`;
-      notes.push({ code: 'other-performer', file, message });
+      notes.push({ code: 'other-performer', file, at: source.at, message });
     }
     const assignee = readAssignee(source.assignee) ?? readAssignee(source.candidateUsers);
     const unnamedLane = around.lanes[0]?.mention;
     return {
       id: node.id,
       sourceId: source.id ?? node.id,
+      at: source.at,
       name,
       kind,
       named,

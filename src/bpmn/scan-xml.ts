@@ -1,4 +1,5 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
+import type { Position } from './import-note.ts';
 import { ModelError, type ModelProblem } from './model-error.ts';
 
 export const BPMN_NAMESPACE = 'http://www.omg.org/spec/BPMN/20100524/MODEL';
@@ -18,7 +19,7 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
 ];
 
 export interface XmlVisitor {
-  open(tag: SaxesTagNS, line: number): void;
+  open(tag: SaxesTagNS, at: Position): void;
   text(text: string): void;
   close(): void;
 }
@@ -39,17 +40,23 @@ export function scanXml(file: string, xml: string, visitor: XmlVisitor): void {
   };
   let depth = 0;
   let lastClosed = '';
+  let at: Position = { line: 1, column: 1 };
   parser.on('error', (error) => refuse('xml', `The XML is broken: ${explain(error.message, lastClosed)}`));
   parser.on('doctype', (doctype) => {
     if (!doctype.includes('<!ENTITY')) return;
     refuse('entity', 'The file defines XML entities, which are never expanded. Remove its <!DOCTYPE …> declaration.');
+  });
+  parser.on('opentagstart', ({ name }) => {
+    // The parser is one character past the name, which is on the next line if that character ends a line.
+    at =
+      parser.column === 0 ? { line: line() - 1, column: 1 } : { line: line(), column: parser.column - name.length - 1 };
   });
   parser.on('opentag', (tag) => {
     if (depth === 0 && (tag.uri !== BPMN_NAMESPACE || tag.local !== 'definitions')) {
       refuse('not-bpmn', describeOtherXml(tag));
     }
     if (++depth > MAX_DEPTH) refuse('limit', `Elements are nested more than ${MAX_DEPTH} deep.`);
-    visitor.open(tag, line());
+    visitor.open(tag, at);
   });
   parser.on('closetag', (tag) => {
     depth--;
