@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { formatRoute, parseRoute } from './route.ts';
+
+const address = '0x5FbDB2315678afecb367f032d93F642f64180aa3';
+
+test.each([
+  ...['verify', 'test', 'contract', 'cases', 'model', 'reference'].map((step) => [step, { step }]),
+  ['verify/step/0', { step: 'verify', traceStep: 0 }],
+  [`cases/1/${address}`, { step: 'cases', target: { chainId: 1, address } }],
+  [`cases/31337/${address}/4`, { step: 'cases', target: { chainId: 31337, address, caseId: 4 } }],
+])('%s', (route, view) => {
+  expect(parseRoute(route)).toEqual(view);
+  expect(formatRoute(view)).toBe(route);
+});
+
+test('a route that is only partly understood gives its step alone', () => {
+  expect(parseRoute('verify/step/-1')).toEqual({ step: 'verify' });
+  for (const tail of ['0x12', `${address}/0`, `${address}/${'9'.repeat(20)}`])
+    expect(parseRoute(`cases/1/${tail}`)).toEqual({ step: 'cases' });
+  expect(parseRoute('nowhere')).toBeUndefined();
+});
