@@ -1,0 +1,46 @@
+import type { Notepad } from './storage-ports.ts';
+import { describeUnreadable, type Edit, readEdit, type Unreadable } from './stored-project.ts';
+
+// The database answers too late for a page that is closing or crashing, so each edit is first noted here. Every tab
+// writes under keys of its own, since the notepad has no transactions.
+const PREFIX = 'rolebind.journal.';
+
+export function isJournalKey(key: string): boolean {
+  return key.startsWith(PREFIX);
+}
+
+export function noteEdit(notepad: Notepad, edit: Edit): boolean {
+  return notepad.set(journalKey(edit), JSON.stringify(edit));
+}
+
+/** Forgets an edit that is safely stored, unless its tab has since noted a later one. */
+export function strikeEdit(notepad: Notepad, edit: Edit): void {
+  const noted = readEdit(parseJson(notepad.get(journalKey(edit))));
+  if (noted && noted.stamp.sequence <= edit.stamp.sequence) notepad.delete(journalKey(edit));
+}
+
+/** The edits that no tab has seen saved, oldest first. */
+export function readJournal(notepad: Notepad): { edits: Edit[]; unreadable: Unreadable[] } {
+  const edits: Edit[] = [];
+  const unreadable: Unreadable[] = [];
+  for (const key of notepad.keys().filter(isJournalKey)) {
+    const raw = parseJson(notepad.get(key));
+    const edit = readEdit(raw);
+    if (edit) edits.push(edit);
+    else if (raw !== undefined) unreadable.push(describeUnreadable(key, raw));
+  }
+  return { edits: edits.sort((one, other) => one.editedAt - other.editedAt), unreadable };
+}
+
+function journalKey({ stamp, id }: Edit): string {
+  return `${PREFIX}${stamp.writer}.${id}`;
+}
+
+/** Text that is not JSON comes back as it is, to be salvaged. */
+function parseJson(text: string | undefined): unknown {
+  try {
+    return text && JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
