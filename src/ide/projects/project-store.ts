@@ -1,20 +1,59 @@
 import { create } from 'zustand';
 import { EXAMPLES } from '../../examples/examples.ts';
-import type { Project } from '../../workspace/project.ts';
+import { createWorkspace, type WorkspaceState } from '../../workspace/create-workspace.ts';
+import { completeDraft, type Project, type ProjectContent, type ProjectDraft } from '../../workspace/project.ts';
+import { browserNotepad, openTable, tabNotepad } from './browser-storage.ts';
+import { setView } from './view-store.ts';
 
-type Start = Pick<Project, 'name' | 'policy'> & Partial<Omit<Project, 'id'>>;
+const OPEN_PROJECT_KEY = 'rolebind.open-project.v1';
 
-function makeProject(start: Start): Project {
-  return { scenarios: '', deployments: [], models: [], modelLinks: [], ...start, id: String(Math.random()) };
+/** The open project. It changes at once with each edit, and also when another tab edits it. */
+export const useProject = create<Project>(() => ({ id: '', ...completeDraft({ name: '', policy: '' }) }));
+
+/** The list of projects and the state of storage; nothing until the first project is open. */
+export const useWorkspace = create<{ readonly state?: WorkspaceState }>(() => ({}));
+
+const otherTabs = new BroadcastChannel('rolebind.projects.v1');
+
+export const workspace = createWorkspace(
+  {
+    projects: openTable('rolebind-projects'),
+    models: openTable('rolebind-models'),
+    notepad: browserNotepad,
+    announce: (key) => otherTabs.postMessage(key),
+  },
+  show,
+);
+
+otherTabs.onmessage = ({ data }) => void workspace.sync(String(data));
+
+function show(state: WorkspaceState): void {
+  const { id } = state.project;
+  const before = useProject.getState().id;
+  if (id !== before) {
+    for (const notepad of [tabNotepad, browserNotepad]) notepad.set(OPEN_PROJECT_KEY, id);
+    if (before && before !== state.conflictsWith) setView({ traceStep: undefined, target: undefined });
+  }
+  useWorkspace.setState({ state });
+  useProject.setState(state.project, true);
 }
 
-/** The open project. */
-export const useProject = create<Project>(() => makeProject(EXAMPLES[0]));
-
-export function updateProject(change: Partial<Omit<Project, 'id'>>): void {
-  useProject.setState(change);
+/** Changes the open project, or the one named: a slow job should name the project that it began in. */
+export function updateProject(change: Partial<ProjectContent>, id?: string): void {
+  workspace.update(change, id);
 }
 
-export function openAsNewProject(start: Start): void {
-  useProject.setState(makeProject(start), true);
+/** The id of a project that holds exactly this: a new one only if there is none, so that copies do not pile up. */
+export function findOrAdd(draft: ProjectDraft): string {
+  return workspace.find(draft) ?? workspace.add(draft);
+}
+
+/** Never overwrites. */
+export function openAsNewProject(draft: ProjectDraft): void {
+  void workspace.open(findOrAdd(draft));
+}
+
+/** Opens what this tab last showed, else what any tab did, else the first example. */
+export function openUsualProject(): Promise<void> {
+  return workspace.openAny([tabNotepad.get(OPEN_PROJECT_KEY), browserNotepad.get(OPEN_PROJECT_KEY)], EXAMPLES[0]);
 }

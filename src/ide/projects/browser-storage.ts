@@ -1,0 +1,45 @@
+import { createStore, del, get, keys, promisifyRequest } from 'idb-keyval';
+import type { Notepad, Table } from '../../workspace/storage/storage-ports.ts';
+
+export function openTable(database: string): Table {
+  const store = createStore(database, 'entries');
+  return {
+    // These are async so that a browser which throws on the first touch of its storage gives a rejection.
+    keys: async () => (await keys(store)).map(String),
+    get: async (key) => get(key, store),
+    delete: async (key) => del(key, store),
+    change: async (wanted, decide) =>
+      store('readwrite', async (entries) => {
+        const reads = wanted.map((key) => promisifyRequest(entries.get(key)));
+        const write = Promise.all(reads).then((values) => {
+          const entry = decide(values);
+          if (entry) entries.put(entry[1], entry[0]);
+        });
+        await Promise.all([write, promisifyRequest(entries.transaction)]);
+      }),
+  };
+}
+
+/** Even naming `localStorage` throws where a browser blocks it, so the area is fetched on each use. */
+function openNotepad(area: () => Storage): Notepad {
+  function attempt<Result>(use: (storage: Storage) => Result): Result | undefined {
+    try {
+      return use(area());
+    } catch {
+      return undefined;
+    }
+  }
+  return {
+    keys: () => attempt(Object.keys) ?? [],
+    get: (key) => attempt((storage) => storage.getItem(key)) ?? undefined,
+    set: (key, value) =>
+      attempt((storage) => {
+        storage.setItem(key, value);
+        return true;
+      }) ?? false,
+    delete: (key) => attempt((storage) => storage.removeItem(key)),
+  };
+}
+
+export const browserNotepad = openNotepad(() => localStorage);
+export const tabNotepad = openNotepad(() => sessionStorage);

@@ -1,0 +1,67 @@
+import { type ReactElement, useId, useState } from 'react';
+import { MAX_NAME_LENGTH } from '../../workspace/project-name.ts';
+import { Button } from '../widgets/button.tsx';
+import { Dialog } from '../widgets/dialog.tsx';
+import { TextField } from '../widgets/field.tsx';
+import type { Closable } from './lazy-dialog.tsx';
+import { createProject } from './project-actions.ts';
+import { updateProject, useProject } from './project-store.ts';
+
+export function CreateDialog({ onClose }: Closable): ReactElement {
+  return <NameDialog title="New project" verb="Create" first="Untitled" onName={createProject} onClose={onClose} />;
+}
+
+export function RenameDialog({ onClose }: Closable): ReactElement {
+  return (
+    <NameDialog
+      title="Rename the project"
+      verb="Rename"
+      first={useProject.getState().name}
+      onName={(name) => updateProject({ name })}
+      onClose={onClose}
+    />
+  );
+}
+
+interface NameDialogProps extends Closable {
+  readonly title: string;
+  readonly verb: string;
+  readonly first: string;
+  readonly onName: (name: string) => void;
+}
+
+function NameDialog({ title, verb, first, onName, onClose }: NameDialogProps): ReactElement {
+  const [name, setName] = useState(first);
+  const form = useId();
+  return (
+    <Dialog
+      title={title}
+      onClose={onClose}
+      actions={
+        <>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button variant="primary" type="submit" form={form} disabled={!name.trim()}>
+            {verb}
+          </Button>
+        </>
+      }
+    >
+      <form
+        id={form}
+        onSubmit={(event) => {
+          event.preventDefault();
+          onName(name);
+          onClose();
+        }}
+      >
+        <TextField
+          label="Name"
+          value={name}
+          maxLength={MAX_NAME_LENGTH}
+          onFocus={(event) => event.target.select()}
+          onChange={(event) => setName(event.target.value)}
+        />
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,33 @@
+import { findLink } from '../../workspace/link/find-link.ts';
+import { openLink, openPastedLink } from '../share/open-link.ts';
+import { openUsualProject, useWorkspace, workspace } from './project-store.ts';
+import { followRoute } from './view-store.ts';
+
+/** A database that never answers must not keep the page blank. Its projects join the list if it does. */
+const PATIENCE_MS = 8000;
+
+/** Settles once a project is open: the one in the address's link, or the user's own. */
+export const workspaceReady: Promise<void> = start();
+
+async function start(): Promise<void> {
+  await Promise.race([workspace.sync(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  await followAddress();
+  if (!useWorkspace.getState().state) await openUsualProject();
+
+  addEventListener('hashchange', () => void followAddress());
+  addEventListener('paste', openPastedLink, { capture: true });
+  addEventListener('beforeunload', (event) => {
+    if (useWorkspace.getState().state?.atRisk) event.preventDefault();
+  });
+  // A tab that the browser put to sleep has missed what the others announced.
+  document.addEventListener('visibilitychange', () => {
+    if (!document.hidden) void workspace.sync();
+  });
+  // Asks the browser not to clear this site's storage when the disk fills, once there is work worth keeping.
+  addEventListener('beforeinput', () => void navigator.storage?.persist?.().catch(() => false), { once: true });
+}
+
+async function followAddress(): Promise<void> {
+  // A link that could not be read for want of a connection stays in the address, so that a reload tries again.
+  if (findLink(location.hash) === undefined || (await openLink(location.hash))) followRoute();
+}
