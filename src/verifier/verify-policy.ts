@@ -7,9 +7,7 @@ import type { Operation } from '../lifecycle/operation.ts';
 import { searchPlainly } from './testing/plain-search.ts';
 import type { Verdict } from './verdict.ts';
 
-export const DEFAULT_MAX_STATES = 5000;
-
-export function verifyPolicy(policy: Policy, { maxStates = DEFAULT_MAX_STATES }: { maxStates?: number } = {}): Verdict {
+export function verifyPolicy(policy: Policy, { maxStates = 5000 }: { maxStates?: number } = {}): Verdict {
   const safe = new Set<Party>([SELF]);
   const has = (party: Party): boolean => safe.has(party);
   for (let size = 0; size !== safe.size; ) {
@@ -30,7 +28,7 @@ export function verifyPolicy(policy: Policy, { maxStates = DEFAULT_MAX_STATES }:
   }
   const roles = policy.roles.map((role) => role.id).filter((id) => !has(id));
   if (roles.length === 0) return { kind: 'consistent', completable: true };
-  const bounds = { maxStates, holders: 2, spare: 0 };
+  const bounds = { maxStates: Math.min(maxStates, 5000), holders: 2, spare: 0 };
   const result = policy.roles.some((role) => role.multi) ? undefined : searchPlainly(policy, bounds);
   if (!result) return { kind: 'undecided', completable: null, roles, maxStates };
   if (result.consistent) return { kind: 'consistent', completable: true };
@@ -49,7 +47,7 @@ export function verifyPolicy(policy: Policy, { maxStates = DEFAULT_MAX_STATES }:
       };
       return { kind: 'inconsistent', completable: result.completable, counterexample };
     }
-    if (queue.length > maxStates) continue;
+    if (queue.length > 5000) continue;
     for (const operation of listOperations(policy, state, ['alice', 'bob', 'carl'])) {
       const outcome = applyOperation(policy, state, operation);
       if (outcome.allowed) queue.push([outcome.state, [...operations, operation]]);

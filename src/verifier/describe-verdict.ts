@@ -1,0 +1,50 @@
+import { labelRole, type Policy, type RoleId } from '../language/policy.ts';
+import { describeOperation } from '../lifecycle/describe-operation.ts';
+import type { Counterexample, Verdict } from './verdict.ts';
+
+const MOST_NAMES = 6;
+
+export const CONSISTENT_CAVEAT =
+  'This assumes that those who are asked answer. A request cannot be withdrawn and does not expire, so one that waits for the consent of a mistyped address waits for ever.';
+
+/** "A, B and C". A long list ends in a count. */
+export function joinNames(names: readonly string[], word: 'and' | 'or' = 'and'): string {
+  const shown =
+    names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} more`] : names;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
+}
+
+export function joinRoles(policy: Policy, roles: readonly RoleId[], word: 'and' | 'or' = 'and'): string {
+  return joinNames(
+    roles.map((role) => labelRole(policy, role)),
+    word,
+  );
+}
+
+/** What the verdict means for this policy, in a sentence or two. */
+export function describeVerdict(policy: Policy, verdict: Verdict): string {
+  if (verdict.kind === 'consistent') {
+    const { length } = policy.roles;
+    const roles = length === 1 ? 'its one role' : length === 2 ? 'both roles' : `all ${length} roles`;
+    return `Whatever happens in a case, ${roles} can still be filled.`;
+  }
+  const never = verdict.completable === false;
+  if (verdict.kind === 'undecided') {
+    const states = `${verdict.maxStates.toLocaleString('en')} state${verdict.maxStates === 1 ? '' : 's'}`;
+    return `Within ${states}, neither a proof nor a deadlock was found for ${joinRoles(policy, verdict.roles)}.`;
+  }
+  const { stuck } = verdict.counterexample;
+  const opening = never ? 'No case can ever complete' : 'A case can get stuck';
+  if (stuck.length === 0)
+    return `${opening}: its roles ${never ? 'are never' : 'can no longer'} all ${never ? '' : 'be '}bound at once.`;
+  return `${opening}: ${joinRoles(policy, stuck)} ${never ? 'cannot' : 'can then never'} be filled.`;
+}
+
+/** One line for each step, from the creation of the case on, with no full stop. */
+export function describeSteps(policy: Policy, { creator, operations }: Counterexample): string[] {
+  const founding = policy.roles.filter((role) => role.creator).map((role) => role.id);
+  return [
+    `${creator} creates the case, and is its ${joinRoles(policy, founding)}`,
+    ...operations.map((operation) => describeOperation(policy, operation)),
+  ];
+}
