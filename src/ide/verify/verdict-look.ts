@@ -1,0 +1,22 @@
+import { CircleAlert, CircleHelp, LoaderCircle, type LucideIcon, ShieldCheck, ShieldX } from 'lucide-react';
+import type { Tone } from '../widgets/tone.ts';
+import type { VerdictState } from './verdict-store.ts';
+
+export interface VerdictLook {
+  readonly label: string;
+  readonly tone: Tone;
+  readonly icon: LucideIcon;
+}
+
+const LOOKS = {
+  consistent: { label: 'Consistent', tone: 'success', icon: ShieldCheck },
+  inconsistent: { label: 'Inconsistent', tone: 'danger', icon: ShieldX },
+  undecided: { label: 'Undecided', tone: 'warning', icon: CircleHelp },
+  checking: { label: 'Checking…', tone: 'neutral', icon: LoaderCircle },
+  invalid: { label: 'Has errors', tone: 'warning', icon: CircleAlert },
+  failed: { label: 'Not checked', tone: 'warning', icon: CircleAlert },
+} as const satisfies Record<string, VerdictLook>;
+
+export function lookOf(state: VerdictState): VerdictLook {
+  return LOOKS[state.status === 'done' ? state.verdict.kind : state.status];
+}
