@@ -1,0 +1,172 @@
+import type { SyntaxNode } from '@lezer/common';
+import { parser } from '../../grammar/scenario.grammar';
+import { checkName, checkText, refuseText } from '../language/check-text.ts';
+import { type Diagnostic, errorAt, type Finding, locateFindings } from '../language/diagnostic.ts';
+import { LIMITS } from '../language/limits.ts';
+import { createLookUp, type Named, reportReference } from '../language/look-up.ts';
+import { nameKey, readName } from '../language/name.ts';
+import { type Policy, type Range, SELF } from '../language/policy.ts';
+import type { Actor } from '../lifecycle/case-state.ts';
+import { checkScenarioSyntax } from './check-scenario-syntax.ts';
+import type { Action, Heading, Scenario, Step } from './scenario.ts';
+
+export interface ScenarioReading {
+  /** Those with no error in them, which can be run. */
+  readonly scenarios: readonly Scenario[];
+  /** The others. */
+  readonly unreadable: readonly Heading[];
+  /** In the order of the text. All are errors. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const STEPS = new Set(['Creation', 'Operation', 'Refusal', 'StateCheck', 'TaskCheck', 'Unfinished']);
+const VERBS = [
+  ['Nominates', 'nominate'],
+  ['Releases', 'release'],
+  ['Accepts', 'accept'],
+  ['Rejects', 'reject'],
+] as const;
+const STATES = [
+  ['Unbound', 'unbound'],
+  ['Nominated', 'nominated'],
+  ['Bound', 'bound'],
+  ['Releasing', 'releasing'],
+] as const;
+
+/** Each gives nothing for a part that is missing or wrong. */
+interface Names {
+  actor(node: SyntaxNode | null): Actor | undefined;
+  role(node: SyntaxNode | null): number | undefined;
+  task(node: SyntaxNode | null): number | undefined;
+}
+
+/** Reads scenarios from any text, and never throws. With no policy only the syntax is checked, and none can be run. */
+export function readScenarios(text: string, policy: Policy | undefined): ScenarioReading {
+  const refusal = refuseText(text);
+  if (refusal) return { scenarios: [], unreadable: [], diagnostics: locateFindings(text, [refusal]) };
+  const tree = parser.parse(text);
+  const findings = [...checkText(text), ...checkScenarioSyntax(text, tree)];
+  const role = createResolver(text, 'role', policy?.roles, findings);
+  const task = createResolver(text, 'task', policy?.tasks, findings);
+
+  const drafts = tree.topNode.getChildren('Scenario').map((node) => {
+    const heading = readHeading(text, node, findings);
+    const nodes = listChildren(node.getChild('Body')).filter(({ name }) => STEPS.has(name));
+    findings.push(...checkCreation(heading.range, nodes));
+    const names = { actor: createActorReader(text, findings), role, task };
+    const steps = nodes.flatMap((each): Step[] => {
+      const action = readAction(each, names);
+      return action ? [{ ...action, range: { from: each.from, to: each.to } }] : [];
+    });
+    return { node, heading, steps, whole: policy !== undefined && steps.length === nodes.length };
+  });
+
+  const diagnostics = locateFindings(text, findings);
+  // Past the last error that is listed, nothing is known to be sound.
+  const checkedTo = findings.length > LIMITS.diagnostics ? (diagnostics.at(-1)?.from ?? 0) : Infinity;
+  const scenarios: Scenario[] = [];
+  const unreadable: Heading[] = [];
+  let next = 0;
+  for (const { node, heading, steps, whole } of drafts) {
+    while ((diagnostics[next]?.from ?? Infinity) < node.from) next++;
+    if (whole && node.to <= Math.min(diagnostics[next]?.from ?? Infinity, checkedTo))
+      scenarios.push({ ...heading, steps });
+    else unreadable.push(heading);
+  }
+  return { scenarios, unreadable, diagnostics };
+}
+
+function listChildren(parent: SyntaxNode | null): SyntaxNode[] {
+  const children: SyntaxNode[] = [];
+  for (let child = parent?.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+function readHeading(text: string, scenario: SyntaxNode, findings: Finding[]): Heading {
+  const title = scenario.getChild('Title');
+  const { from, to } = title ?? scenario.firstChild ?? scenario;
+  const finding = title && checkName(text, title);
+  // A scenario's name is a sentence, which may be longer than a role's.
+  if (finding && finding.code !== 'limit') findings.push(finding);
+  return { name: title ? readName(text.slice(from, to)) : '', range: { from, to } };
+}
+
+function checkCreation(title: Range, steps: readonly SyntaxNode[]): Finding[] {
+  const [first] = steps;
+  const again = 'A scenario is one case, created in its first step. Start a new scenario for another case.';
+  const findings = steps
+    .filter((step) => step.name === 'Creation' && step !== first)
+    .slice(0, LIMITS.diagnostics)
+    .map((step) => errorAt(step, 'syntax', again));
+  if (first?.name === 'Creation' || first?.name === 'Unfinished') return findings;
+  const message = 'A scenario starts by creating its case. Write a step such as `alice creates the case;` first.';
+  return [errorAt(first ?? title, 'syntax', message), ...findings.slice(1)];
+}
+
+function readAction(node: SyntaxNode, names: Names): Action | undefined {
+  if (node.name === 'Refusal') {
+    const operation = node.getChild('Operation');
+    return operation ? readOperation(operation, names, true) : undefined;
+  }
+  if (node.name === 'Operation') return readOperation(node, names, false);
+  const actor = names.actor(node.getChild('Caller') ?? node.getChild('Actor'));
+  const role = names.role(node.getChild('Role'));
+  const task = names.task(node.getChild('Task'));
+  const state = STATES.find(([word]) => node.getChild(word))?.[1];
+  if (actor === undefined) return undefined;
+  if (node.name === 'Creation') return { kind: 'create', actor };
+  if (task) return { kind: 'expect-task', actor, task, can: node.getChild('Can') !== null };
+  return role && state ? { kind: 'expect-state', actor, role, state } : undefined;
+}
+
+function readOperation(node: SyntaxNode, names: Names, refused: boolean): Action | undefined {
+  const [verb, op] = VERBS.find(([word]) => node.getChild(word)) ?? [];
+  const by = names.actor(node.getChild('Caller'));
+  const as = node.getChild('Self') ? SELF : names.role(node.getChild('Role', null, verb));
+  const actor = names.actor(node.getChild('Actor'));
+  const role = verb && names.role(node.getChild('Role', verb));
+  if (!op || !role || by === undefined || as === undefined || actor === undefined) return undefined;
+  return { kind: 'operate', operation: { op, by, as, role, actor }, refused };
+}
+
+/** Within a scenario, an actor keeps its first spelling. */
+function createActorReader(text: string, findings: Finding[]): Names['actor'] {
+  const spellings = new Map<string, Actor>();
+  return (node) => {
+    if (!node) return undefined;
+    const name = readName(text.slice(node.from, node.to));
+    const finding = checkName(text, node, name);
+    if (finding) findings.push(finding);
+    if (!spellings.has(nameKey(name))) spellings.set(nameKey(name), name);
+    return spellings.get(nameKey(name));
+  };
+}
+
+function createResolver(
+  text: string,
+  noun: 'role' | 'task',
+  all: readonly (Named & { readonly id: number })[] | undefined,
+  findings: Finding[],
+): Names['role'] {
+  const lookUp = createLookUp(all ?? []);
+  return (node) => {
+    if (!node || node.getChild('Missing')) return undefined;
+    const tokens = listChildren(node).filter(({ name }) => name === 'Name' || name === 'QuotedName');
+    const path = tokens.map(({ from, to }) => readName(text.slice(from, to)));
+    const fault = tokens.map((token, index) => checkName(text, token, path[index])).find(Boolean);
+    if (fault) findings.push(fault);
+    if (fault || !all) return undefined;
+    const [match, other] = lookUp(path);
+    if (match && !other) return match.id;
+    // A name that a syntax error cuts short, such as the first word of `Head of Sales`, has that error already.
+    if (findings.length <= LIMITS.diagnostics && !isCutShort(node)) {
+      findings.push(reportReference(noun, { from: node.from, to: node.to, path }, all, lookUp));
+    }
+    return undefined;
+  };
+}
+
+function isCutShort(name: SyntaxNode): boolean {
+  const cursor = name.cursor();
+  return cursor.next(false) && cursor.name === 'Stray';
+}

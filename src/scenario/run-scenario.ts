@@ -1,0 +1,90 @@
+import { labelRole, type Policy, type RoleId } from '../language/policy.ts';
+import type { Actor, BindingState, CaseState } from '../lifecycle/case-state.ts';
+import { describeRefusal } from '../lifecycle/describe-refusal.ts';
+import type { Operation, Refusal } from '../lifecycle/operation.ts';
+import type { Action, Scenario } from './scenario.ts';
+
+/** A case on the model or on a chain. Whatever is behind it does all the judging. */
+export interface DrivenCase {
+  /** Carries the operation out, or gives the reason why not. */
+  operate(operation: Operation): Promise<Refusal | undefined>;
+  stateOf(role: RoleId, actor: Actor): Promise<BindingState>;
+  canPerform(task: number, actor: Actor): Promise<boolean>;
+  read(): Promise<CaseState>;
+  /** On a chain, the gas of all its transactions so far, the one that created it included. */
+  countGas?(): number;
+}
+
+/** Creates a new case. */
+export type ScenarioDriver = (creator: Actor) => Promise<DrivenCase>;
+
+export interface StepResult {
+  readonly passed: boolean;
+  /** What happened, or why the step failed, in sentences. */
+  readonly note: string;
+  /** If the step was a transaction. */
+  readonly gas?: number;
+}
+
+export interface ScenarioResult {
+  readonly scenario: Scenario;
+  readonly passed: boolean;
+  /** One for each step that ran. A scenario stops at its first failure. */
+  readonly steps: readonly StepResult[];
+  /** The case after the last of those. */
+  readonly state: CaseState;
+}
+
+export async function runScenario(
+  policy: Policy,
+  scenario: Scenario,
+  driver: ScenarioDriver,
+  onStep?: (done: number) => void,
+): Promise<ScenarioResult> {
+  const [first] = scenario.steps;
+  if (first?.kind !== 'create') throw new RangeError('A scenario must start by creating its case.');
+  const driven = await driver(first.actor);
+  const steps: StepResult[] = [];
+  let passed = true;
+  let spent = 0;
+  for (const step of scenario.steps) {
+    const result = await runStep(policy, driven, step);
+    const gas = (driven.countGas?.() ?? 0) - spent;
+    spent += gas;
+    steps.push(gas > 0 ? { ...result, gas } : result);
+    onStep?.(steps.length);
+    passed = result.passed;
+    if (!passed) break;
+  }
+  return { scenario, passed, steps, state: await driven.read() };
+}
+
+async function runStep(policy: Policy, driven: DrivenCase, step: Action): Promise<StepResult> {
+  const tell = async (role: RoleId, actor: Actor): Promise<string> =>
+    `${actor} is ${await driven.stateOf(role, actor)} for ${labelRole(policy, role)}`;
+
+  switch (step.kind) {
+    case 'create': {
+      const roles = policy.roles.filter((role) => role.creator).map((role) => labelRole(policy, role.id));
+      return { passed: true, note: `${step.actor} holds ${roles.join(', ')}.` };
+    }
+    case 'operate': {
+      const { operation, refused } = step;
+      const refusal = await driven.operate(operation);
+      if (refusal) return { passed: refused, note: describeRefusal(policy, await driven.read(), operation, refusal) };
+      const now = await tell(operation.role, operation.actor);
+      return { passed: !refused, note: refused ? `This should be refused, but it is allowed: now ${now}.` : `${now}.` };
+    }
+    case 'expect-state': {
+      const passed = (await driven.stateOf(step.role, step.actor)) === step.state;
+      return { passed, note: `${await tell(step.role, step.actor)}${passed ? '' : `, not ${step.state}`}.` };
+    }
+    case 'expect-task': {
+      const task = policy.tasks[step.task - 1];
+      if (!task) throw new RangeError(`The policy has no task number ${step.task}.`);
+      const can = await driven.canPerform(task.id, step.actor);
+      const fact = `${step.actor} ${can ? 'can' : 'cannot'} perform ${task.path}`;
+      return { passed: can === step.can, note: `${fact}, because ${await tell(task.role, step.actor)}.` };
+    }
+  }
+}

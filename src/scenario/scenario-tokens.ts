@@ -1,0 +1,134 @@
+import { ExternalTokenizer, type Stack } from '@lezer/lr';
+import * as terms from '../../grammar/scenario.grammar.terms';
+import { isLineEnd, isSpace } from '../language/characters.ts';
+import { findKeyword, nameKey } from '../language/name.ts';
+import { type Peek, type Scanned, scanSignificant, scanToken } from '../language/scan-token.ts';
+
+const LONGEST_WORD = 16;
+
+const WORDS = new Map(
+  Object.entries({
+    scenario: terms.ScenarioWord,
+    creates: terms.Creates,
+    the: terms.The,
+    case: terms.Case,
+    as: terms.As,
+    self: terms.Self,
+    nominates: terms.Nominates,
+    releases: terms.Releases,
+    accepts: terms.Accepts,
+    rejects: terms.Rejects,
+    for: terms.For,
+    from: terms.From,
+    refused: terms.Refused,
+    expect: terms.Expect,
+    is: terms.Is,
+    unbound: terms.Unbound,
+    nominated: terms.Nominated,
+    bound: terms.Bound,
+    releasing: terms.Releasing,
+    can: terms.Can,
+    cannot: terms.Cannot,
+    perform: terms.Perform,
+    '.': terms.Dot,
+    ':': terms.Colon,
+    ';': terms.Semicolon,
+    '{': terms.OpenBrace,
+    '}': terms.CloseBrace,
+  }),
+);
+
+const SKIPPED: Partial<Record<Scanned['kind'], number>> = {
+  space: terms.space,
+  'line-comment': terms.LineComment,
+  'block-comment': terms.BlockComment,
+  'unclosed-comment': terms.BlockComment,
+};
+
+interface Token extends Scanned {
+  readonly from: number;
+  /** A short word in lower case, or a sign. */
+  readonly word: string;
+  /** As in a policy, whose own keywords need quotes. */
+  readonly isName: boolean;
+}
+
+/** Gives the parser only tokens that it can take, so Lezer's own recovery never starts and parsing stays linear. */
+export const scenarioTokens = new ExternalTokenizer(
+  (input, stack) => {
+    const peek: Peek = (offset) => input.peek(offset);
+    const scanned = scanToken(peek, 0);
+    const skipped = SKIPPED[scanned.kind];
+    if (skipped !== undefined) return input.acceptToken(skipped, scanned.to);
+
+    const token = readToken(peek, 0);
+    const firstShiftable = (...choices: (number | undefined)[]): number | undefined =>
+      choices.find((term) => term !== undefined && stack.canShift(term));
+    const start = findStart(peek, token);
+    const breaksOff = start !== undefined && startsLine(peek, 0);
+    const name = token.isName ? [terms.Caller, token.kind === 'quoted' ? terms.QuotedName : terms.Name] : [];
+    const term = breaksOff ? firstShiftable(start) : firstShiftable(start, WORDS.get(token.word), ...name);
+    if (term !== undefined) return input.acceptToken(term, token.to);
+
+    let standIn: number | undefined;
+    if (token.kind === 'end' || start === terms.ScenarioWord) standIn = firstShiftable(terms.Missing, terms.Unclosed);
+    else if (start !== undefined && (breaksOff || !isInsideStep(stack))) {
+      standIn = firstShiftable(terms.MissingSemicolon, terms.Missing);
+    } else if (token.word === ';' || token.word === '}' || (token.word === '{' && stack.canShift(terms.Name))) {
+      standIn = firstShiftable(terms.Missing);
+    }
+    if (standIn !== undefined) input.acceptToken(standIn);
+    else if (token.kind !== 'end') input.acceptToken(terms.Stray, findStrayEnd(peek, token, stack));
+  },
+  { contextual: true },
+);
+
+function startsLine(peek: Peek, offset: number): boolean {
+  for (let at = offset - 1; peek(at) >= 0 && isSpace(peek(at)); at--) if (isLineEnd(peek(at))) return true;
+  return false;
+}
+
+function isInsideStep(stack: Stack): boolean {
+  return ![terms.MissingSemicolon, terms.OpenBrace, terms.Colon].some((term) => stack.canShift(term));
+}
+
+function readToken(peek: Peek, offset: number): Token {
+  const token = scanSignificant(peek, offset);
+  const { kind, from, to } = token;
+  let word = '';
+  if (kind === 'sign' || (kind === 'word' && to - from <= LONGEST_WORD)) {
+    for (let at = from; at < to; at++) word += String.fromCharCode(peek(at));
+  }
+  return { ...token, word: nameKey(word), isName: kind === 'quoted' || (kind === 'word' && !findKeyword(word)) };
+}
+
+/** The term for a token that, judged by what follows it, starts a scenario or a step. */
+function findStart(peek: Peek, first: Token): number | undefined {
+  if (!first.isName) return undefined;
+  const second = readToken(peek, first.to);
+  if (first.word === 'refused' && second.word === ':') return terms.Refused;
+  if (first.word !== 'expect' && first.word !== 'scenario' && second.word !== 'as' && second.word !== 'creates') {
+    return undefined;
+  }
+  const third = readToken(peek, second.to);
+  if (first.word === 'scenario' && (second.kind === 'quoted' || third.word === '{')) return terms.ScenarioWord;
+  if (first.word === 'expect' && (third.word === 'is' || readToken(peek, third.to).word === 'perform')) {
+    return terms.Expect;
+  }
+  return second.word === 'as' || (second.word === 'creates' && third.word === 'the') ? terms.Caller : undefined;
+}
+
+function findStrayEnd(peek: Peek, first: Token, stack: Stack): number {
+  const outside = stack.canShift(terms.ScenarioWord);
+  const wholeStep = stack.canShift(terms.Expect);
+  for (let last = first; ; ) {
+    if (last.word === ';' && !outside) return last.to;
+    const next = readToken(peek, last.to);
+    const start = findStart(peek, next);
+    if (next.kind === 'end' || start === terms.ScenarioWord) return last.to;
+    const endsStep = next.word === '}' || (next.word === ';' && !wholeStep);
+    const opensBody = next.word === '{' && (stack.canShift(terms.OpenBrace) || stack.canShift(terms.Name));
+    if (!outside && (endsStep || opensBody || (start !== undefined && startsLine(peek, next.from)))) return last.to;
+    last = next;
+  }
+}
