@@ -1,0 +1,19 @@
+import { create } from 'zustand';
+import { type Analysis, analyzePolicy } from '../../language/analyze-policy.ts';
+import { useProject } from '../projects/project-store.ts';
+import { toEditorText } from './editor-text.ts';
+
+let latest: Analysis | undefined;
+
+/** The editor meets a new text just before the project does. Both ask here, so that it is parsed once. */
+export function analyzeOnce(text: string): Analysis {
+  if (latest?.text !== text) latest = analyzePolicy(text);
+  return latest;
+}
+
+/** The open project's `text`, its `policy` if it has no error, and its `diagnostics`. It never lags the project. */
+export const useReading = create<Analysis>(() => analyzeOnce(toEditorText(useProject.getState().policy)));
+
+useProject.subscribe(({ policy }, before) => {
+  if (policy !== before.policy) useReading.setState(analyzeOnce(toEditorText(policy)), true);
+});
