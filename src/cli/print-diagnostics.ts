@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../language/diagnostic.ts';
 
 /** What a message needs. Commands add codes of their own to the language's, such as `file`. */
-export type Message = Pick<Diagnostic, 'severity' | 'message' | 'line' | 'column' | 'related'> & {
+export type Message = Pick<Diagnostic, 'message' | 'line' | 'column' | 'related'> & {
+  readonly severity: Diagnostic['severity'] | 'note';
   readonly code: string;
 };
 
