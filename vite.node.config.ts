@@ -10,8 +10,11 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/node',
     rolldownOptions: {
-      input: { rolebind: 'src/cli/main.ts' },
-      output: { banner: ({ name }) => (name === 'rolebind' ? '#!/usr/bin/env node' : '') },
+      input: { rolebind: 'src/cli/main.ts', index: 'src/index.ts', solc: 'src/cli/node-solc.ts' },
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        banner: ({ name }) => (name === 'rolebind' ? '#!/usr/bin/env node' : ''),
+      },
     },
   },
 });

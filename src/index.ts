@@ -1,0 +1,53 @@
+// The package's public face. Whatever is exported here keeps working in every later release.
+
+export { type ChainClientOptions, createChainClient, type Provider } from './chain/chain-client.ts';
+export { ChainError, type ChainErrorKind } from './chain/chain-error.ts';
+export { type CasePage, type CaseQuery, listCases } from './chain/list-cases.ts';
+export type { PolicyContract } from './chain/policy-contract.ts';
+export type { OperationOptions } from './chain/quote-operation.ts';
+export { type ChainCase, readCase } from './chain/read-case.ts';
+export { type History, type HistoryEntry, type HistoryOptions, readHistory } from './chain/read-history.ts';
+export { createSandbox } from './chain/sandbox/create-sandbox.ts';
+export { type SandboxAccount, sandboxAccount } from './chain/sandbox/sandbox-account.ts';
+export type { SandboxProvider } from './chain/sandbox/sandbox-wallet.ts';
+export { deployPolicy, sendOperation, startCase } from './chain/send-operation.ts';
+export { decodeText } from './language/decode-text.ts';
+export type { Diagnostic } from './language/diagnostic.ts';
+export {
+  type BindingConstraint,
+  type Expression,
+  type Party,
+  type Policy,
+  type Role,
+  type RoleId,
+  SELF,
+  type Statement,
+  type Task,
+} from './language/policy.ts';
+export { type Reading, readPolicy } from './language/read-policy.ts';
+export { applyOperation } from './lifecycle/apply-operation.ts';
+export {
+  type Actor,
+  type Binding,
+  type BindingState,
+  type CaseState,
+  canPerform,
+  createCase,
+  isComplete,
+  type PendingRequest,
+  stateOf,
+} from './lifecycle/case-state.ts';
+export { describeOperation } from './lifecycle/describe-operation.ts';
+export { describeRefusal } from './lifecycle/describe-refusal.ts';
+export { listOperations } from './lifecycle/list-operations.ts';
+export type { Operation, Outcome, Refusal } from './lifecycle/operation.ts';
+export { abi } from './solidity/abi.ts';
+export type { Artifact } from './solidity/artifact.ts';
+export { compilePolicy } from './solidity/compile-policy.ts';
+export { ContractTooLargeError } from './solidity/contract-size.ts';
+export { generateSources, type Sources } from './solidity/generate-sources.ts';
+export { hashPolicy } from './solidity/policy-hash.ts';
+export type { Solc } from './solidity/solc.ts';
+export type { EvmVersion } from './solidity/versions.ts';
+export type { Counterexample, Verdict } from './verifier/verdict.ts';
+export { verifyPolicy } from './verifier/verify-policy.ts';
