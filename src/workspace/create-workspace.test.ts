@@ -287,12 +287,12 @@ describe('in any order of typing, saving, crashing and running out of room', () 
     const property = fc.asyncProperty(fc.array(action(kinds), { maxLength: 120, size: 'max' }), async (actions) => {
       await play(3, actions);
     });
-    await fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 200) });
+    await fc.assert(property, { seed: 7, numRuns: 200 });
   });
 
   test('one tab never conflicts with itself', async () => {
     const actions = fc.array(action(kinds.slice(0, -2)), { maxLength: 120, size: 'max' });
     const property = fc.asyncProperty(actions, async (each) => (await play(1, each)).projects.size === 1);
-    await fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 200) });
+    await fc.assert(property, { seed: 7, numRuns: 200 });
   });
 });

@@ -13,7 +13,7 @@ export function openTable(database: string): Table {
         const reads = wanted.map((key) => promisifyRequest(entries.get(key)));
         const write = Promise.all(reads).then((values) => {
           const entry = decide(values);
-          if (entry) entries.put(entry[1], entry[0]);
+          return entry && promisifyRequest(entries.put(entry[1], entry[0]));
         });
         await Promise.all([write, promisifyRequest(entries.transaction)]);
       }),

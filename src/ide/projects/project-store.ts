@@ -10,8 +10,14 @@ const OPEN_PROJECT_KEY = 'rolebind.open-project.v1';
 /** The open project. It changes at once with each edit, and also when another tab edits it. */
 export const useProject = create<Project>(() => ({ id: '', ...completeDraft({ name: '', policy: '' }) }));
 
-/** The list of projects and the state of storage; nothing until the first project is open. */
-export const useWorkspace = create<{ readonly state?: WorkspaceState }>(() => ({}));
+interface WorkspaceStore {
+  /** The list of projects and the state of storage; nothing until the first project is open. */
+  readonly state?: WorkspaceState;
+  /** The page has started without the database, which has yet to answer. */
+  readonly isStalled?: boolean;
+}
+
+export const useWorkspace = create<WorkspaceStore>(() => ({}));
 
 const otherTabs = new BroadcastChannel('rolebind.projects.v1');
 
@@ -22,7 +28,14 @@ export const workspace = createWorkspace(
     notepad: browserNotepad,
     announce: (key) => otherTabs.postMessage(key),
   },
-  show,
+  (state) => {
+    try {
+      show(state);
+    } catch (error) {
+      // Saving must go on, whatever a panel's listener makes of the text.
+      reportError(error);
+    }
+  },
 );
 
 otherTabs.onmessage = ({ data }) => void workspace.sync(String(data));

@@ -10,7 +10,7 @@ const PATIENCE_MS = 8000;
 export const workspaceReady: Promise<void> = start();
 
 async function start(): Promise<void> {
-  await Promise.race([workspace.sync(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  await readStorage();
   await followAddress();
   if (!useWorkspace.getState().state) await openUsualProject();
 
@@ -25,6 +25,18 @@ async function start(): Promise<void> {
   });
   // Asks the browser not to clear this site's storage when the disk fills, once there is work worth keeping.
   addEventListener('beforeinput', () => void navigator.storage?.persist?.().catch(() => false), { once: true });
+}
+
+function readStorage(): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(finish, PATIENCE_MS, true);
+    function finish(isStalled: boolean): void {
+      clearTimeout(timer);
+      useWorkspace.setState({ isStalled });
+      resolve();
+    }
+    void workspace.sync().then(() => finish(false));
+  });
 }
 
 async function followAddress(): Promise<void> {

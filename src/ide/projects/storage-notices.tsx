@@ -1,6 +1,5 @@
 import { Download, RotateCw, Undo2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { WorkspaceState } from '../../workspace/create-workspace.ts';
 import type { Unreadable } from '../../workspace/storage/stored-project.ts';
 import { Button } from '../widgets/button.tsx';
 import { download } from '../widgets/download.ts';
@@ -9,15 +8,23 @@ import { exportProject } from './project-actions.ts';
 import { updateProject, useWorkspace, workspace } from './project-store.ts';
 import './storage-notices.css';
 
+const TROUBLES = {
+  full: ['full', 'To make room, delete and erase what you do not need under “All projects”.'],
+  blocked: ['blocked', 'To save as you type, allow this site to store data.'],
+  damaged: ['damaged', 'Then clear this site’s data in the browser’s settings, and open the file again.'],
+  stalled: ['not answering', 'Your saved projects will appear when it does. Restarting the browser may help.'],
+} as const;
+
 export function StorageNotices(): ReactElement | undefined {
-  const { state } = useWorkspace();
+  const { state, isStalled } = useWorkspace();
   if (!state) return undefined;
   const { project, unreadable, missingModels } = state;
+  const trouble = isStalled ? 'stalled' : state.trouble;
   const damaged = unreadable.filter(({ cause }) => cause === 'damaged');
   const newer = unreadable.filter(({ cause }) => cause === 'newer');
   return (
     <div className="storage-notices">
-      {state.trouble && <TroubleNotice trouble={state.trouble} />}
+      {trouble && <TroubleNotice trouble={trouble} />}
       {state.conflictsWith && <ConflictNotice key={project.id} original={state.conflictsWith} name={project.name} />}
       {state.deletedElsewhere && (
         <Notice
@@ -51,11 +58,12 @@ export function StorageNotices(): ReactElement | undefined {
   );
 }
 
-function TroubleNotice({ trouble }: Pick<WorkspaceState, 'trouble'>): ReactElement {
+function TroubleNotice({ trouble }: { readonly trouble: keyof typeof TROUBLES }): ReactElement {
+  const [state, advice] = TROUBLES[trouble];
   return (
     <Notice
       tone="danger"
-      title={trouble === 'full' ? 'The browser’s storage is full' : 'The browser’s storage is blocked'}
+      title={`The browser’s storage is ${state}`}
       actions={
         <>
           <Button small icon={Download} onClick={() => exportProject()}>
@@ -67,10 +75,7 @@ function TroubleNotice({ trouble }: Pick<WorkspaceState, 'trouble'>): ReactEleme
         </>
       }
     >
-      Your latest changes may not outlast this tab, so download them.{' '}
-      {trouble === 'full'
-        ? 'To make room, delete and erase what you do not need under “All projects”.'
-        : 'To save as you type, allow this site to store data.'}
+      Your latest changes may not outlast this tab, so download them. {advice}
     </Notice>
   );
 }

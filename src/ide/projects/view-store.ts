@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { findLink } from '../../workspace/link/find-link.ts';
 import { DEFAULT_VIEW, formatRoute, parseRoute } from '../../workspace/route.ts';
 import type { View } from '../../workspace/view.ts';
 
@@ -8,7 +9,9 @@ export const useView = create<View>(() => DEFAULT_VIEW);
 export function setView(change: Partial<View>): void {
   const before = useView.getState().step;
   useView.setState(change);
-  writeRoute(useView.getState().step === before ? 'replaceState' : 'pushState');
+  // A link left in the history would open itself again on the way back.
+  const isStop = useView.getState().step !== before && findLink(location.hash) === undefined;
+  writeRoute(isStop ? 'pushState' : 'replaceState');
 }
 
 /** Shows the view that the address names, and takes anything else, such as a link, out of the address. */

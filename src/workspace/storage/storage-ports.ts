@@ -24,8 +24,10 @@ export interface StoragePorts {
   announce(key: string): void;
 }
 
-export type StorageTrouble = 'full' | 'blocked';
+export type StorageTrouble = 'full' | 'blocked' | 'damaged';
 
 export function classifyFailure(error: unknown): StorageTrouble {
-  return error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+  const name = error instanceof Error ? error.name : '';
+  if (name === 'QuotaExceededError') return 'full';
+  return name === 'NotFoundError' || name === 'NotReadableError' ? 'damaged' : 'blocked';
 }
