@@ -3,6 +3,8 @@ import { type Party, type Policy, SELF, spellParty } from '../language/policy.ts
 import { nameRolePlace } from './build-net.ts';
 import type { Net, Transition } from './net.ts';
 
+const MOST_SETS_SHOWN = 4;
+
 /** Every transition of the net, with each family unfolded. */
 export function listTransitions(net: Net): Transition[] {
   return net.families.flatMap((family) => unfold(net.policy, family));
@@ -24,8 +26,13 @@ export function unfold(policy: Policy, family: Transition): Transition[] {
   }));
 }
 
+/** A family's members, if they are few enough to show one by one; otherwise the family itself. */
+export function unfoldFew(policy: Policy, family: Transition): Transition[] {
+  return family.choice && listConjunctions(family.choice).length > MOST_SETS_SHOWN ? [family] : unfold(policy, family);
+}
+
 /** The places that a transition reads when it also needs these parties. `self` needs no place. */
-export function listReads(policy: Policy, transition: Transition, parties: readonly Party[]): string[] {
+function listReads(policy: Policy, transition: Transition, parties: readonly Party[]): string[] {
   const needed = parties.filter((party) => party !== SELF).map((role) => nameRolePlace(policy, 'b', role));
   return [...new Set([...transition.reads, ...needed])].filter((name) => !transition.consumes.includes(name));
 }

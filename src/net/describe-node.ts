@@ -1,0 +1,51 @@
+import { writeExpression } from '../language/expression.ts';
+import { getStatement, labelRole, type Party, type Policy, SELF } from '../language/policy.ts';
+import { nameRolePlace } from './build-net.ts';
+import type { Place, PlaceKind, Transition } from './net.ts';
+
+const allOf = new Intl.ListFormat('en');
+
+/** What a token in the place means, as a sentence. */
+export function describePlace(policy: Policy, { kind, role }: Place): string {
+  const name = labelRole(policy, role);
+  const meanings: Record<PlaceKind, string> = {
+    u: `${name} is unbound.`,
+    n: `An actor is nominated for ${name}.`,
+    disj: `The nomination for ${name} waits for its endorsers.`,
+    eex: `The nomination for ${name} has been endorsed.`,
+    b: `${name} is bound.`,
+    idle: `No release from ${name} is pending.`,
+    r: `A release from ${name} is pending.`,
+    rdisj: `The release from ${name} waits for its endorsers.`,
+    reex: `The release from ${name} has been endorsed.`,
+  };
+  return meanings[kind];
+}
+
+/** What firing the transition means, as a sentence. */
+export function describeTransition(policy: Policy, transition: Transition): string {
+  const { kind, parties, choice } = transition;
+  const { verb, requester, constraint } = getStatement(policy, transition.statement);
+  const role = labelRole(policy, transition.role);
+  const label = (party: Party): string => (party === SELF ? 'the actor concerned' : labelRole(policy, party));
+  const set = parties ? allOf.format(parties.map(label)) : choice && writeExpression(choice, label);
+  const request = verb === 'nominate' ? `nomination for ${role}` : `release from ${role}`;
+
+  if (kind === 'en' || kind === 'er') return `The ${request} passes.`;
+  if (kind === 'eex' || kind === 'reex') return `The ${request} is endorsed by ${set}.`;
+  const actor = constraint
+    ? `an actor who ${constraint.negated ? 'does not hold' : 'holds'} ${set ?? writeExpression(constraint.expression, label)}`
+    : 'an actor';
+  if (requester === SELF) return `The ${request} is asked for by the actor concerned${constraint ? `, ${actor}` : ''}.`;
+  return verb === 'nominate'
+    ? `${label(requester)} nominates ${actor} for ${role}.`
+    : `${label(requester)} releases ${actor} from ${role}.`;
+}
+
+/** The transition's arcs, as a sentence. */
+export function describeArcs(policy: Policy, { consumes, produces, reads, choice }: Transition): string {
+  const spell = (party: Party): string => (party === SELF ? 'self' : nameRolePlace(policy, 'b', party));
+  const read = [...reads, ...(choice ? [`any one set of ${writeExpression(choice, spell)}`] : [])];
+  const flow = `Takes from ${allOf.format(consumes)}; puts in ${allOf.format(produces)}`;
+  return read.length > 0 ? `${flow}; reads ${allOf.format(read)}.` : `${flow}.`;
+}
