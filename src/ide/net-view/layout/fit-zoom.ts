@@ -1,0 +1,17 @@
+import type { Size } from './drawing.ts';
+
+const LARGEST = 1.4;
+/** Below this the text is hard to read, so a drawing scrolls instead. */
+export const SMALLEST_LEGIBLE = 0.72;
+
+/** The zoom at which all of the drawing shows. */
+export function zoomToFit(drawing: Size, viewport: Size): number {
+  return Math.min(LARGEST, viewport.width / drawing.width, viewport.height / drawing.height);
+}
+
+/** The zoom to start at: all of the drawing if that is legible, and otherwise its width. */
+export function zoomToRead(drawing: Size, viewport: Size): number {
+  const whole = zoomToFit(drawing, viewport);
+  if (whole >= SMALLEST_LEGIBLE) return whole;
+  return Math.max(0.6, Math.min(1, viewport.width / drawing.width));
+}

@@ -1,0 +1,77 @@
+import type { ReactElement } from 'react';
+import type { Drawing } from './layout/drawing.ts';
+import type { Snapshot } from './snapshot.ts';
+
+const RIGHT_HEAD = <path className="net-key-solid" d="M24 8l-6-3v6z" />;
+
+const SIGNS = {
+  place: <circle cx="12" cy="8" r="6.5" />,
+  token: (
+    <>
+      <circle cx="12" cy="8" r="6.5" />
+      <circle className="net-key-token" cx="12" cy="8" r="3.5" />
+    </>
+  ),
+  transition: <rect x="3" y="2" width="18" height="12" rx="2" />,
+  enabled: (
+    <g className="net-key-success">
+      <rect x="3" y="2" width="18" height="12" rx="2" />
+      <path className="net-key-solid" d="M10 5l5 3-5 3z" />
+    </g>
+  ),
+  'dead transition': (
+    <g className="net-key-danger">
+      <rect x="3" y="2" width="18" height="12" rx="2" />
+      <path d="M9.5 5.5l5 5m0-5l-5 5" />
+    </g>
+  ),
+  'empty and waited for': <circle className="net-key-danger" cx="12" cy="8" r="6.5" strokeDasharray="3 2" />,
+  'read arc: needs that role bound': (
+    <>
+      <path d="M5 8h14" />
+      <path className="net-key-solid" d="M0 8l6-3v6zM24 8l-6-3v6z" />
+    </>
+  ),
+  'needed by': arrow(),
+  nominates: arrow(),
+  endorses: arrow('5 3'),
+  releases: arrow('1.5 3'),
+} as const;
+
+function arrow(dashes?: string): ReactElement {
+  return (
+    <>
+      <path d="M0 8h19" strokeDasharray={dashes} />
+      {RIGHT_HEAD}
+    </>
+  );
+}
+
+function listSigns({ picture, cards }: Drawing, { state, lost }: Snapshot): (keyof typeof SIGNS)[] {
+  if (picture === 'roles') return ['nominates', 'endorses', 'releases'];
+  if (cards.every((card) => card.form === 'collapsed')) return ['needed by'];
+  if (lost) return ['token', 'dead transition', 'empty and waited for', 'read arc: needs that role bound'];
+  return ['place', 'token', 'transition', ...(state ? [] : ['enabled' as const]), 'read arc: needs that role bound'];
+}
+
+export function Legend({
+  drawing,
+  snapshot,
+}: {
+  readonly drawing: Drawing;
+  readonly snapshot: Snapshot;
+}): ReactElement {
+  return (
+    <ul className="net-legend" aria-label="Legend">
+      {listSigns(drawing, snapshot).map((name) => (
+        <li key={name}>
+          <svg viewBox="0 0 24 16" aria-hidden>
+            {SIGNS[name]}
+          </svg>
+          {name}
+        </li>
+      ))}
+      {drawing.large && <li>Click a role to open or close it{drawing.thinned && ', and to see its arrows'}.</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,53 @@
+import { type ReactElement, useRef, useState } from 'react';
+import { Segmented } from '../widgets/segmented.tsx';
+import { ExportMenu, type PictureSource } from './export-menu.tsx';
+import { GameControls } from './game-controls.tsx';
+import type { Picture } from './layout/drawing.ts';
+import { NetPicture } from './net-picture.tsx';
+import type { NetViewProps } from './net-view.tsx';
+import { NetText } from './text/net-text.tsx';
+import { useSnapshot } from './use-snapshot.ts';
+import './net-panel.css';
+
+const FORMS = [
+  { value: 'net', label: 'Net' },
+  { value: 'roles', label: 'Roles' },
+  { value: 'text', label: 'Text' },
+] as const;
+
+export function NetPanel(props: NetViewProps): ReactElement {
+  const { policy, linked = false } = props;
+  const [snapshot, play] = useSnapshot(props);
+  const [{ picture, asText }, setForm] = useState<{ picture: Picture; asText: boolean }>({
+    picture: 'net',
+    asText: false,
+  });
+  const source = useRef<PictureSource>(null);
+
+  return (
+    <>
+      <div className="net-toolbar">
+        <Segmented
+          label="Show as"
+          options={FORMS}
+          value={asText ? 'text' : picture}
+          onChange={(form) => setForm(form === 'text' ? { picture, asText: true } : { picture: form, asText: false })}
+        />
+        <GameControls snapshot={snapshot} play={play} offered={asText || picture === 'net'} />
+        <ExportMenu policy={policy} picture={source} />
+      </div>
+      <div className="net-body">
+        {/* The picture stays under the text, so that it keeps its place and can still be exported. */}
+        <NetPicture
+          ref={source}
+          snapshot={snapshot}
+          picture={picture}
+          linked={linked}
+          covered={asText}
+          onFire={play.fire}
+        />
+        {asText && <NetText snapshot={snapshot} linked={linked} onFire={play.fire} />}
+      </div>
+    </>
+  );
+}

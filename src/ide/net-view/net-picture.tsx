@@ -1,0 +1,104 @@
+import { type ReactElement, type Ref, useMemo, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { getRole } from '../../language/policy.ts';
+import type { Transition } from '../../net/net.ts';
+import { useTheme } from '../widgets/theme-store.ts';
+import type { PictureSource } from './export-menu.tsx';
+import { cardId, type Picture } from './layout/drawing.ts';
+import { Legend } from './legend.tsx';
+import { NetCanvas } from './picture/net-canvas.tsx';
+import { paintScene } from './picture/paint-scene.ts';
+import { readPalette } from './picture/palette.ts';
+import { readTransition, type Snapshot } from './snapshot.ts';
+import { findSubject } from './subject.ts';
+import { SubjectDetails } from './subject-details.tsx';
+import { describePicture } from './text/describe-picture.ts';
+import { useDrawing } from './use-drawing.ts';
+import { revealSubject, useCursorLeaving, useCursorSubject } from './use-editor-link.ts';
+import { useOpenRoles } from './use-open-roles.ts';
+import { useSize } from './use-size.ts';
+
+interface NetPictureProps {
+  readonly snapshot: Snapshot;
+  readonly picture: Picture;
+  readonly linked: boolean;
+  /** Whether the text is shown in its place. */
+  readonly covered: boolean;
+  readonly onFire: (transition: Transition) => void;
+  readonly ref: Ref<PictureSource>;
+}
+
+/** The canvas, and under it the legend or the node that was clicked. */
+export function NetPicture({ snapshot: newest, picture, linked, covered, onFire, ref }: NetPictureProps): ReactElement {
+  const { policy } = newest.net;
+  const [viewport, watchSize] = useSize();
+  const cursor = useCursorSubject(policy, linked);
+  const { open, mustShow, toggle } = useOpenRoles(newest, cursor);
+  const request = useMemo(
+    () => viewport && { policy, picture, viewport, open, mustShow },
+    [policy, picture, viewport, open, mustShow],
+  );
+  const laidOut = useDrawing(request);
+
+  // Until an edit has been laid out, the old drawing keeps the tokens and highlight of its own policy.
+  const current = laidOut?.request.policy === policy;
+  const [shown, setShown] = useState({ snapshot: newest, cursor, drawing: laidOut?.drawing });
+  if (current && (shown.snapshot !== newest || shown.cursor !== cursor || shown.drawing !== laidOut.drawing)) {
+    setShown({ snapshot: newest, cursor, drawing: laidOut.drawing });
+  }
+  const { snapshot, drawing } = shown;
+
+  const [clickedId, setClickedId] = useState<string>();
+  const found = useMemo(
+    () => (drawing && clickedId !== undefined ? findSubject(snapshot.net.policy, drawing, clickedId) : undefined),
+    [drawing, snapshot.net, clickedId],
+  );
+  useCursorLeaving(snapshot.net.policy, found, () => setClickedId(undefined));
+  const highlight = found ?? shown.cursor;
+
+  const { theme } = useTheme();
+  const palette = useMemo(readPalette, [theme]);
+  const scene = useMemo(
+    () => drawing && paintScene(drawing, snapshot, palette, highlight),
+    [drawing, snapshot, palette, highlight],
+  );
+  const card = drawing?.cards.find(({ role }) => role === (highlight?.role ?? [...snapshot.stuck][0]));
+  const focus = card && { ...card, key: `${cardId(getRole(snapshot.net.policy, card.role).path)} ${card.form}` };
+
+  const tap = (id: string | undefined): void => {
+    if (!current || !drawing) return;
+    const subject = id === undefined ? undefined : findSubject(policy, drawing, id);
+    // At once, or the cursor's move to the new statement would be taken for leaving the old one.
+    flushSync(() => setClickedId(subject && id));
+    if (!subject) return;
+    if (subject.transition && readTransition(snapshot, subject.transition).enabled) onFire(subject.transition);
+    if (drawing.large && !subject.place && !subject.transition) toggle(subject.role);
+    if (linked) revealSubject(policy, subject);
+  };
+
+  return (
+    <div className="net-picture" data-covered={covered || undefined}>
+      <div ref={watchSize} className="net-stage">
+        {scene && viewport && drawing && (
+          <NetCanvas
+            key={drawing.picture}
+            ref={ref}
+            scene={scene}
+            viewport={viewport}
+            label={describePicture(snapshot, drawing.picture)}
+            stale={laidOut?.request !== request}
+            focus={focus}
+            onTap={tap}
+          />
+        )}
+      </div>
+      <div className="net-foot">
+        {found ? (
+          <SubjectDetails snapshot={snapshot} subject={found} onClose={() => setClickedId(undefined)} />
+        ) : (
+          drawing && <Legend drawing={drawing} snapshot={snapshot} />
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import type { Policy, RoleId } from '../../language/policy.ts';
+import type { CaseState } from '../../lifecycle/case-state.ts';
+import type { NameActor } from '../../lifecycle/describe-operation.ts';
+import { loadOnDemand } from '../widgets/load-on-demand.tsx';
+import { PanelBoundary } from '../widgets/panel-boundary.tsx';
+import './net-view.css';
+
+export interface NetViewProps {
+  readonly policy: Policy;
+  /** The case to show on the net. Without one, the net is a token game. */
+  readonly state?: CaseState;
+  /** The roles that can never be held from `state`. With these, the net shows where the case is held up. */
+  readonly stuck?: readonly RoleId[];
+  readonly nameActor?: NameActor;
+  /** Whether `policy` was read from the editor's present text, so that nodes and statements can point at each other. */
+  readonly linked?: boolean;
+}
+
+const NetPanel = loadOnDemand<NetViewProps>('the net', async () => (await import('./net-panel.tsx')).NetPanel);
+
+/** A policy's nomination net. It takes the room that is left in a flex column. */
+export function NetView(props: NetViewProps): ReactElement {
+  return (
+    <section className="net-view" aria-label="Nomination net">
+      <PanelBoundary name="The net">
+        <NetPanel {...props} />
+      </PanelBoundary>
+    </section>
+  );
+}

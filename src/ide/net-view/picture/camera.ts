@@ -1,0 +1,32 @@
+import type { Point, Size } from '../layout/drawing.ts';
+import { zoomToRead } from '../layout/fit-zoom.ts';
+
+/** The zoom, and the margins that centre a drawing which is smaller than its viewport. */
+export interface Camera extends Point {
+  readonly zoom: number;
+}
+
+/** Room for a scroll bar, so that one appearing does not call for another. */
+export function usable({ width, height }: Size): Size {
+  return { width: Math.max(1, width - 16), height: Math.max(1, height - 8) };
+}
+
+/**
+ * Frames a drawing. After a small edit it stays where it was: it zooms out only when it must, and zooms in or
+ * centres again only when that gains much. `chosen` is the user's own zoom.
+ */
+export function aimCamera(drawing: Size, viewport: Size, previous?: Camera, chosen?: number): Camera {
+  const best = zoomToRead(drawing, usable(viewport));
+  const zoom = chosen ?? (previous && previous.zoom <= best && previous.zoom * 1.2 > best ? previous.zoom : best);
+  const margin = (room: number, old: number | undefined): number => {
+    const centred = Math.max(0, Math.round(room / 2));
+    return old !== undefined && zoom === previous?.zoom && old <= room && Math.abs(old - centred) < 90 ? old : centred;
+  };
+  const spare = viewport.width - drawing.width * zoom;
+  const scrolls = drawing.height * zoom > viewport.height;
+  return {
+    zoom,
+    x: margin(scrolls ? spare - 16 : spare, previous?.x),
+    y: margin(viewport.height - drawing.height * zoom, previous?.y),
+  };
+}

@@ -1,0 +1,43 @@
+import { fire, isEnabled } from '../../net/fire.ts';
+import { markStart } from '../../net/mark-case.ts';
+import type { Marking, Net, Transition } from '../../net/net.ts';
+
+/** A firing, by names alone, so that a game outlasts edits to the policy. */
+export interface Move {
+  readonly family: string;
+  readonly name: string;
+}
+
+export interface Game {
+  readonly marking: Marking;
+  /** The moves that could be made, from the first. */
+  readonly moves: readonly Move[];
+}
+
+export function toMove(net: Net, { statement, kind, name }: Transition): Move {
+  const family = net.families.find((each) => each.statement === statement && each.kind === kind);
+  return { family: family?.name ?? name, name };
+}
+
+/** Plays the moves from the start of a case, up to the first that the net does not allow. */
+export function playMoves(net: Net, moves: readonly Move[]): Game {
+  const families = new Map(moves.length > 0 ? net.families.map((family) => [family.name, family]) : []);
+  let marking = markStart(net);
+  for (const [index, move] of moves.entries()) {
+    const family = families.get(move.family);
+    const next = family && fire(net, marking, family);
+    if (!next) return { marking, moves: moves.slice(0, index) };
+    marking = next;
+  }
+  return { marking, moves };
+}
+
+export function describeGame(net: Net, { marking, moves }: Game): string {
+  const last = moves.at(-1);
+  const fired = last ? `Fired ${last.name}.` : '';
+  if (net.places.every((place) => place.kind !== 'b' || marking.has(place.name)))
+    return `Every role is bound. ${fired}`.trim();
+  if (!net.families.some((family) => isEnabled(net, marking, family)))
+    return `Deadlock: nothing can fire. ${fired}`.trim();
+  return fired || 'Click an enabled transition to fire it.';
+}

@@ -1,0 +1,43 @@
+import { useEffect, useRef, useState } from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
+import type { Drawing } from './layout/drawing.ts';
+import type { LayoutRequest } from './layout/lay-out.ts';
+import { runInWorker } from './run-in-worker.ts';
+
+export interface LaidOut {
+  readonly request: LayoutRequest;
+  readonly drawing: Drawing;
+}
+
+/** A large policy is drawn again only at a pause in the typing. */
+const PAUSE_MS = 200;
+
+/** The newest layout that is ready, which may be of an earlier request. */
+export function useDrawing(request: LayoutRequest | undefined): LaidOut | undefined {
+  const { showBoundary } = useErrorBoundary();
+  const [laidOut, setLaidOut] = useState<LaidOut>();
+  const last = useRef<LaidOut>(undefined);
+
+  useEffect(() => {
+    if (!request) return;
+    let wanted = true;
+    const before = last.current;
+    const alike =
+      before?.request.picture === request.picture && before.request.viewport.width === request.viewport.width;
+    const run = async (): Promise<void> => {
+      const cuts = alike ? before.drawing.cuts : undefined;
+      const drawing = await runInWorker((jobs) => jobs.layOut({ ...request, cuts }));
+      if (!wanted) return;
+      last.current = { request, drawing };
+      setLaidOut(last.current);
+    };
+    const edited = before?.drawing.large && before.request.policy !== request.policy;
+    const timer = setTimeout(() => run().catch(showBoundary), edited ? PAUSE_MS : 0);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [request, showBoundary]);
+
+  return laidOut;
+}

@@ -1,0 +1,37 @@
+import { useMemo, useState } from 'react';
+import { getRole, type RoleId } from '../../language/policy.ts';
+import type { Snapshot } from './snapshot.ts';
+import type { Subject } from './subject.ts';
+
+interface OpenRoles {
+  /** The roles to draw in full where a large policy's are collapsed. */
+  readonly open: readonly RoleId[];
+  /** The statements to draw even where their role has too many. */
+  readonly mustShow: readonly number[];
+  toggle(role: RoleId): void;
+}
+
+const MOST_OPENED_UNASKED = 4;
+
+/** Opens the roles where a case is held up, and those that the user asks for. */
+export function useOpenRoles({ net, marking, stuck }: Snapshot, cursor: Subject | undefined): OpenRoles {
+  const { policy } = net;
+  // By path, since an edit renumbers roles.
+  const [chosen, setChosen] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const pending = net.places.filter(({ name, kind }) => (kind === 'n' || kind === 'r') && marking.has(name));
+  const jammed = pending.map(({ role }) => role).filter((role) => stuck.has(role));
+  const unasked = [...new Set([...jammed, ...stuck])].slice(0, MOST_OPENED_UNASKED);
+  const open = policy.roles.filter(({ id, path }) => chosen.get(path) ?? unasked.includes(id)).map(({ id }) => id);
+  const statements = [...pending, cursor].flatMap((each) => each?.statement ?? []);
+  return {
+    open: useSteady(open),
+    mustShow: useSteady(statements),
+    toggle: (role) => setChosen(new Map(chosen).set(getRole(policy, role).path, !open.includes(role))),
+  };
+}
+
+/** The same array for as long as its numbers are the same. */
+function useSteady(numbers: readonly number[]): readonly number[] {
+  const key = JSON.stringify(numbers);
+  return useMemo(() => JSON.parse(key), [key]);
+}
