@@ -9,17 +9,17 @@ const allOf = new Intl.ListFormat('en');
 export function describePlace(policy: Policy, { kind, role }: Place): string {
   const name = labelRole(policy, role);
   const meanings: Record<PlaceKind, string> = {
-    u: `${name} is unbound.`,
-    n: `An actor is nominated for ${name}.`,
-    disj: `The nomination for ${name} waits for its endorsers.`,
-    eex: `The nomination for ${name} has been endorsed.`,
-    b: `${name} is bound.`,
-    idle: `No release from ${name} is pending.`,
-    r: `A release from ${name} is pending.`,
-    rdisj: `The release from ${name} waits for its endorsers.`,
-    reex: `The release from ${name} has been endorsed.`,
+    u: `${name} is unbound`,
+    n: `an actor is nominated for ${name}`,
+    disj: `the nomination for ${name} waits for its endorsers`,
+    eex: `the nomination for ${name} is endorsed`,
+    b: `${name} is bound`,
+    idle: `no release from ${name} is pending`,
+    r: `a release from ${name} is pending`,
+    rdisj: `the release from ${name} waits for its endorsers`,
+    reex: `the release from ${name} is endorsed`,
   };
-  return meanings[kind];
+  return `Marked while ${meanings[kind]}.`;
 }
 
 /** What firing the transition means, as a sentence. */

@@ -26,7 +26,7 @@ const SIGNS = {
     </g>
   ),
   'empty and waited for': <circle className="net-key-danger" cx="12" cy="8" r="6.5" strokeDasharray="3 2" />,
-  'read arc: needs that role bound': (
+  'read arc': (
     <>
       <path d="M5 8h14" />
       <path className="net-key-solid" d="M0 8l6-3v6zM24 8l-6-3v6z" />
@@ -37,6 +37,16 @@ const SIGNS = {
   endorses: arrow('5 3'),
   releases: arrow('1.5 3'),
 } as const;
+
+const LETTERS = [
+  ['u', 'unbound'],
+  ['n', 'nominated'],
+  ['b', 'bound'],
+  ['nm', 'nominate'],
+  ['en', 'endorse'],
+  ['rl', 'release'],
+  ['er', 'endorse the release'],
+] as const;
 
 function arrow(dashes?: string): ReactElement {
   return (
@@ -50,8 +60,8 @@ function arrow(dashes?: string): ReactElement {
 function listSigns({ picture, cards }: Drawing, { state, lost }: Snapshot): (keyof typeof SIGNS)[] {
   if (picture === 'roles') return ['nominates', 'endorses', 'releases'];
   if (cards.every((card) => card.form === 'collapsed')) return ['needed by'];
-  if (lost) return ['token', 'dead transition', 'empty and waited for', 'read arc: needs that role bound'];
-  return ['place', 'token', 'transition', ...(state ? [] : ['enabled' as const]), 'read arc: needs that role bound'];
+  if (lost) return ['token', 'dead transition', 'empty and waited for', 'read arc'];
+  return ['place', 'token', 'transition', ...(state ? [] : ['enabled' as const]), 'read arc'];
 }
 
 export function Legend({
@@ -71,6 +81,15 @@ export function Legend({
           {name}
         </li>
       ))}
+      {drawing.picture === 'net' && !drawing.large && (
+        <li className="net-letters">
+          {LETTERS.map(([letters, meaning]) => (
+            <span key={letters}>
+              <b>{letters}</b> {meaning}
+            </span>
+          ))}
+        </li>
+      )}
       {drawing.large && <li>Click a role to open or close it{drawing.thinned && ', and to see its arrows'}.</li>}
     </ul>
   );

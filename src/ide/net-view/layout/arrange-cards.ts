@@ -10,7 +10,6 @@ export interface Entry {
 const MARGIN = 6;
 const SCOPE_PADDING = 8;
 const SCOPE_TITLE = 24;
-const TRACK = 6;
 
 /** A card's place. The gutter with its column's number is on its right, and its channel is under it. */
 interface Slot extends Entry {
@@ -32,9 +31,11 @@ interface Route {
 /**
  * Stacks the cards in columns and wires them like a transit map: all the arrows from one role share a line, which
  * runs only in the gutters between columns and the channels under cards. So no arrow crosses a card on its way.
+ * `pitch` is the distance between the lines in a gutter.
  */
 export function arrangeCards(
   entries: readonly (readonly Entry[])[],
+  pitch: number,
 ): Pick<Drawing, 'width' | 'height' | 'cards' | 'scopes' | 'links'> {
   const columns = entries.map((cards, column) =>
     cards.map((entry): Slot => ({ ...entry, column, top: 0, channel: [] })),
@@ -52,8 +53,8 @@ export function arrangeCards(
     // Gutters widen in steps, so that most new statements move nothing sideways.
     const steps = Math.min(8, Math.max(column < columns.length - 1 ? 1 : 0, Math.ceil(count / 4)));
     const gutter = left + width + SCOPE_PADDING;
-    right = gutter + (steps > 0 ? steps * 4 * TRACK + 8 : 0);
-    return { left, width, gutter: gutter + 7, pitch: Math.min(TRACK, (steps * 4 * TRACK) / count) };
+    right = gutter + (steps > 0 ? steps * 4 * pitch + 8 : 0);
+    return { left, width, gutter: gutter + pitch + 1, pitch: Math.min(pitch, (steps * 4 * pitch) / count) };
   });
   const span = (column: number): (typeof spans)[number] => spans[column] ?? { left: 0, width: 0, gutter: 0, pitch: 0 };
   const leftOf = ({ column, card }: Slot): number => span(column).left + span(column).width - card.width;

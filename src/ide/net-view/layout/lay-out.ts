@@ -22,6 +22,8 @@ const MOST_ROLES = 24;
 const MOST_STATEMENTS = 40;
 const MOST_LINKS = 400;
 const MOST_COLUMNS = 6;
+/** The overview's lines are further apart, since their dashes must be told apart. */
+const PITCH = { net: 7, roles: 13 } as const;
 
 /** Where everything goes. Roles keep the policy's order, down each column in turn, so an edit moves little. */
 export function layOut(request: LayoutRequest): Drawing {
@@ -33,7 +35,7 @@ export function layOut(request: LayoutRequest): Drawing {
   const pathAt = (index: number): string => getRole(policy, entries[index]?.card.role ?? 1).path;
 
   const draw = (starts: readonly number[]): Drawing => ({
-    ...arrangeCards([0, ...starts].map((start, column) => entries.slice(start, starts[column]))),
+    ...arrangeCards([0, ...starts].map((start, column) => entries.slice(start, starts[column])), PITCH[large ? 'net' : request.picture]),
     cuts: starts.map((index) => ({ index, path: pathAt(index) })),
     picture: request.picture,
     large,
