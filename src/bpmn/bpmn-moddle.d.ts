@@ -40,6 +40,7 @@ declare module 'bpmn-moddle' {
   }
 
   export interface BpmnDiagram {
+    readonly id: string;
     readonly name?: string;
     readonly plane?: {
       readonly bpmnElement?: BpmnElement;

@@ -18,3 +18,9 @@ export class ModelError extends Error {
     this.problem = problem;
   }
 }
+
+/** The problem as one line for a page: where, and then what. */
+export function describeProblem({ code, file, line, message }: ModelProblem): string {
+  const place = [code === 'policy' ? 'The policy' : file, line && `line ${line}`].filter(Boolean).join(', ');
+  return place ? `${place}: ${message}` : message;
+}

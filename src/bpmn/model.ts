@@ -58,8 +58,8 @@ export interface Process extends Callable {
 }
 
 export interface Diagram {
-  /** Its place among the file's diagrams. */
-  readonly index: number;
+  /** Its id in `Model.xml`. */
+  readonly id: string;
   readonly name: string;
   /** How many shapes and edges opening it draws. */
   readonly size: number;

@@ -52,7 +52,7 @@ export function nameScopes(root: Scope): NamedScopes {
         note = { code: 'inherited', file, at, message };
       }
       if (note) notes.push(note);
-      tasks.push({ name, scope: path, role, file, element: task.activity.id, note });
+      tasks.push({ name, scope: path, role, file, element: task.activity.id, call: scope.call?.activity, note });
     }
 
     const nameScope = ({ call }: Scope): string =>

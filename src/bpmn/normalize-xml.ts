@@ -88,7 +88,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
       const name = `${prefix}:${tag.local}`;
       const source = prefix === 'bpmn' && !REFERENCE.test(tag.local) ? { id: tag.attributes.id?.value, at } : undefined;
       readEngineAttributes(tag, source);
-      const id = source ? ` id="${claimId(tag, at, source)}"` : '';
+      const id = source || tag.local === 'BPMNDiagram' ? ` id="${claimId(tag, at, source ?? {})}"` : '';
       output.push(`<${name}${parent ? '' : DECLARATIONS}${id}${writeAttributes(tag, known)}>`);
       stack.push({ ...element, name, source });
     }

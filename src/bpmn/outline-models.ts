@@ -3,7 +3,7 @@ import { expandScopes, makeTaskCounter } from './expand-scopes.ts';
 import { findCreator, orderRoots } from './find-creator.ts';
 import type { ImportNote } from './import-note.ts';
 import { type CallGraph, checkNoCycle, labelCall, labelCallable } from './link-calls.ts';
-import type { Model, Process } from './model.ts';
+import type { Activity, Model, Process } from './model.ts';
 import { ModelError } from './model-error.ts';
 import { nameScopes } from './name-scopes.ts';
 
@@ -20,12 +20,15 @@ export interface OutlineTask {
   readonly file: string;
   /** Its id in `Model.xml`. A process that is called twice has two tasks for one element. */
   readonly element: string;
+  /** The call activity whose scope it is in. */
+  readonly call: Activity | undefined;
   /** The outline's note on how it came by its role, or by none. */
   readonly note: ImportNote | undefined;
 }
 
 /** What some models say in a policy's terms. Every name is valid, and distinct where a policy needs it to be. */
 export interface Outline {
+  /** The one that a case starts in comes first. */
   readonly files: readonly string[];
   readonly creator: OutlineRole;
   readonly roles: readonly OutlineRole[];
@@ -46,7 +49,7 @@ export function outlineModels(models: readonly Model[], calls: CallGraph): Outli
   const creator = creatorPart && roles.get(creatorPart);
   if (!creator) throw describeNoRoles(models);
   return {
-    files: models.map((model) => model.file),
+    files: [...new Set([...roots.slice(0, 1), ...models].map(({ file }) => file))],
     creator,
     roles: [creator, ...[...roles.values()].filter((role) => role !== creator)],
     tasks,

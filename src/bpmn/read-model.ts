@@ -75,7 +75,7 @@ function describeWarning(file: string, { error, element, property, message }: Pa
 /** The diagrams that can be opened. A collapsed sub-process's own diagram is reached from the one that shows it. */
 function listDiagrams(diagrams: readonly BpmnDiagram[]): Diagram[] {
   const byRoot = new Map(diagrams.map((diagram) => [diagram.plane?.bpmnElement, diagram]));
-  return diagrams.flatMap((diagram, index) => {
+  return diagrams.flatMap((diagram) => {
     const root = diagram.plane?.bpmnElement;
     if (root && root.$type !== 'bpmn:Process' && root.$type !== 'bpmn:Collaboration') return [];
     const drawn = new Set(listDrawn(diagram));
@@ -84,7 +84,7 @@ function listDiagrams(diagrams: readonly BpmnDiagram[]): Diagram[] {
     }
     if (drawn.size === 0) return [];
     const activities = [...drawn].filter((element) => element.$instanceOf('bpmn:Activity')).map(({ id }) => id);
-    return [{ index, name: cleanName(diagram.name) || cleanName(root?.name), size: drawn.size, activities }];
+    return [{ id: diagram.id, name: cleanName(diagram.name) || cleanName(root?.name), size: drawn.size, activities }];
   });
 }
 
