@@ -2,16 +2,17 @@ import type { ReactElement } from 'react';
 import type { Drawing } from './layout/drawing.ts';
 import type { Snapshot } from './snapshot.ts';
 
-const RIGHT_HEAD = <path className="net-key-solid" d="M24 8l-6-3v6z" />;
+const TOKEN = (
+  <>
+    <circle cx="12" cy="8" r="6.5" />
+    <circle className="net-key-token" cx="12" cy="8" r="3.5" />
+  </>
+);
 
 const SIGNS = {
   place: <circle cx="12" cy="8" r="6.5" />,
-  token: (
-    <>
-      <circle cx="12" cy="8" r="6.5" />
-      <circle className="net-key-token" cx="12" cy="8" r="3.5" />
-    </>
-  ),
+  token: TOKEN,
+  'deadlock marking': <g className="net-key-held">{TOKEN}</g>,
   transition: <rect x="3" y="2" width="18" height="12" rx="2" />,
   enabled: (
     <g className="net-key-success">
@@ -52,7 +53,7 @@ function arrow(dashes?: string): ReactElement {
   return (
     <>
       <path d="M0 8h19" strokeDasharray={dashes} />
-      {RIGHT_HEAD}
+      <path className="net-key-solid" d="M24 8l-6-3v6z" />
     </>
   );
 }
@@ -60,7 +61,7 @@ function arrow(dashes?: string): ReactElement {
 function listSigns({ picture, cards }: Drawing, { state, lost }: Snapshot): (keyof typeof SIGNS)[] {
   if (picture === 'roles') return ['nominates', 'endorses', 'releases'];
   if (cards.every((card) => card.form === 'collapsed')) return ['needed by'];
-  if (lost) return ['token', 'dead transition', 'empty and waited for', 'read arc'];
+  if (lost) return ['deadlock marking', 'dead transition', 'empty and waited for', 'read arc'];
   return ['place', 'token', 'transition', ...(state ? [] : ['enabled' as const]), 'read arc'];
 }
 
@@ -71,6 +72,7 @@ export function Legend({
   readonly drawing: Drawing;
   readonly snapshot: Snapshot;
 }): ReactElement {
+  const hint = [drawing.large && 'Click a role to open or close it.', drawing.thinned && 'Not all arrows are drawn: the Text view has them.'].filter(Boolean).join(' ');
   return (
     <ul className="net-legend" aria-label="Legend">
       {listSigns(drawing, snapshot).map((name) => (
@@ -81,7 +83,8 @@ export function Legend({
           {name}
         </li>
       ))}
-      {drawing.picture === 'net' && !drawing.large && (
+      {hint && <li>{hint}</li>}
+{drawing.picture === 'net' && !hint && (
         <li className="net-letters">
           {LETTERS.map(([letters, meaning]) => (
             <span key={letters}>
@@ -90,7 +93,6 @@ export function Legend({
           ))}
         </li>
       )}
-      {drawing.large && <li>Click a role to open or close it{drawing.thinned && ', and to see its arrows'}.</li>}
     </ul>
   );
 }

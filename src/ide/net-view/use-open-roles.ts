@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { getRole, type RoleId } from '../../language/policy.ts';
+import { MOST_LANES } from './layout/net-card.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { Subject } from './subject.ts';
 
@@ -22,7 +23,8 @@ export function useOpenRoles({ net, marking, stuck }: Snapshot, cursor: Subject 
   const jammed = pending.map(({ role }) => role).filter((role) => stuck.has(role));
   const unasked = [...new Set([...jammed, ...stuck])].slice(0, MOST_OPENED_UNASKED);
   const open = policy.roles.filter(({ id, path }) => chosen.get(path) ?? unasked.includes(id)).map(({ id }) => id);
-  const statements = [...pending, cursor].flatMap((each) => each?.statement ?? []);
+  const crowded = (role: RoleId): boolean => policy.statements.filter((each) => each.role === role).length > MOST_LANES;
+  const statements = [...pending, cursor].flatMap((each) => (each && crowded(each.role) ? (each.statement ?? []) : []));
   return {
     open: useSteady(open),
     mustShow: useSteady(statements),

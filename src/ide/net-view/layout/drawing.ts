@@ -24,8 +24,8 @@ export interface TransitionFigure extends Box {
   /** A whole family, where it has too many members to draw. */
   readonly transition: Transition;
   readonly lines: readonly string[];
-  /** What the arcs cannot say: "not in Buyer". */
-  readonly caption: string;
+  /** What the arcs cannot say: "not in Buyer", "by self". At most two. */
+  readonly captions: readonly string[];
 }
 
 export type Figure = PlaceFigure | TransitionFigure;

@@ -9,7 +9,7 @@ import { CARD_WIDTH, COLUMN, PLACE_RADIUS, routeFlow, TRANSITION_LINE, TRANSITIO
 const FIRST_ROW = 40;
 const ROW = 30;
 const VOTE_WIDTH = 120;
-const MOST_LANES = 8;
+export const MOST_LANES = 8;
 
 /**
  * A role's part of the net. `u` is on the left and `b` on the right, and each statement has a lane between them:
@@ -39,8 +39,8 @@ export function drawNetCard(net: Net, role: RoleId, mustShow: readonly number[])
     const width = isVote(transition) ? Math.min(VOTE_WIDTH, Math.max(56, text + 16)) : 28;
     const height = 20 + (lines.length - 1) * TRANSITION_LINE;
     const id = transitionId(transition.name);
-    const caption = captionTransition(net, transition);
-    figures.push({ id, transition, lines, caption, x: x - width / 2, y: y - 10, width, height });
+    const captions = captionTransition(net, transition);
+    figures.push({ id, transition, lines, captions, x: x - width / 2, y: y - 10, width, height });
     const bottom = y - 10 + height;
     const sources = listSources(net, transition);
     const pitch = isVote(transition) ? Math.min(44, width / sources.length) : Math.min(9, 22 / sources.length);
@@ -151,8 +151,8 @@ function labelTransition({ policy }: Net, transition: Transition): string[] {
   return shown.map((name, index) => fitText(index === 0 ? name : `∧ ${name}`, TRANSITION_TEXT, room));
 }
 
-function captionTransition({ policy }: Net, { kind, role, statement, parties }: Transition): string {
-  if (kind !== 'nm' && kind !== 'rl') return '';
+function captionTransition({ policy }: Net, { kind, role, statement, parties }: Transition): string[] {
+  if (kind !== 'nm' && kind !== 'rl') return [];
   const { verb, requester, constraint } = getStatement(policy, statement);
   const label = (party: Party): string => (party === SELF ? 'self' : labelRole(policy, party));
   const alternative = policy.statements.some(
@@ -161,7 +161,7 @@ function captionTransition({ policy }: Net, { kind, role, statement, parties }: 
   const words = alternative || requester === SELF || requester === role ? [`by ${label(requester)}`] : [];
   if (constraint) {
     const roles = parties?.map(label).join(' ∧ ') ?? writeExpression(constraint.expression, label);
-    words.push(`${constraint.negated ? 'not in' : 'in'} ${roles}`);
+    words.unshift(`${constraint.negated ? 'not in' : 'in'} ${roles}`);
   }
-  return words.join(', ');
+  return words;
 }

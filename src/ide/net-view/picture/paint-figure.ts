@@ -1,4 +1,3 @@
-import { isVote } from '../../../net/list-transitions.ts';
 import { type Box, centreOf, type PlaceFigure, type Point, type TransitionFigure } from '../layout/drawing.ts';
 import { fitText, measureText } from '../layout/fit-text.ts';
 import { TRANSITION_LINE, TRANSITION_TEXT } from '../layout/route-flow.ts';
@@ -26,21 +25,24 @@ export function paintPlace({ id, place, ...box }: PlaceFigure, snapshot: Snapsho
   const centre = centreOf(box);
   const { name, kind, role } = place;
   const awaited = snapshot.awaited.has(name);
-  const own = kind === 'b' && !snapshot.lost ? colourOf(palette, role) : palette.muted;
+  const marked = snapshot.marking.has(name);
+  let [fill, stroke] = [palette.surface, kind === 'b' && !snapshot.lost ? colourOf(palette, role) : palette.muted];
+  if (marked && snapshot.lost) [fill, stroke] = [palette.held, palette.warning];
+  if (awaited) [fill, stroke] = [palette.dangerSoft, palette.danger];
   const items: Item[] = [
     {
       type: 'disc',
       id,
       layer: LAYER.figure,
       ...box,
-      fill: awaited ? palette.dangerSoft : palette.surface,
-      stroke: awaited ? palette.danger : own,
-      strokeWidth: awaited || kind === 'b' ? 2 : 1.4,
+      fill,
+      stroke,
+      strokeWidth: awaited || kind === 'b' || (marked && snapshot.lost) ? 2 : 1.4,
       dashed: awaited,
       title: name,
     },
   ];
-  if (snapshot.marking.has(name)) {
+  if (marked) {
     items.push({ type: 'disc', id: `token:${name}`, layer: LAYER.mark, ...square(centre, 10), fill: palette.text });
   }
   const colour = awaited ? palette.danger : palette.muted;
@@ -60,7 +62,7 @@ export function paintPlace({ id, place, ...box }: PlaceFigure, snapshot: Snapsho
 }
 
 export function paintTransition(
-  { id, transition, lines, caption, ...box }: TransitionFigure,
+  { id, transition, lines, captions, ...box }: TransitionFigure,
   { enabled, closed, obstacle }: TransitionStatus,
   palette: Palette,
 ): Item[] {
@@ -86,15 +88,14 @@ export function paintTransition(
       items.push({ type: 'box', id: `strike${index}:${id}`, layer: LAYER.text, ...strike, fill: ink });
     }
   }
-  if (caption && !isVote(transition)) {
+  // The first caption is over the lane's arc and the second under it, clear of the arc to the endorsers.
+  for (const [index, caption] of captions.entries()) {
     const release = transition.kind === 'rl';
-    const at = { x: release ? box.x - 6 : corner.x + 9, y: box.y };
-    const colour = obstacle?.kind === 'no-actor' ? palette.danger : palette.muted;
-    items.push(
-      label(`caption:${id}`, fitText(caption, 10.5, CAPTION_WIDTH), at, 10.5, colour, {
-        align: release ? 'end' : 'start',
-      }),
-    );
+    const indent = 9 + index * 8;
+    const at = { x: release ? box.x - indent : corner.x + indent, y: box.y + 1 + index * 18 };
+    const colour = obstacle?.kind === 'no-actor' && index === 0 ? palette.danger : palette.muted;
+    const text = fitText(caption, 10.5, CAPTION_WIDTH - index * 6);
+    items.push(label(`caption${index}:${id}`, text, at, 10.5, colour, { align: release ? 'end' : 'start' }));
   }
   if (strong) items.push(...paintBadge(id, corner, enabled ? 'enabled' : 'dead', palette));
   return items;

@@ -7,12 +7,13 @@ const TOKENS = {
   text: '--text',
   muted: '--text-muted',
   accent: '--accent-text',
-  accentSoft: '--accent-soft',
   success: '--success',
   successSoft: '--success-soft',
+  warning: '--warning',
   danger: '--danger',
   dangerSoft: '--danger-soft',
   flow: '--net-flow',
+  held: '--net-held',
   halo: '--net-halo',
 } as const;
 
