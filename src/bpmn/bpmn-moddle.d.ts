@@ -44,7 +44,11 @@ declare module 'bpmn-moddle' {
     readonly name?: string;
     readonly plane?: {
       readonly bpmnElement?: BpmnElement;
-      readonly planeElement?: readonly { readonly bpmnElement?: BpmnElement; readonly bounds?: Bounds }[];
+      readonly planeElement?: readonly {
+        readonly bpmnElement?: BpmnElement;
+        readonly bounds?: Bounds;
+        readonly label?: { readonly bounds?: Bounds };
+      }[];
     };
   }
 

@@ -33,5 +33,5 @@ function writeLeftOut(notes: readonly ImportNote[]): string[] {
   if (notes.length === 0) return [];
   const lines = notes.slice(0, MOST_COMMENTED_NOTES).map((note) => writeComment(note.message, '- '));
   const more = notes.length - lines.length;
-  return [['// Left out:', ...lines, ...(more > 0 ? [`// - And ${more} more.`] : [])].join('\n')];
+  return [['// Left out of the draft:', ...lines, ...(more > 0 ? [`// - And ${more} more.`] : [])].join('\n')];
 }

@@ -1,4 +1,4 @@
-import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { Maximize2, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { IconButton } from '../widgets/button.tsx';
@@ -48,12 +48,18 @@ export function DiagramView({ xml, diagram, marks, spotlight }: DiagramViewProps
     drawing.show(spotlight.task.element);
   }, [drawing, spotlight]);
 
+  function toggleFullScreen(): void {
+    if (document.fullscreenElement) void document.exitFullscreen();
+    else void container.current?.parentElement?.requestFullscreen();
+  }
+
   return (
     <>
       <div className="diagram-zoom">
         <IconButton icon={ZoomOut} label="Zoom out" onClick={() => drawing?.zoom(1 / 1.3)} />
         <IconButton icon={ZoomIn} label="Zoom in" onClick={() => drawing?.zoom(1.3)} />
-        <IconButton icon={Maximize} label="Fit the diagram" onClick={() => drawing?.fit()} />
+        <IconButton icon={Scan} label="Fit the diagram" onClick={() => drawing?.fit()} />
+        {document.fullscreenEnabled && <IconButton icon={Maximize2} label="Full screen" onClick={toggleFullScreen} />}
       </div>
       {failure !== undefined && (
         <div className="page">

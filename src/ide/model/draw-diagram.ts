@@ -1,4 +1,5 @@
 import Viewer from 'bpmn-js/lib/Viewer';
+import type { BpmnDiagram } from 'bpmn-moddle';
 import type Canvas from 'diagram-js/lib/core/Canvas';
 import type ElementRegistry from 'diagram-js/lib/core/ElementRegistry';
 import type Overlays from 'diagram-js/lib/features/overlays/Overlays';
@@ -10,6 +11,10 @@ import { steerCanvas } from './steer-canvas.ts';
 const MARGIN = 20;
 const MARK_HEIGHT = 24;
 const LEGIBLE_SCALE = 0.8;
+/** Badges shrink with the diagram down to this scale. Beyond it they are cut short, so as not to cover each other. */
+const LEAST_BADGE_SCALE = 0.55;
+const BADGE_WIDTH = 150;
+const LEAST_LABEL_WIDTH = 90;
 
 // The viewer writes these into styles, so a change of theme needs no new drawing.
 const COLOURS = {
@@ -45,6 +50,9 @@ export async function drawDiagram(
 ): Promise<Drawing> {
   const viewer = new Viewer<Services>({ container, bpmnRenderer: COLOURS });
   signal.addEventListener('abort', () => viewer.destroy());
+  viewer.on<{ definitions?: { diagrams?: BpmnDiagram[] } }>('import.parse.complete', ({ definitions }) =>
+    widenLabels(definitions?.diagrams ?? []),
+  );
   const { warnings } = await viewer.importXML(xml, diagram);
   signal.throwIfAborted();
   const canvas = viewer.get('canvas');
@@ -70,9 +78,15 @@ export async function drawDiagram(
   }
   viewer.on('canvas.viewbox.changed', () => {
     fitted = false;
+    container.style.setProperty(
+      '--diagram-badge-width',
+      `${BADGE_WIDTH * Math.min(1, canvas.zoom() / LEAST_BADGE_SCALE)}px`,
+    );
   });
   // Last, after the viewer has restored where it last stood in a sub-process.
   viewer.on('root.set', 1, fit);
+  const { inner } = canvas.viewbox();
+  container.style.setProperty('--diagram-shape', `${inner.width} / ${inner.height + 4 * MARK_HEIGHT}`);
   const resizes = new ResizeObserver(() => {
     if (fitted) fit();
     else canvas.resized();
@@ -95,7 +109,11 @@ export async function drawDiagram(
     attach(element, badge, classes): () => void {
       const shape = signal.aborted ? undefined : findShape(element);
       if (!shape) return () => {};
-      const id = overlays.add(shape, { html: badge, position: { top: 0, left: shape.width / 2 }, scale: { min: 0.6 } });
+      const id = overlays.add(shape, {
+        html: badge,
+        position: { top: 0, left: shape.width / 2 },
+        scale: { min: LEAST_BADGE_SCALE },
+      });
       for (const name of classes) canvas.addMarker(shape, name);
       return () => {
         if (signal.aborted) return;
@@ -114,4 +132,13 @@ export async function drawDiagram(
       centre(shape, Math.max(canvas.zoom(), LEGIBLE_SCALE));
     },
   };
+}
+
+/** A modeller sizes each label for its own font, and in another font the words would break in the middle. */
+function widenLabels(diagrams: readonly BpmnDiagram[]): void {
+  for (const { label } of diagrams.flatMap(({ plane }) => plane?.planeElement ?? [])) {
+    const bounds = label?.bounds;
+    if (!bounds || bounds.width >= LEAST_LABEL_WIDTH) continue;
+    Object.assign(bounds, { x: bounds.x + (bounds.width - LEAST_LABEL_WIDTH) / 2, width: LEAST_LABEL_WIDTH });
+  }
 }

@@ -47,7 +47,7 @@ interface Input {
 async function loadAll(inputs: readonly Input[]): Promise<Loading> {
   const loaded: LoadedModel[] = [];
   const failed: { name: string; error: string }[] = [];
-  let worker: Worker | undefined;
+  let reader: Reader | undefined;
   try {
     for (const { name, content, kept } of inputs) {
       const known = kept && cache.get(kept);
@@ -55,8 +55,8 @@ async function loadAll(inputs: readonly Input[]): Promise<Loading> {
         loaded.push({ file: kept, model: known });
         continue;
       }
-      worker ??= new Worker(new URL('./model-worker.ts', import.meta.url), { type: 'module' });
-      const reply = await ask(worker, name, content);
+      reader ??= startReader();
+      const reply = await reader.read(name, content);
       if ('error' in reply) failed.push({ name, error: reply.error });
       else {
         const file = kept ?? { name, xml: reply.text };
@@ -65,14 +65,26 @@ async function loadAll(inputs: readonly Input[]): Promise<Loading> {
       }
     }
   } finally {
-    worker?.terminate();
+    reader?.stop();
   }
   return { loaded, failed };
 }
 
-function ask(worker: Worker, name: string, content: Blob | string): Promise<ModelReply> {
-  return new Promise((resolve, reject) => {
-    worker.onerror = () => reject(new Error(NO_WORKER));
-    wrap<ModelWorker>(worker)(name, content).then(resolve, reject);
-  });
+interface Reader {
+  read(name: string, content: Blob | string): Promise<ModelReply>;
+  stop(): void;
+}
+
+function startReader(): Reader {
+  const worker = new Worker(new URL('./model-worker.ts', import.meta.url), { type: 'module' });
+  // One proxy for the worker's whole life: when a proxy is collected, Comlink makes the worker stop listening.
+  const remote = wrap<ModelWorker>(worker);
+  return {
+    read: (name, content) =>
+      new Promise((resolve, reject) => {
+        worker.onerror = () => reject(new Error(NO_WORKER));
+        remote(name, content).then(resolve, reject);
+      }),
+    stop: () => worker.terminate(),
+  };
 }

@@ -1,14 +1,14 @@
-import { Download, FileCode, Link2, Trash2 } from 'lucide-react';
+import { Download, FileCode, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { toast } from 'sonner';
 import type { ModelFile } from '../../workspace/project.ts';
 import { nameAfterFile } from '../../workspace/project-name.ts';
 import { updateProject, useProject } from '../projects/project-store.ts';
-import { Button, IconButton } from '../widgets/button.tsx';
+import { IconButton } from '../widgets/button.tsx';
 import { Card } from '../widgets/card.tsx';
 import { download } from '../widgets/download.ts';
 import { ChooseModelsButton } from './choose-models-button.tsx';
-import { importModels } from './import-models.ts';
+import { LinkCallsButton } from './link-calls-button.tsx';
 import './file-list.css';
 
 const UNDO_MS = 12_000;
@@ -18,11 +18,7 @@ export function ModelFiles({ hasQuestions }: { readonly hasQuestions: boolean })
   const files = useProject((project) => project.models);
   const actions = (
     <>
-      {hasQuestions && (
-        <Button small icon={Link2} onClick={() => void importModels([], 'present')}>
-          Link call activities…
-        </Button>
-      )}
+      {hasQuestions && <LinkCallsButton />}
       <ChooseModelsButton small destination="present">
         Add or update files…
       </ChooseModelsButton>

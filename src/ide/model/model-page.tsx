@@ -61,7 +61,7 @@ export function ModelPage({ loaded, failed }: Loading): ReactElement {
       )}
       {outline && (
         <>
-          <ModelStatus outline={outline} policy={policy} rows={rows} />
+          <ModelStatus calls={calls} outline={outline} policy={policy} rows={rows} />
           <TaskTable rows={rows} drawn={drawn} onShow={showTask} />
           <ModelNotes outline={outline} policy={policy} rows={rows} />
         </>

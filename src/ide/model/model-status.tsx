@@ -2,6 +2,7 @@ import { ListPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { comparePolicy } from '../../bpmn/compare-policy.ts';
 import { sortNotes } from '../../bpmn/import-note.ts';
+import type { CallGraph } from '../../bpmn/link-calls.ts';
 import { matchRoles } from '../../bpmn/match-policy.ts';
 import type { Outline } from '../../bpmn/outline-models.ts';
 import type { Policy } from '../../language/policy.ts';
@@ -11,6 +12,7 @@ import { Card } from '../widgets/card.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { count } from './count.ts';
 import { importModels } from './import-models.ts';
+import { LinkCallsButton } from './link-calls-button.tsx';
 import type { TaskRow } from './list-task-rows.ts';
 import { NoteList } from './note-list.tsx';
 
@@ -21,7 +23,12 @@ interface Comparison {
 }
 
 /** Whether the policy covers the models, and the way to make it so. */
-export function ModelStatus({ outline, policy, rows }: Comparison): ReactElement {
+export function ModelStatus({
+  outline,
+  policy,
+  rows,
+  calls,
+}: Comparison & { readonly calls: CallGraph }): ReactElement {
   if (!policy) return <Notice tone="neutral">The policy has errors, so the roles shown are the model’s own.</Notice>;
   const roles = matchRoles(outline, policy);
   const lacks = Object.entries({
@@ -47,6 +54,15 @@ export function ModelStatus({ outline, policy, rows }: Comparison): ReactElement
       <Notice tone="warning">
         Nobody can perform {count(roleless, 'task')} with no role. Put each in a lane and import the model again, or
         write a <code>performs</code> statement for it.
+      </Notice>
+    );
+  }
+  const unlinked = calls.open.filter((call) => !call.answered).length;
+  if (unlinked > 0) {
+    return (
+      <Notice tone="warning" actions={<LinkCallsButton />}>
+        {unlinked === 1 ? 'A call activity leads' : `${unlinked} call activities lead`} to no process, so the tasks
+        behind {unlinked === 1 ? 'it' : 'them'} may be missing from the policy.
       </Notice>
     );
   }

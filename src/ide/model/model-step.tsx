@@ -21,16 +21,15 @@ export function ModelStep(): ReactElement {
 
 function NoModel(): ReactElement {
   return (
-    <EmptyState
-      icon={Workflow}
-      title="Start from a process model"
-      actions={<ChooseModelsButton variant="primary">Choose BPMN files…</ChooseModelsButton>}
-    >
+    <EmptyState icon={Workflow} title="Start from a process model">
       <div className="stack">
         <p>
           Drop BPMN 2.0 files from Camunda, Signavio, Bizagi or another modeller anywhere on this page. They stay in
           your browser.
         </p>
+        <div>
+          <ChooseModelsButton variant="primary">Choose BPMN files…</ChooseModelsButton>
+        </div>
         <ModelSketch />
         <p>Lanes become roles, call activities become scopes, and you see the draft before anything changes.</p>
       </div>
