@@ -1,0 +1,77 @@
+import { accessSync, chmodSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { analyzePolicy } from '../../language/analyze-policy.ts';
+import { decodeText } from '../../language/decode-text.ts';
+import { applyEdits, createLocator } from '../../language/diagnostic.ts';
+import { listFormatEdits } from '../../language/format-policy.ts';
+import { describeFileError } from '../describe-file-error.ts';
+import { EXIT, reportStatus } from '../exit-status.ts';
+import { readBytes } from '../load-file.ts';
+import { type Message, printDiagnostics } from '../print-diagnostics.ts';
+
+interface Options {
+  readonly write?: boolean;
+  readonly check?: boolean;
+}
+
+export function register(program: Command): void {
+  program
+    .command('fmt')
+    .description('print policies in the standard layout, keeping their comments and meaning')
+    .argument('<file...>', 'policy files')
+    .addOption(new Option('--write', 'rewrite the files that need it, in UTF-8').conflicts('check'))
+    .option('--check', 'name the files that need it, and exit with status 1 if there are any')
+    .action((files: string[], options: Options) => {
+      for (const file of files) {
+        const errors = formatFile(file, options);
+        printDiagnostics(file, errors);
+        if (errors.length > 0) reportStatus(errors[0]?.code === 'format' ? EXIT.failed : EXIT.invalid);
+      }
+    });
+}
+
+function formatFile(file: string, { write, check }: Options): readonly Message[] {
+  const read = readBytes(file);
+  if ('error' in read) return [read.error];
+  const decoded = decodeText(read.bytes);
+  if ('error' in decoded) return [decoded.error];
+  const analysis = analyzePolicy(decoded.text);
+  const edits = analysis.policy && listFormatEdits(analysis);
+  if (!edits) return analysis.diagnostics;
+
+  const formatted = applyEdits(decoded.text, edits);
+  if (!write && !check) process.stdout.write(formatted);
+  if (!edits[0]) return [];
+  if (check) {
+    const message = 'The file is not formatted, from here on. Run `rolebind fmt --write` on it.';
+    return [{ severity: 'error', code: 'format', message, ...createLocator(decoded.text)(edits[0].from) }];
+  }
+  try {
+    if (write) replaceFile(file, usesCrlf(read.bytes) ? formatted.replaceAll('\n', '\r\n') : formatted);
+    return [];
+  } catch (error) {
+    const message = `This file cannot be written: ${describeFileError(error)}.`;
+    return [{ severity: 'error', code: 'file', message, line: 1, column: 1 }];
+  }
+}
+
+function usesCrlf(bytes: Uint8Array): boolean {
+  const buffer = Buffer.from(bytes);
+  return buffer.includes('\r\n') || buffer.includes('\r\0\n');
+}
+
+/** Writes beside the file and then takes its place, so that a full disk cannot leave half a policy. */
+function replaceFile(file: string, text: string): void {
+  const stats = statSync(file);
+  if (!stats.isFile()) throw new Error('it is not an ordinary file');
+  const target = realpathSync(file);
+  accessSync(target, constants.W_OK);
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, text);
+    chmodSync(draft, stats.mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
