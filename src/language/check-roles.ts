@@ -1,5 +1,5 @@
 import { reportDeepScope } from './check-limits.ts';
-import { errorAt, type Finding, type Fix, replaceWith } from './diagnostic.ts';
+import { errorAt, type Finding, insertStatement, replaceWith } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import { reportReference } from './look-up.ts';
 import { nameKey, readName, spellPath } from './name.ts';
@@ -81,11 +81,13 @@ function listDoubtfulNames(text: string, doubts: readonly Range[]): Set<string> 
 
 function reportNoCreator(text: string, { statements: [first] }: PolicySyntax, role: string | undefined): Finding {
   const statement = `${role ?? 'Owner'} is case-creator;`;
-  const at = first?.from ?? text.length;
-  const line = text.slice(text.lastIndexOf('\n', at - 1) + 1, at);
-  const indent = line.trim() === '' ? line : '';
-  const insert = first ? `${statement}\n${indent}` : `${line.trim() === '' ? '' : '\n'}${statement}\n`;
-  const fixes: Fix[] = [replaceWith(`Make ${role ?? 'Owner'} the case-creator`, { from: at, to: at }, insert)];
+  const title = `Make ${role ?? 'Owner'} the case-creator`;
+  const end = { from: text.length, to: text.length };
+  const fixes = [
+    first
+      ? insertStatement(title, text, first, statement)
+      : replaceWith(title, end, `${text === '' || text.endsWith('\n') ? '' : '\n'}${statement}\n`),
+  ];
   const problem = first ? 'No role is case-creator, so nobody can start a case.' : 'The policy is empty.';
   const range = first?.subject ?? first ?? { from: 0, to: 0 };
   return errorAt(range, 'no-case-creator', `${problem} Begin with \`${statement}\``, { fixes });

@@ -1,7 +1,14 @@
 import { describeFault } from './describe-fault.ts';
 import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
-import { isCommentNode, listLeaves, type Node, type PolicySyntax, type StatementSyntax } from './parse-policy.ts';
+import {
+  findEnclosing,
+  isCommentNode,
+  listLeaves,
+  type Node,
+  type PolicySyntax,
+  type StatementSyntax,
+} from './parse-policy.ts';
 import type { Range } from './policy.ts';
 
 const BOUNDARIES = new Set(['Semicolon', 'MissingSemicolon', 'OpenBrace', 'CloseBrace']);
@@ -10,6 +17,8 @@ export interface SyntaxCheck {
   readonly findings: Finding[];
   /** For each fault, the text that it leaves in doubt: from the token before it to the end of its statement. */
   readonly doubts: readonly Range[];
+  /** Where each statement starts that could not be read to its end. */
+  readonly broken: ReadonlySet<number>;
 }
 
 /** One error for each statement that cannot be read, and one for each misplaced `;`, brace or `self`. */
@@ -17,21 +26,28 @@ export function checkSyntax(text: string, syntax: PolicySyntax): SyntaxCheck {
   const tokens = syntax.tokens.filter((token) => !isCommentNode(token));
   const findings = syntax.statements.flatMap(checkSelf);
   const doubts: Range[] = [];
+  const broken = new Set<number>();
   let previous: Node | undefined;
   let faulty = false;
 
-  for (const [index, token] of tokens.entries()) {
+  for (const token of tokens) {
     if (findings.length > LIMITS.diagnostics) break;
+    if (faulty && startsAfresh(token, previous)) faulty = false;
     if (token.type === 'Missing' && token.parent?.type === 'Block') {
       const open = { from: token.parent.from, to: token.parent.from + 1 };
       const end = previous?.to ?? token.from;
       const fixes = [replaceWith('Add }', { from: end, to: end }, '\n}')];
-      findings.push(errorAt(open, 'syntax', 'This `{` is never closed. Add `}` after its last statement.', { fixes }));
+      const problem =
+        text[token.from] === '{' ? 'is still open at the next, and braces do not nest' : 'is never closed';
+      findings.push(errorAt(open, 'syntax', `This \`{\` ${problem}. Add \`}\` after its last statement.`, { fixes }));
     } else if (token.type === 'Stray' || token.type === 'Missing' || token.type === 'MissingSemicolon') {
       if (!faulty) {
-        const before = previous && !BOUNDARIES.has(previous.type) ? previous : undefined;
-        findings.push(describeFault(text, before, token, tokens[index + 1]));
-        if (token.type !== 'MissingSemicolon') doubts.push({ from: (before ?? token).from, to: token.to });
+        const before = previous && previous.type !== 'Stray' && !BOUNDARIES.has(previous.type) ? previous : undefined;
+        findings.push(describeFault(text, before, token));
+        if (token.type !== 'MissingSemicolon') {
+          doubts.push({ from: (before ?? token).from, to: token.to });
+          broken.add(findEnclosing(before, 'Statement')?.from ?? token.from);
+        }
       } else if (token.type === 'Stray') doubts.push(token);
       faulty = true;
     } else if (token.type === 'CloseBrace' && token.parent?.type !== 'Block') {
@@ -44,7 +60,11 @@ export function checkSyntax(text: string, syntax: PolicySyntax): SyntaxCheck {
     if (BOUNDARIES.has(token.type)) faulty = false;
     if (token.to > token.from || token.type === 'MissingSemicolon') previous = token;
   }
-  return { findings: [...findings, ...checkBraces(tokens)], doubts };
+  return { findings: [...findings, ...checkBraces(tokens)], doubts, broken };
+}
+
+function startsAfresh(token: Node, previous: Node | undefined): boolean {
+  return token.type === 'Stray' ? previous?.type === 'Stray' : findEnclosing(token, 'Statement')?.from === token.from;
 }
 
 function reportExtra(token: Node, message: string, sign: string): Finding {

@@ -1,14 +1,48 @@
-import { errorAt, type Finding } from './diagnostic.ts';
-import type { Node } from './parse-policy.ts';
+import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
+import { type Expectation, expectNext } from './expect-next.ts';
+import { guessMistake } from './guess-mistake.ts';
+import { LIMITS } from './limits.ts';
+import { findEnclosing, type Node } from './parse-policy.ts';
+import { quoteCode } from './quote-code.ts';
+import { peekInto, scanToken } from './scan-token.ts';
 
-export function describeFault(text: string, before: Node | undefined, fault: Node, _next: Node | undefined): Finding {
-  if (fault.type === 'Stray') {
-    return errorAt(fault, text[fault.from] === '(' ? 'limit' : 'syntax', 'This cannot be read as part of a statement.');
+const NOUNS = { role: 'a role', scope: 'the name of a scope', task: 'the name of a task' } as const;
+
+/** The error for a `Stray`, `Missing` or `MissingSemicolon`. `before` is the last token of its statement that was read. */
+export function describeFault(text: string, before: Node | undefined, fault: Node): Finding {
+  const expected = expectNext(before);
+  const after = before ? ` after ${quoteCode(text.slice(before.from, before.to))}` : '';
+  if (fault.type !== 'Stray') {
+    const last = before ?? fault;
+    const add = (sign: string, problem: string): Finding => {
+      const fixes = [replaceWith(`Add ${sign}`, { from: last.to, to: last.to }, sign)];
+      return errorAt(last, 'syntax', `${problem} Add \`${sign}\`${after}.`, { fixes });
+    };
+    if (fault.type === 'MissingSemicolon') return add(';', 'This statement runs into the next.');
+    if (expected.sign === ')') return add(')', 'A parenthesis is left open.');
+    if (expected.sign === ',') return add(',', 'A scope ends with a comma.');
+    if (last.type === 'Dot' || (last.type === 'Comma' && findEnclosing(last, 'Endorsement'))) {
+      const message = `Write ${listChoices(expected)}${after}, or end the statement with \`;\` in its place.`;
+      const isEnded = text[fault.from] === ';';
+      return errorAt(last, 'syntax', message, { fixes: [replaceWith('End the statement', last, isEnded ? '' : ';')] });
+    }
+    return errorAt(last, 'syntax', `This statement is unfinished. Write ${listChoices(expected)}${after}.`);
   }
-  const end = before?.to ?? fault.from;
-  return errorAt(
-    { from: end, to: end },
-    'syntax',
-    fault.type === 'Missing' ? 'The statement is unfinished.' : 'Add `;` here.',
+
+  const { kind, to } = scanToken(peekInto(text), fault.from);
+  const culprit = { kind, from: fault.from, to, written: text.slice(fault.from, to) };
+  if (culprit.written === '(' && findEnclosing(before, 'Group') && before?.type !== 'Dot' && expected.name) {
+    const message = `Parentheses nest more than ${LIMITS.depth} levels deep here, which is the limit. Flatten the expression.`;
+    return errorAt(fault, 'limit', message);
+  }
+  const place = before ? 'cannot stand here' : 'cannot start a statement';
+  return (
+    guessMistake({ text, before, culprit, end: fault.to, expected }) ??
+    errorAt(culprit, 'syntax', `${quoteCode(culprit.written)} ${place}. Write ${listChoices(expected)}${after}.`)
   );
+}
+
+function listChoices({ name, words, sign }: Expectation): string {
+  const choices = [...(name ? [NOUNS[name]] : []), ...[...words, ...(sign ? [sign] : [])].map(quoteCode)];
+  return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join('');
 }

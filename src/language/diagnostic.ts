@@ -67,6 +67,12 @@ export function replaceWith(title: string, { from, to }: Range, insert: string):
   return { title, edits: [{ from, to, insert }] };
 }
 
+/** Puts a statement on a line before another one, indented alike. */
+export function insertStatement(title: string, text: string, { from }: Range, statement: string): Fix {
+  const indent = /\n([ \t]*)$/.exec(text.slice(Math.max(0, from - 80), from))?.[1] ?? '';
+  return replaceWith(title, { from, to: from }, `${statement}\n${indent}`);
+}
+
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';
   let done = 0;

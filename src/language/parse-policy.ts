@@ -53,6 +53,11 @@ export function isNameNode(node: Node | undefined): boolean {
   return node?.type === 'Name' || node?.type === 'QuotedName';
 }
 
+/** The node itself, or the nearest around it, that has this type. */
+export function findEnclosing(node: Node | undefined, type: string): Node | undefined {
+  return !node || node.type === type ? node : findEnclosing(node.parent, type);
+}
+
 /** Parses any text at all. What cannot be read is in the tokens, as `Stray`, `Missing` and `MissingSemicolon`. */
 export function parsePolicy(text: string): PolicySyntax {
   const tree = parser.parse(text);

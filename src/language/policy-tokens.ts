@@ -1,9 +1,9 @@
 import { ContextTracker, ExternalTokenizer, type Stack } from '@lezer/lr';
 import * as terms from '../../grammar/policy.grammar.terms';
-import { isLineEnd, isSpace } from './characters.ts';
+import { isLineEnd } from './characters.ts';
 import { LIMITS } from './limits.ts';
 import { findKeyword, type Keyword } from './name.ts';
-import { type Peek, type Scanned, scanSignificant, scanToken } from './scan-token.ts';
+import { type Peek, type Scanned, scanSignificant, scanToken, startsLine } from './scan-token.ts';
 
 const END = -1;
 const LONGEST_KEYWORD = 16;
@@ -84,7 +84,7 @@ export const policyTokens = new ExternalTokenizer(
       const lacksComma = stack.context.part === 'name' && stack.canShift(terms.Comma);
       if (lacksComma || startsLine(peek, 0)) return input.acceptToken(terms.Missing);
     }
-    input.acceptToken(terms.Stray, findStrayEnd(peek, token.to));
+    input.acceptToken(terms.Stray, findForeignCommentEnd(peek) ?? findStrayEnd(peek, token.to));
   },
   { contextual: true },
 );
@@ -125,11 +125,6 @@ function findTerm(peek: Peek, from: number, { kind, to }: Scanned): number {
   }
 }
 
-function startsLine(peek: Peek, offset: number): boolean {
-  for (let at = offset - 1; peek(at) >= 0 && isSpace(peek(at)); at--) if (isLineEnd(peek(at))) return true;
-  return false;
-}
-
 /** Whether the text goes on with `Under`, with `case-creator` and a role, or with a party and a verb. */
 function startsStatement(peek: Peek, from: number): boolean {
   let offset = from;
@@ -147,6 +142,15 @@ function startsStatement(peek: Peek, from: number): boolean {
     if (after !== terms.Dot) return VERBS.has(after);
   }
   return false;
+}
+
+/** A line of its own that starts with `#` or `--` is a comment in another language's style, and spoils only itself. */
+function findForeignCommentEnd(peek: Peek): number | undefined {
+  const start = String.fromCharCode(peek(0), peek(1));
+  if (!(start.startsWith('#') || start === '--') || !(peek(-1) < 0 || startsLine(peek, 0))) return undefined;
+  let to = 1;
+  while (peek(to) >= 0 && !isLineEnd(peek(to))) to++;
+  return to;
 }
 
 function findStrayEnd(peek: Peek, firstEnd: number): number {

@@ -57,6 +57,12 @@ export function scanSignificant(peek: Peek, offset: number): Scanned & { readonl
   }
 }
 
+/** Whether only space stands between a line break and the offset. */
+export function startsLine(peek: Peek, offset: number): boolean {
+  for (let at = offset - 1; peek(at) >= 0 && isSpace(peek(at)); at--) if (isLineEnd(peek(at))) return true;
+  return false;
+}
+
 function isBlank(code: number): boolean {
   return isSpace(code) || isHidden(code);
 }
