@@ -159,7 +159,10 @@ abstract contract BindingAccessControl is PolicyRules {
         unchecked {
             for (next = cursor == 0 ? 1 << 160 : cursor; next != 0 && limit != 0; --limit) {
                 Place storage place = c.places[next];
-                if (place.word & STATE_MASK != 0) _describe(page[length++], place, next);
+                if (place.word & STATE_MASK != 0) {
+                    _describe(page[length], place, next);
+                    ++length;
+                }
                 next = _after(next, place.word);
                 if (next >> 160 > _roleCount()) next = 0;
             }

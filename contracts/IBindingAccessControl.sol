@@ -15,6 +15,8 @@ interface IBindingAccessControl {
         Releasing
     }
 
+    // It is never stored, so there is nothing to pack.
+    // solhint-disable gas-struct-packing
     /// @notice An actor that is not `Unbound` in a role. The last four fields are 0 unless a request is pending:
     /// its id, the role that made it, and the bitmaps of the roles that have accepted and rejected it.
     struct Binding {
@@ -26,6 +28,7 @@ interface IBindingAccessControl {
         uint256 accepted;
         uint256 rejected;
     }
+    // solhint-enable gas-struct-packing
 
     /// @notice A case was created. There is one event for each case-creator role.
     /// @param caseId The new case.

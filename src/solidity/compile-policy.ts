@@ -1,6 +1,6 @@
 import type { Policy } from '../language/policy.ts';
 import type { Artifact } from './artifact.ts';
-import { ContractTooLargeError, countBytes, SIZE_LIMIT } from './contract-size.ts';
+import { ContractTooLargeError, countBytes, refuseHopelessSize, SIZE_LIMIT } from './contract-size.ts';
 import { CONTRACT_NAME, generateSources } from './generate-sources.ts';
 import { hashPolicy } from './policy-hash.ts';
 import { runSolc } from './run-solc.ts';
@@ -17,6 +17,7 @@ export async function compilePolicy(
   solc: Solc,
   { evmVersion = DEFAULT_EVM_VERSION }: { evmVersion?: EvmVersion } = {},
 ): Promise<Artifact> {
+  refuseHopelessSize(policy);
   const input = writeStandardInput(generateSources(policy), evmVersion);
   const { abi, bytecode, deployedBytecode } = await runSolc(solc, input);
   const size = countBytes(deployedBytecode);

@@ -1,19 +1,53 @@
-import { labelRole, type Policy } from '../language/policy.ts';
+import { type Policy, type Statement, spellParty } from '../language/policy.ts';
+import { estimateSize, listExpressions, planCuts } from './estimate-size.ts';
+import { hasOr, normalizeExpression } from './normalize-expression.ts';
 
 /** The most bytes of code that Ethereum lets a contract have (EIP-170). */
 export const SIZE_LIMIT = 24_576;
+
+const MOST_NAMED = 3;
 
 export function countBytes(code: `0x${string}`): number {
   return (code.length - 2) / 2;
 }
 
-/** A policy whose contract no chain with Ethereum's limit would accept. */
+/** A policy whose contract no chain with Ethereum's limit would accept. The message says what to cut. */
 export class ContractTooLargeError extends Error {
   override readonly name = 'ContractTooLargeError';
   readonly size: number;
+  /** Whether `size` is an estimate, and not what solc gave. */
+  readonly estimated: boolean;
+  /** The statements to do without, largest first. */
+  readonly cuts: readonly Statement[];
 
-  constructor(policy: Policy, size: number) {
-    super(`The contract would be ${size} bytes. ${labelRole(policy, 1)}`);
+  constructor(policy: Policy, size: number, estimated = false) {
+    const cuts = planCuts(policy, size, size - SIZE_LIMIT);
+    const [bytes, excess, limit] = [size, size - SIZE_LIMIT, SIZE_LIMIT].map((count) => count.toLocaleString('en'));
+    const fact = estimated ? `about ${bytes} bytes or more, over twice` : `${bytes} bytes, ${excess} more than`;
+    super(`The contract would be ${fact} the ${limit} that a chain allows. ${advise(policy, cuts)}`);
     this.size = size;
+    this.estimated = estimated;
+    this.cuts = cuts;
   }
+}
+
+/** Refuses a policy that is so far over the limit that solc would work for minutes only to confirm it. */
+export function refuseHopelessSize(policy: Policy): void {
+  const size = Math.floor(estimateSize(policy) / 1000) * 1000;
+  if (size > 2 * SIZE_LIMIT) throw new ContractTooLargeError(policy, size, true);
+}
+
+function advise(policy: Policy, cuts: readonly Statement[]): string {
+  const named = new Intl.ListFormat('en-GB').format(
+    cuts
+      .slice(0, MOST_NAMED)
+      .map(({ requester, verb, role }) => `“${spellParty(policy, requester)} ${verb}s ${spellParty(policy, role)}”`),
+  );
+  const what =
+    cuts.length > MOST_NAMED
+      ? `about ${cuts.length.toLocaleString('en')} statements, starting with the largest: ${named}`
+      : named;
+  const alternatives = cuts.flatMap(listExpressions).map(normalizeExpression).some(hasOr);
+  const hint = alternatives ? ' Using “or” less in them helps too: each alternative is code of its own.' : '';
+  return `Cut ${what}.${hint} Or split the process into several policies.`;
 }

@@ -2,6 +2,7 @@ import accessControl from '../../contracts/BindingAccessControl.sol?raw';
 import accessControlInterface from '../../contracts/IBindingAccessControl.sol?raw';
 import policyRules from '../../contracts/PolicyRules.sol?raw';
 import type { Policy } from '../language/policy.ts';
+import { hashPolicy } from './policy-hash.ts';
 import { HEADER, nameConstants, writeBlock, writeComment } from './solidity-text.ts';
 import { writeBindingPolicy } from './write-binding-policy.ts';
 import { writeTaskRoleMap } from './write-task-role-map.ts';
@@ -24,48 +25,45 @@ export function generateSources(policy: Policy): Sources {
   return {
     'BindingPolicy.sol': writeBindingPolicy(policy),
     'TaskRoleMap.sol': writeTaskRoleMap(policy),
-    'PolicyIds.sol': writePolicyIds(policy),
-    [`${CONTRACT_NAME}.sol`]: DEPLOYED_CONTRACT,
+    'Roles.sol': writeNumbers('Roles', policy.roles),
+    'Tasks.sol': writeNumbers('Tasks', policy.tasks),
+    [`${CONTRACT_NAME}.sol`]: writeDeployedContract(policy),
     ...FIXED_SOURCES,
   };
 }
 
-const DEPLOYED_CONTRACT = [
-  ...HEADER,
-  'import {BindingAccessControl} from "./BindingAccessControl.sol";',
-  'import {BindingPolicy} from "./BindingPolicy.sol";',
-  'import {TaskRoleMap} from "./TaskRoleMap.sol";',
-  '',
-  '/// @title A role-binding policy and all its cases',
-  '/// @author Rolebind',
-  '/// @notice This is the contract to deploy, once for each policy.',
-  `contract ${CONTRACT_NAME} is BindingAccessControl, BindingPolicy, TaskRoleMap {}`,
-  '',
-].join('\n');
-
-function writePolicyIds({ roles, tasks }: Policy): string {
-  const writeLibrary = (
-    library: string,
-    kind: 'ROLE' | 'TASK',
-    type: string,
-    items: typeof roles | typeof tasks,
-  ): string[] => {
-    if (items.length === 0) return [];
-    const names = nameConstants(items, kind);
-    return [
-      `/// @title The numbers of the policy's ${library.toLowerCase()}`,
-      '/// @author Rolebind',
-      '/// @notice Import these in place of bare numbers, which change when statements are reordered.',
-      ...writeBlock(
-        `library ${library}`,
-        items.flatMap(({ id, path }, i) => [...writeComment(path), `${type} internal constant ${names[i]} = ${id};`]),
-      ),
-      '',
-    ];
-  };
+function writeDeployedContract(policy: Policy): string {
   return [
     ...HEADER,
-    ...writeLibrary('Roles', 'ROLE', 'uint8', roles),
-    ...writeLibrary('Tasks', 'TASK', 'uint256', tasks),
+    'import {BindingAccessControl} from "./BindingAccessControl.sol";',
+    'import {BindingPolicy} from "./BindingPolicy.sol";',
+    'import {IBindingAccessControl} from "./IBindingAccessControl.sol";',
+    'import {TaskRoleMap} from "./TaskRoleMap.sol";',
+    '',
+    '/// @title A role-binding policy and all its cases',
+    '/// @author Rolebind',
+    '/// @notice This is the contract to deploy, once for each policy.',
+    ...writeBlock(`contract ${CONTRACT_NAME} is BindingAccessControl, BindingPolicy, TaskRoleMap`, [
+      '/// @inheritdoc IBindingAccessControl',
+      ...writeBlock('function policyHash() external pure returns (bytes32)', [`return ${hashPolicy(policy)};`]),
+    ]),
+    '',
+  ].join('\n');
+}
+
+function writeNumbers(library: 'Roles' | 'Tasks', items: Policy['roles'] | Policy['tasks']): string {
+  if (items.length === 0) return [...HEADER, `// The policy has no ${library.toLowerCase()}.`, ''].join('\n');
+  const [kind, type] = library === 'Roles' ? (['ROLE', 'uint8'] as const) : (['TASK', 'uint256'] as const);
+  const names = nameConstants(items, kind);
+  return [
+    ...HEADER,
+    `/// @title The numbers of the policy's ${library.toLowerCase()}`,
+    '/// @author Rolebind',
+    '/// @notice Import these in place of bare numbers, which change when statements are reordered.',
+    ...writeBlock(
+      `library ${library}`,
+      items.flatMap(({ id, path }, i) => [...writeComment(path), `${type} internal constant ${names[i]} = ${id};`]),
+    ),
+    '',
   ].join('\n');
 }

@@ -27,3 +27,7 @@ export function listOperands(formula: Formula): Formula[] {
   const [, ...operands] = formula;
   return operands;
 }
+
+export function hasOr(formula: Formula): boolean {
+  return typeof formula !== 'number' && (formula[0] === 'or' || listOperands(formula).some(hasOr));
+}

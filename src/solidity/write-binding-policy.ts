@@ -1,7 +1,7 @@
 import { listParties, writeExpression } from '../language/expression.ts';
 import { type Expression, type Party, type Policy, SELF, type Statement, spellParty } from '../language/policy.ts';
-import { type Formula, listOperands, normalizeExpression } from './normalize-expression.ts';
-import { hashPolicy, sortStatements } from './policy-hash.ts';
+import { type Formula, hasOr, listOperands, normalizeExpression } from './normalize-expression.ts';
+import { sortStatements } from './policy-hash.ts';
 import {
   HEADER,
   indent,
@@ -15,12 +15,19 @@ import { type Branch, writeSearch } from './write-search.ts';
 
 const RULES_CONSTANTS = ['ANYONE', 'IN', 'NOMINATED_BY', 'NOT_IN', 'PolicyRules', 'RELEASED_BY', 'SELF'];
 
+/** A bitmap of more roles is one number, under its statement: solc needs minutes to fold hundreds of long lists. */
+const MOST_NAMED = 32;
+
 /** `BindingPolicy.sol`: the policy's answers to the questions of `PolicyRules`. */
 export function writeBindingPolicy(policy: Policy): string {
   const constants = nameConstants(policy.roles, 'ROLE');
   const name = (party: Party): string => (party === SELF ? 'SELF' : `Roles.${constants[party - 1]}`);
-  const bits = (parties: readonly Party[]): string[] =>
-    parties.length === 0 ? ['0'] : parties.toSorted((a, b) => a - b).map((party) => `(1 << ${name(party)})`);
+  const bits = (parties: readonly Party[]): string[] => {
+    if (parties.length === 0) return ['0'];
+    if (parties.length <= MOST_NAMED) return parties.toSorted((a, b) => a - b).map((party) => `(1 << ${name(party)})`);
+    const bitmap = parties.reduce((all, party) => all | (1n << BigInt(party)), 0n);
+    return [`0x${bitmap.toString(16).padStart(64, '0')}`];
+  };
   const statements = sortStatements(policy);
   const groups: string[][] = [];
 
@@ -104,10 +111,6 @@ export function writeBindingPolicy(policy: Policy): string {
 
   const key = statements.length > 0 ? 'uint256 role, uint256 request' : 'uint256, uint256';
   const members = [
-    [
-      '/// @inheritdoc IBindingAccessControl',
-      ...writeBlock('function policyHash() external pure returns (bytes32)', [`return ${hashPolicy(policy)};`]),
-    ],
     writeOverride('_roleCount()', 'uint256', [`return ${policy.roles.length};`]),
     writeRoleSet(
       '_creatorRoles',
@@ -137,9 +140,8 @@ export function writeBindingPolicy(policy: Policy): string {
   const used = RULES_CONSTANTS.filter((constant) => new RegExp(`(?<!\\.)\\b${constant}\\b`).test(code));
   return [
     ...HEADER,
-    'import {IBindingAccessControl} from "./IBindingAccessControl.sol";',
-    'import {Roles} from "./PolicyIds.sol";',
     `import {${used.join(', ')}} from "./PolicyRules.sol";`,
+    ...(code.includes('Roles.') ? ['import {Roles} from "./Roles.sol";'] : []),
     '',
     '/// @title Who may nominate, release and endorse',
     '/// @author Rolebind',
@@ -159,10 +161,6 @@ function writeOverride(signature: string, returns: string, body: readonly string
     ...indent(body),
     '}',
   ];
-}
-
-function hasOr(formula: Formula): boolean {
-  return typeof formula !== 'number' && (formula[0] === 'or' || listOperands(formula).some(hasOr));
 }
 
 /** The fewest seats in which the endorsers' numbers all differ, so that their votes fit beside the actor in one word. */

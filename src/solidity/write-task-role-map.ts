@@ -30,8 +30,8 @@ export function writeTaskRoleMap(policy: Policy): string {
         ]);
   return [
     ...HEADER,
-    ...(rows.length === 0 ? [] : ['import {Roles} from "./PolicyIds.sol";']),
     'import {PolicyRules} from "./PolicyRules.sol";',
+    ...(rows.length === 0 ? [] : ['import {Roles} from "./Roles.sol";']),
     '',
     '/// @title Which role performs each task',
     '/// @author Rolebind',
