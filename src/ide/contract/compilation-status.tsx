@@ -1,0 +1,60 @@
+import { RotateCw } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { findStatement, type Policy } from '../../language/policy.ts';
+import { ContractTooLargeError, countBytes } from '../../solidity/contract-size.ts';
+import { revealRange } from '../editor/editor-bridge.ts';
+import { useVerdict } from '../verify/verdict-store.ts';
+import { Button } from '../widgets/button.tsx';
+import { Notice } from '../widgets/notice.tsx';
+import { Progress } from '../widgets/progress.tsx';
+import { SizeMeter } from './size-meter.tsx';
+import type { Compilation } from './use-compilation.ts';
+
+interface CompilationStatusProps {
+  readonly policy: Policy;
+  readonly compilation: Compilation;
+}
+
+/** The contract's size, or what stands between the policy and one. */
+export function CompilationStatus({ policy, compilation }: CompilationStatusProps): ReactElement {
+  const checking = useVerdict(({ status }) => status === 'checking');
+  if (compilation.status === 'held') {
+    return checking ? (
+      <Progress label="Waiting for the verdict…" />
+    ) : (
+      <p className="muted">Not compiled. Mend the policy, or choose Compile anyway.</p>
+    );
+  }
+  if (compilation.status === 'running') return <Progress {...compilation.progress} />;
+  if (compilation.status === 'done') return <SizeMeter size={countBytes(compilation.artifact.deployedBytecode)} />;
+
+  const { error, retry } = compilation;
+  if (!(error instanceof ContractTooLargeError)) {
+    const again = (
+      <Button small icon={RotateCw} onClick={retry}>
+        Try again
+      </Button>
+    );
+    return (
+      <Notice tone="danger" title="The contract was not compiled" actions={again}>
+        {error.message}
+      </Notice>
+    );
+  }
+  // The error may be about an earlier text with the same rules, so its ranges do not count.
+  const [cut] = error.cuts;
+  const largest = cut && findStatement(policy, cut.verb, cut.requester, cut.role);
+  const show = largest && (
+    <Button small onClick={() => revealRange(largest.range)}>
+      Show the largest statement
+    </Button>
+  );
+  return (
+    <>
+      <SizeMeter size={error.size} estimated={error.estimated} />
+      <Notice tone="danger" title="Too large to deploy" actions={show}>
+        {error.message}
+      </Notice>
+    </>
+  );
+}
