@@ -1,5 +1,5 @@
-import { unfold } from './list-transitions.ts';
 import type { Net, Transition } from './net.ts';
+import { unfold } from './unfold.ts';
 
 /** Past this, a file is over 100 MB, and no tool would open it. */
 const MOST_ARCS = 1_000_000;

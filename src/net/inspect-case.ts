@@ -4,8 +4,8 @@ import { admits } from '../lifecycle/apply-operation.ts';
 import type { CaseState, PendingRequest } from '../lifecycle/case-state.ts';
 import { nameRolePlace } from './build-net.ts';
 import { isEnabled } from './fire.ts';
-import { isVote } from './list-transitions.ts';
 import type { Marking, Net, Transition } from './net.ts';
+import { isVote } from './unfold.ts';
 
 /** Why a transition on the way to a stuck role cannot fire. */
 export type Obstacle =

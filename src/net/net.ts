@@ -33,7 +33,7 @@ export interface Transition {
 export interface Net {
   readonly policy: Policy;
   readonly places: readonly Place[];
-  /** `listTransitions` unfolds these into plain transitions. */
+  /** `unfold` turns each into plain transitions. */
   readonly families: readonly Transition[];
 }
 

@@ -72,7 +72,12 @@ export function Legend({
   readonly drawing: Drawing;
   readonly snapshot: Snapshot;
 }): ReactElement {
-  const hint = [drawing.large && 'Click a role to open or close it.', drawing.thinned && 'Not all arrows are drawn: the Text view has them.'].filter(Boolean).join(' ');
+  const hint = [
+    drawing.large && 'Click a role to open or close it.',
+    drawing.thinned && 'Not all arrows are drawn: the Text view has them.',
+  ]
+    .filter(Boolean)
+    .join(' ');
   return (
     <ul className="net-legend" aria-label="Legend">
       {listSigns(drawing, snapshot).map((name) => (
@@ -84,7 +89,7 @@ export function Legend({
         </li>
       ))}
       {hint && <li>{hint}</li>}
-{drawing.picture === 'net' && !hint && (
+      {drawing.picture === 'net' && !hint && (
         <li className="net-letters">
           {LETTERS.map(([letters, meaning]) => (
             <span key={letters}>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Policy, RoleId } from '../../language/policy.ts';
 import type { CaseState } from '../../lifecycle/case-state.ts';
 import type { NameActor } from '../../lifecycle/describe-operation.ts';
+import { useProject } from '../projects/project-store.ts';
 import { loadOnDemand } from '../widgets/load-on-demand.tsx';
 import { PanelBoundary } from '../widgets/panel-boundary.tsx';
 import './net-view.css';
@@ -21,10 +22,12 @@ const NetPanel = loadOnDemand<NetViewProps>('the net', async () => (await import
 
 /** A policy's nomination net. It takes the room that is left in a flex column. */
 export function NetView(props: NetViewProps): ReactElement {
+  // A game, a zoom and a choice of open roles belong to one project.
+  const project = useProject(({ id }) => id);
   return (
     <section className="net-view" aria-label="Nomination net">
       <PanelBoundary name="The net">
-        <NetPanel {...props} />
+        <NetPanel key={project} {...props} />
       </PanelBoundary>
     </section>
   );

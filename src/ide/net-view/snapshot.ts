@@ -3,9 +3,9 @@ import type { Binding, CaseState } from '../../lifecycle/case-state.ts';
 import type { NameActor } from '../../lifecycle/describe-operation.ts';
 import { isEnabled } from '../../net/fire.ts';
 import { findObstacle, isClosed, listRequests, type Obstacle } from '../../net/inspect-case.ts';
-import { isVote } from '../../net/list-transitions.ts';
 import { locateActors } from '../../net/mark-case.ts';
 import type { Marking, Net, Place, PlaceKind, Transition } from '../../net/net.ts';
+import { isVote } from '../../net/unfold.ts';
 
 /** What the view shows at one moment. The picture and the text both read it, so they cannot disagree. */
 export interface Snapshot {

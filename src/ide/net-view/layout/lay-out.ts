@@ -35,7 +35,10 @@ export function layOut(request: LayoutRequest): Drawing {
   const pathAt = (index: number): string => getRole(policy, entries[index]?.card.role ?? 1).path;
 
   const draw = (starts: readonly number[]): Drawing => ({
-    ...arrangeCards([0, ...starts].map((start, column) => entries.slice(start, starts[column])), PITCH[large ? 'net' : request.picture]),
+    ...arrangeCards(
+      [0, ...starts].map((start, column) => entries.slice(start, starts[column])),
+      PITCH[large ? 'net' : request.picture],
+    ),
     cuts: starts.map((index) => ({ index, path: pathAt(index) })),
     picture: request.picture,
     large,

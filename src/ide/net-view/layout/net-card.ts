@@ -1,7 +1,7 @@
 import { listConjunctions, listParties, writeExpression } from '../../../language/expression.ts';
 import { getStatement, labelRole, type Party, type RoleId, SELF, type Statement } from '../../../language/policy.ts';
-import { isVote, unfoldFew } from '../../../net/list-transitions.ts';
 import type { Net, Place, Transition } from '../../../net/net.ts';
+import { isVote, unfoldFew } from '../../../net/unfold.ts';
 import { type Card, type Figure, type Port, placeId, transitionId } from './drawing.ts';
 import { fitText, measureText } from './fit-text.ts';
 import { CARD_WIDTH, COLUMN, PLACE_RADIUS, routeFlow, TRANSITION_LINE, TRANSITION_TEXT } from './route-flow.ts';

@@ -1,7 +1,7 @@
 import { type ReactElement, useDeferredValue } from 'react';
 import { labelRole } from '../../../language/policy.ts';
-import { unfoldFew } from '../../../net/list-transitions.ts';
 import type { Transition } from '../../../net/net.ts';
+import { unfoldFew } from '../../../net/unfold.ts';
 import { readTransition, type Snapshot } from '../snapshot.ts';
 import { useCursorSubject } from '../use-editor-link.ts';
 import { RoleText } from './role-text.tsx';

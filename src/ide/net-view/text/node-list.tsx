@@ -1,8 +1,8 @@
 import { Circle, CircleDot, Play, RectangleHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { describeArcs, describePlace, describeTransition } from '../../../net/describe-node.ts';
-import { unfoldFew } from '../../../net/list-transitions.ts';
 import type { Place, Transition } from '../../../net/net.ts';
+import { unfoldFew } from '../../../net/unfold.ts';
 import { Button } from '../../widgets/button.tsx';
 import { describePlaceNow, describeTransitionNow, readTransition, type Snapshot } from '../snapshot.ts';
 import type { Subject } from '../subject.ts';

@@ -1,14 +1,9 @@
 import { listConjunctions } from '../language/expression.ts';
 import { type Party, type Policy, SELF, spellParty } from '../language/policy.ts';
 import { nameRolePlace } from './build-net.ts';
-import type { Net, Transition } from './net.ts';
+import type { Transition } from './net.ts';
 
 const MOST_SETS_SHOWN = 4;
-
-/** Every transition of the net, with each family unfolded. */
-export function listTransitions(net: Net): Transition[] {
-  return net.families.flatMap((family) => unfold(net.policy, family));
-}
 
 /** One transition for each conjunction set of the family. */
 export function unfold(policy: Policy, family: Transition): Transition[] {

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { aimCamera } from './camera.ts';
+
+const viewport = { width: 816, height: 608 };
+
+test('shows all of a drawing that is legible whole, and otherwise its width', () => {
+  expect(aimCamera({ width: 1000, height: 700 }, viewport).zoom).toBe(0.8);
+  expect(aimCamera({ width: 800, height: 5000 }, viewport)).toEqual({ zoom: 1, x: 0, y: 0 });
+});
+
+test('stays where it is when the drawing grows a little, and zooms out when it must', () => {
+  const before = aimCamera({ width: 400, height: 200 }, viewport);
+  expect(aimCamera({ width: 400, height: 260 }, viewport, before)).toEqual(before);
+  expect(aimCamera({ width: 400, height: 600 }, viewport, before).zoom).toBe(1);
+});
+
+test("keeps the user's own zoom", () => {
+  expect(aimCamera({ width: 400, height: 600 }, viewport, undefined, 2.5).zoom).toBe(2.5);
+});

@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { flattenNet } from '../../net/flatten-net.ts';
+import { CIRCULAR, playCase, readNet } from '../../net/testing/sample-nets.ts';
+import { describeRoleNow, describeTransitionNow, snapCase } from './snapshot.ts';
+
+function snap(text: string, steps: string[], stuck?: string[]) {
+  const net = readNet(text);
+  const ids = stuck && net.policy.roles.filter(({ name }) => stuck.includes(name)).map(({ id }) => id);
+  const snapshot = snapCase(net, playCase(net.policy, ...steps), ids, (actor) => actor.toUpperCase());
+  const said = flattenNet(net).transitions.map((each) => [each.name, describeTransitionNow(snapshot, each)]);
+  return {
+    snapshot,
+    awaited: [...snapshot.awaited].sort(),
+    said: Object.fromEntries(said.filter(([, words]) => words)),
+  };
+}
+
+test('a wait cycle shows its dead transitions and the places that they wait for', () => {
+  const { awaited, said } = snap(CIRCULAR, ['ann J nominate K bob', 'ann J nominate L cy'], ['K', 'L']);
+  expect(awaited).toEqual(['b_K', 'b_L', 'eex_K', 'eex_L']);
+  expect(said).toEqual({
+    'eex_K(L)': 'Dead: waits for b_L.',
+    en_K: 'Dead: waits for eex_K.',
+    'eex_L(K)': 'Dead: waits for b_K.',
+    en_L: 'Dead: waits for eex_L.',
+  });
+});
+
+const REJECTION = 'A is case-creator; A nominates B endorsed-by A or C; B nominates C;';
+const rejected = ['ann A nominate B bob', 'ann A reject B bob'];
+
+test('a rejection closes its conjunction set', () => {
+  expect(snap(REJECTION, rejected, ['B', 'C']).said).toEqual({
+    'eex_B(A)': 'Dead: closed by a rejection. Votes: A rejected.',
+    'eex_B(C)': 'Dead: waits for b_C. Votes: A rejected.',
+    en_B: 'Dead: waits for eex_B.',
+    nm_C: 'Dead: waits for b_B.',
+  });
+});
+
+test('nothing is called dead in a case that is not known to be lost', () => {
+  const { awaited, said } = snap(REJECTION, rejected);
+  expect(awaited).toEqual([]);
+  expect(said).toEqual({ 'eex_B(A)': 'Closed by a rejection. Votes: A rejected.', 'eex_B(C)': 'Votes: A rejected.' });
+});
+
+test('a resignation leaves others waiting for the role', () => {
+  const { said } = snap('A is case-creator; A nominates B; A releases A;', ['ann self release A ann'], ['A', 'B']);
+  expect(said).toEqual({ nm_B: 'Dead: waits for b_A.' });
+});
+
+test('a constraint that no one actor meets is dead, though its places are marked', () => {
+  const text = 'A is case-creator; A nominates B; A nominates C; A nominates D in B and C;';
+  const { awaited, said } = snap(text, ['ann A nominate B bob', 'ann A nominate C cy'], ['D']);
+  expect(awaited).toEqual([]);
+  expect(said).toEqual({ nm_D: 'Dead: no one actor holds all the roles that it needs.' });
+});
+
+test('a jammed request keeps the other ways to its role waiting', () => {
+  const text = 'A is case-creator; A nominates B; A nominates X; X nominates B endorsed-by C; B nominates C;';
+  const { said } = snap(text, ['ann A nominate X xi', 'xi X nominate B bob'], ['B', 'C']);
+  expect(said).toMatchObject({ 'nm_B/A': 'Dead: waits for u_B.', 'eex_B/X(C)': 'Dead: waits for b_C.' });
+});
+
+test("a role's actors go by the names that the reader knows", () => {
+  const text = 'A is case-creator; A nominates B endorsed-by A; B is multi-instance;';
+  const { snapshot } = snap(text, ['ann A nominate B bob', 'ann A accept B bob', 'ann A nominate B cy']);
+  expect(describeRoleNow(snapshot, 2)).toBe('Held by BOB. Nominated: CY.');
+});
