@@ -18,7 +18,9 @@ export interface ChainCase {
 type Page = ContractFunctionReturnType<typeof abi, 'view', 'bindingsOf'>;
 type Row = Page[0][number];
 
-const PLACES_IN_A_PAGE = 1000n;
+// The contract sets aside memory for a whole page, so the first try asks for little more than most cases need.
+const SPARE_PLACES = 16;
+const PLACES_IN_A_PAGE = 1000;
 const MOST_PAGES = 100;
 
 /** Reads a case's whole present state by `eth_call` alone. */
@@ -36,23 +38,23 @@ export async function readCase(contract: PolicyContract, caseId: number): Promis
   };
 }
 
-async function readRows({ client, address }: PolicyContract, caseId: number): Promise<readonly Row[]> {
-  const readPage = (cursor: bigint, blockNumber?: bigint): Promise<Page> =>
+async function readRows({ client, address, policy }: PolicyContract, caseId: number): Promise<readonly Row[]> {
+  const readPage = (cursor: bigint, places: number, blockNumber?: bigint): Promise<Page> =>
     readContract(client, {
       abi,
       address,
       functionName: 'bindingsOf',
-      args: [BigInt(caseId), cursor, PLACES_IN_A_PAGE],
+      args: [BigInt(caseId), cursor, BigInt(places)],
       blockNumber,
     });
-  const [first, more] = await readPage(0n);
+  const [first, more] = await readPage(0n, policy.roles.length + SPARE_PLACES);
   if (more === 0n) return first;
 
   // Several pages must all be of one block, or together they could show a state that never was.
   const block = await getBlockNumber(client);
   const rows: Row[] = [];
   for (let pages = 0, cursor = 0n; pages < MOST_PAGES; pages++) {
-    const [page, next] = await readPage(cursor, block);
+    const [page, next] = await readPage(cursor, PLACES_IN_A_PAGE, block);
     rows.push(...page);
     if (next === 0n) return rows;
     cursor = next;

@@ -1,5 +1,54 @@
-import type { ReactElement } from 'react';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { type ReactElement, useEffect } from 'react';
+import { useProject } from '../projects/project-store.ts';
+import { useSandbox } from '../sandbox/page-sandbox.ts';
+import { ConnectWallet } from '../wallet/connect-wallet.tsx';
+import { useSession } from '../wallet/current-session.ts';
+import { usePlace } from '../wallet/place-store.ts';
+import { connectSandbox } from '../wallet/sandbox-session.ts';
+import { Button } from '../widgets/button.tsx';
+import { Notice } from '../widgets/notice.tsx';
+import { Progress } from '../widgets/progress.tsx';
+import { AccountBar } from './account-bar.tsx';
+import { ActivityTray } from './activity/activity-tray.tsx';
+import { queryClient } from './chain-reads.ts';
+import { Deployments } from './deployment/deployments.tsx';
+import './cases.css';
 
 export function CasesStep(): ReactElement {
-  return <div />;
+  const isSandbox = usePlace() === 'sandbox';
+  const session = useSession();
+  const projectId = useProject((project) => project.id);
+  const sandboxId = useSandbox((sandbox) => sandbox.id);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <div className="cases">
+        <AccountBar />
+        <div className="page cases-page">
+          {session && <Deployments key={`${projectId} ${session.chainId} ${sandboxId}`} session={session} />}
+          {!session && (isSandbox ? <ConnectSandbox /> : <ConnectWallet />)}
+        </div>
+        <ActivityTray />
+      </div>
+    </QueryClientProvider>
+  );
+}
+
+function ConnectSandbox(): ReactElement {
+  const hasFailed = useSandbox((sandbox) => sandbox.load === 'failed');
+  useEffect(() => void connectSandbox(), []);
+  if (!hasFailed) return <Progress label="Starting the sandbox…" />;
+  return (
+    <Notice
+      tone="danger"
+      title="Could not load the sandbox"
+      actions={
+        <Button small onClick={() => void connectSandbox()}>
+          Try again
+        </Button>
+      }
+    >
+      Check your connection.
+    </Notice>
+  );
 }

@@ -1,0 +1,87 @@
+import { FlaskConical, RotateCcw, Wallet } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { updateProject, useProject } from '../projects/project-store.ts';
+import { resetSandbox, useSandbox } from '../sandbox/page-sandbox.ts';
+import { useSession } from '../wallet/current-session.ts';
+import { FormDialog } from '../wallet/form-dialog.tsx';
+import { Avatar } from '../wallet/person.tsx';
+import { goToPlace, placeOf, usePlace } from '../wallet/place-store.ts';
+import { actAs } from '../wallet/sandbox-session.ts';
+import type { Session } from '../wallet/session.ts';
+import { WalletMenu } from '../wallet/wallet-menu.tsx';
+import { IconButton } from '../widgets/button.tsx';
+import { Segmented } from '../widgets/segmented.tsx';
+import { clearOutcome } from './activity/activity-store.ts';
+
+const PLACES = [
+  { value: 'sandbox', label: [<FlaskConical key="icon" aria-hidden />, 'Sandbox'] },
+  { value: 'wallet', label: [<Wallet key="icon" aria-hidden />, 'Wallet'] },
+] as const;
+
+/** Where cases run, and who is acting. */
+export function AccountBar(): ReactElement {
+  const place = usePlace();
+  const session = useSession();
+  return (
+    <div className="account-bar">
+      <Segmented
+        label="Where cases run"
+        value={place}
+        options={PLACES}
+        onChange={(next) => {
+          clearOutcome();
+          goToPlace(next);
+        }}
+      />
+      {session && (place === 'sandbox' ? <SandboxControls session={session} /> : <WalletMenu session={session} />)}
+    </div>
+  );
+}
+
+function SandboxControls({ session }: { readonly session: Session }): ReactElement {
+  const accounts = useSandbox((sandbox) => sandbox.accounts);
+  const [isResetting, setResetting] = useState(false);
+
+  async function reset(): Promise<void> {
+    setResetting(false);
+    const { deployments } = useProject.getState();
+    updateProject({ deployments: deployments.filter(({ chainId }) => placeOf(chainId) !== 'sandbox') });
+    clearOutcome();
+    goToPlace('sandbox');
+    await resetSandbox();
+  }
+
+  return (
+    <div className="acting-as">
+      <span className="muted" aria-hidden>
+        Acting as
+      </span>
+      <Avatar actor={session.account} />
+      <select
+        className="input"
+        aria-label="Acting as"
+        value={session.account}
+        onChange={(event) => actAs(event.target.value)}
+      >
+        {accounts.map(({ address, name }) => (
+          <option key={address} value={address}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <IconButton icon={RotateCcw} label="Reset the sandbox" onClick={() => setResetting(true)} />
+      {isResetting && (
+        <FormDialog
+          title="Reset the sandbox?"
+          submit="Reset"
+          onSubmit={() => void reset()}
+          onClose={() => setResetting(false)}
+        >
+          <p>
+            This removes every contract and case in the sandbox, for all your projects. Your policies are untouched.
+          </p>
+        </FormDialog>
+      )}
+    </div>
+  );
+}

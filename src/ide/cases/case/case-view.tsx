@@ -1,0 +1,92 @@
+import { ArrowLeft } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo, useRef } from 'react';
+import type { ChainCase } from '../../../chain/read-case.ts';
+import { NetView } from '../../net-view/net-view.tsx';
+import { InviteButton } from '../../share/invite-button.tsx';
+import { useNames } from '../../wallet/address-names.ts';
+import { Button } from '../../widgets/button.tsx';
+import { Card } from '../../widgets/card.tsx';
+import { Notice } from '../../widgets/notice.tsx';
+import { showDeployment } from '../deployment/save-deployment.ts';
+import { useDeployment } from '../deployment/use-deployment.ts';
+import { useOpenCase } from '../open-case-store.ts';
+import { ReadNotice } from '../read-notice.tsx';
+import { CaseCreator } from './case-creator.tsx';
+import { CaseHistory } from './case-history.tsx';
+import { CaseProgress } from './case-progress.tsx';
+import { listOffers } from './list-offers.ts';
+import { NextMoves } from './next-moves.tsx';
+import { RoleList } from './role-list.tsx';
+import { TaskList } from './task-list.tsx';
+import { useCase } from './use-case.ts';
+import { VoteLine } from './vote-line.tsx';
+import './case.css';
+
+export function CaseView({ caseId }: { readonly caseId: number }): ReactElement {
+  const { record, session, canAct } = useDeployment();
+  const read = useCase(caseId);
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that was pressed is usually gone by now, and a keyboard would have to start from the top of the page.
+  useEffect(() => {
+    if (canAct && document.activeElement === document.body) heading.current?.focus({ preventScroll: true });
+  }, [canAct, session.account]);
+
+  return (
+    <>
+      <div className="row case-head">
+        <Button small variant="ghost" icon={ArrowLeft} onClick={() => showDeployment(record)}>
+          All cases
+        </Button>
+        <h2 ref={heading} tabIndex={-1}>
+          Case {caseId}
+        </h2>
+        {read.value && <CaseProgress state={read.value.state} />}
+        <span className="case-head-end">{read.value && <InviteButton deployment={record} caseId={caseId} />}</span>
+      </div>
+      {read.error?.kind === 'no-case' ? (
+        <Notice tone="danger">{read.error.message} Choose one from the list of all cases.</Notice>
+      ) : (
+        <>
+          <ReadNotice read={read} what="the case" />
+          {read.value && <CaseBody chainCase={read.value} />}
+        </>
+      )}
+    </>
+  );
+}
+
+function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElement {
+  const { contract, session } = useDeployment();
+  const { policy } = contract;
+  const { account } = session;
+  const { caseId, state } = chainCase;
+  const { nameActor } = useNames();
+  const offers = useMemo(() => listOffers(policy, state, account), [policy, state, account]);
+  const votes = offers.filter((offer) => offer.kind === 'vote');
+  const accountName = nameActor(account);
+  useEffect(() => {
+    useOpenCase.setState({ openCase: { caseId, policy, state, account, accountName } });
+  }, [caseId, policy, state, account, accountName]);
+
+  return (
+    <>
+      <CaseCreator state={state} explained />
+      {votes.length > 0 && (
+        <div className="calls-for-action">
+          <Card title="Waiting for you">
+            <ul className="lines">
+              {votes.map((vote) => (
+                <VoteLine key={`${vote.as} ${vote.role} ${vote.actor}`} chainCase={chainCase} vote={vote} />
+              ))}
+            </ul>
+          </Card>
+        </div>
+      )}
+      <NextMoves chainCase={chainCase} />
+      <RoleList chainCase={chainCase} offers={offers} />
+      {policy.tasks.length > 0 && <TaskList state={state} />}
+      <CaseHistory caseId={caseId} />
+      <NetView policy={policy} state={state} nameActor={nameActor} />
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { UserRound } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import type { ChainCase } from '../../../chain/read-case.ts';
+import { labelRole, type Policy, SELF } from '../../../language/policy.ts';
+import { isComplete } from '../../../lifecycle/case-state.ts';
+import { setView } from '../../projects/view-store.ts';
+import { useNames } from '../../wallet/address-names.ts';
+import { Person } from '../../wallet/person.tsx';
+import { actAs } from '../../wallet/sandbox-session.ts';
+import { Button } from '../../widgets/button.tsx';
+import { Card } from '../../widgets/card.tsx';
+import { Notice } from '../../widgets/notice.tsx';
+import { useDeployment } from '../deployment/use-deployment.ts';
+import { findMovers } from './find-movers.ts';
+import { listActors, NEWCOMER, type Offer } from './list-offers.ts';
+import { RequestButton } from './request-button.tsx';
+
+const allOf = new Intl.ListFormat('en');
+
+/** Who can bring the case forward, or that it has reached its end. */
+export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): ReactElement | undefined {
+  const { contract, session, isSandbox } = useDeployment();
+  const { known, nameActor } = useNames();
+  const { policy } = contract;
+  const { state } = chainCase;
+  const me = session.account;
+  const { isForward, movers } = useMemo(() => findMovers(policy, state, me, NEWCOMER), [policy, state, me]);
+
+  const isDone = isComplete(policy, state);
+  const done = isDone && (
+    <Notice tone="success" title="Every role is bound">
+      The case has everyone that it needs.
+    </Notice>
+  );
+  if (done && !isForward) return done;
+  if (movers.length === 0) {
+    return (
+      <Notice
+        tone="danger"
+        title="This case is stuck"
+        actions={
+          <Button small onClick={() => setView({ step: 'verify' })}>
+            Go to Verify
+          </Button>
+        }
+      >
+        Nobody can nominate, vote or release, so it can never be completed.
+      </Notice>
+    );
+  }
+
+  const mine = movers.find(({ actor }) => actor === me)?.offers ?? [];
+  const requests = mine.filter((offer) => offer.kind !== 'vote');
+  const others = movers.filter(({ actor }) => actor !== me);
+  if (requests.length + others.length === 0) return done || undefined;
+  const cast = listActors(state);
+  const bystander = [...known.keys()].find((actor) => actor !== me && !cast.includes(actor));
+  return (
+    <>
+      {done}
+      <Card title="Who can act now">
+        {!isForward && <p className="muted">No vote can be cast and no empty role filled. Only this is possible:</p>}
+        <ul className="lines">
+          {requests.map((request, index) => (
+            <li key={`${request.kind} ${request.as} ${request.role} ${request.actor}`}>
+              <div className="lines-text">
+                <Person actor={me} /> can {describeOffers(policy, [request], nameActor)}
+              </div>
+              <RequestButton chainCase={chainCase} request={request} isPrimary={index === 0 && mine[0] === request} />
+            </li>
+          ))}
+          {others.map(({ actor, offers }, index) => {
+            const player = actor === NEWCOMER ? bystander : actor;
+            return (
+              <li key={actor}>
+                <div className="lines-text">
+                  {actor === NEWCOMER ? <strong>Anyone</strong> : <Person actor={actor} />} can{' '}
+                  {describeOffers(policy, offers, nameActor)}
+                </div>
+                {isSandbox && player && known.has(player) && (
+                  <Button
+                    small
+                    variant={index === 0 && mine.length === 0 ? 'primary' : 'plain'}
+                    icon={UserRound}
+                    onClick={() => actAs(player)}
+                  >
+                    Act as {nameActor(player)}
+                  </Button>
+                )}
+              </li>
+            );
+          })}
+        </ul>
+      </Card>
+    </>
+  );
+}
+
+const MOST_DEEDS = 4;
+
+function describeOffers(policy: Policy, offers: readonly Offer[], name: (actor: string) => string): string {
+  const describe = ({ kind, as, role: id, actor = '' }: Offer): string => {
+    const role = labelRole(policy, id);
+    if (kind === 'vote') return `vote on ${name(actor)} as ${role}`;
+    if (as === SELF) return kind === 'nominate' ? `stand for ${role}` : `resign from ${role}`;
+    return kind === 'nominate' ? `nominate someone for ${role}` : `release ${name(actor)} from ${role}`;
+  };
+  const deeds = [...new Set(offers.map(describe))];
+  const rest = deeds.splice(MOST_DEEDS).length;
+  return allOf.format(rest > 0 ? [...deeds, `${rest} more`] : deeds);
+}

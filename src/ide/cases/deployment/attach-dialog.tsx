@@ -1,0 +1,100 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import type { Address } from 'viem';
+import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
+import { identifyContract } from '../../../chain/identify-contract.ts';
+import { readAddress } from '../../../chain/read-address.ts';
+import { hashPolicy } from '../../../solidity/policy-hash.ts';
+import { EVM_VERSIONS } from '../../../solidity/versions.ts';
+import { isSameDeployment } from '../../../workspace/project.ts';
+import type { CaseTarget } from '../../../workspace/view.ts';
+import { useEvmVersion } from '../../contract/evm-version-store.ts';
+import type { CompileProgress } from '../../contract/worker-solc.ts';
+import { useReading } from '../../editor/reading-store.ts';
+import { useProject } from '../../projects/project-store.ts';
+import { FormDialog } from '../../wallet/form-dialog.tsx';
+import { nameNetwork } from '../../wallet/networks.ts';
+import type { Session } from '../../wallet/session.ts';
+import { TextField } from '../../widgets/field.tsx';
+import { Notice } from '../../widgets/notice.tsx';
+import { Progress } from '../../widgets/progress.tsx';
+import { describeMismatch, findMismatch } from './describe-mismatch.ts';
+import { findBuild, THIS_RELEASE } from './find-build.ts';
+import { saveDeployment, showDeployment } from './save-deployment.ts';
+
+const UNKNOWN_BUILD = { generator: 'unknown', solc: 'unknown', evmVersion: 'unknown' };
+
+interface AttachDialogProps {
+  readonly session: Session;
+  /** Supplies the address, and the case to open afterwards. */
+  readonly target: CaseTarget | undefined;
+  readonly onClose: () => void;
+}
+
+export function AttachDialog({ session, target, onClose }: AttachDialogProps): ReactElement {
+  const [typed, setTyped] = useState<string>(target?.address ?? '');
+  const [addressError, setAddressError] = useState<string>();
+  const [progress, setProgress] = useState<CompileProgress>();
+  const inspection = useMutation({
+    networkMode: 'always',
+    mutationFn: (address: Address) => inspect(session, address, setProgress),
+  });
+
+  async function attach(record: DeploymentRecord): Promise<void> {
+    await saveDeployment(record, useProject.getState().id);
+    if (target && isSameDeployment(target, record)) showDeployment(record, target.caseId);
+    onClose();
+  }
+
+  function submit(): void {
+    const reading = readAddress(typed);
+    setAddressError('error' in reading ? reading.error : undefined);
+    setProgress(undefined);
+    // Given here, `onSuccess` does not run once the dialog has been closed.
+    if ('address' in reading) inspection.mutate(reading.address, { onSuccess: (record) => void attach(record) });
+    else inspection.reset();
+  }
+
+  return (
+    <FormDialog
+      title="Attach to a contract"
+      submit="Attach"
+      disabled={inspection.isPending}
+      onSubmit={submit}
+      onClose={onClose}
+    >
+      <TextField
+        label={`Contract address on ${nameNetwork(session.chainId)}`}
+        hint="Its bytecode is compared with the policy in the editor. Nothing is signed."
+        placeholder="0x…"
+        value={typed}
+        error={addressError}
+        onChange={(event) => setTyped(event.target.value)}
+      />
+      {inspection.isPending && <Progress {...(progress ?? { label: 'Reading the contract…' })} />}
+      {inspection.error && <Notice tone="danger">{inspection.error.message}</Notice>}
+    </FormDialog>
+  );
+}
+
+/** The record of a contract that runs the editor's policy, or at least claims to. An error's message is fit to show. */
+async function inspect(
+  { client, chainId }: Session,
+  address: Address,
+  onProgress: (progress: CompileProgress) => void,
+): Promise<DeploymentRecord> {
+  const { policy } = useReading.getState();
+  const project = useProject.getState();
+  if (!policy) throw new Error('The policy has errors. First correct those that the editor shows.');
+  const identity = await identifyContract(client, address);
+  const mismatch = findMismatch(identity, hashPolicy(policy));
+  if (mismatch || identity.kind === 'none') {
+    const { title, text } = describeMismatch(mismatch ?? 'no-contract', chainId);
+    throw new Error(`${title}. ${text}`);
+  }
+  const likeliestFirst = [...new Set([useEvmVersion.getState(), ...EVM_VERSIONS])];
+  const evmVersion = await findBuild(policy, identity.codeHash, likeliestFirst, onProgress);
+  const known = project.deployments.find((each) => isSameDeployment(each, { chainId, address }));
+  const build = evmVersion && { ...THIS_RELEASE, evmVersion };
+  return { ...UNKNOWN_BUILD, ...known, ...build, chainId, address, policy: project.policy };
+}

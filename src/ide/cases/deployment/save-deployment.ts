@@ -1,0 +1,23 @@
+import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
+import { isSameDeployment } from '../../../workspace/project.ts';
+import { updateProject, useProject, workspace } from '../../projects/project-store.ts';
+import { setView } from '../../projects/view-store.ts';
+import { goToPlace, placeOf } from '../../wallet/place-store.ts';
+
+/** Keeps a record with its project, or with the open one if that is gone, and shows it if the project is open. */
+export async function saveDeployment(record: DeploymentRecord, projectId: string): Promise<void> {
+  const own = await workspace.read(projectId);
+  const open = useProject.getState();
+  const { id, deployments } = own && projectId !== open.id ? { ...own, id: projectId } : open;
+  updateProject({ deployments: [...deployments.filter((each) => !isSameDeployment(each, record)), record] }, id);
+  if (id === open.id) showDeployment(record);
+}
+
+export function showDeployment({ chainId, address }: DeploymentRecord, caseId?: number): void {
+  setView({ target: { chainId, address, caseId } });
+}
+
+export function forgetDeployment(record: DeploymentRecord): void {
+  updateProject({ deployments: useProject.getState().deployments.filter((each) => !isSameDeployment(each, record)) });
+  goToPlace(placeOf(record.chainId));
+}

@@ -1,0 +1,25 @@
+import { createContext, use } from 'react';
+import type { Hash } from 'viem';
+import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
+import type { PolicyContract } from '../../../chain/policy-contract.ts';
+import type { Session } from '../../wallet/session.ts';
+
+/** The deployment on screen, with a session on its chain. */
+export interface Deployment {
+  readonly record: DeploymentRecord;
+  readonly contract: PolicyContract;
+  readonly session: Session;
+  readonly isSandbox: boolean;
+  /** Of the code that was checked. */
+  readonly codeHash: Hash;
+  /** False until the code has been checked, and while another transaction is on its way. */
+  readonly canAct: boolean;
+}
+
+export const DeploymentContext = createContext<Deployment | undefined>(undefined);
+
+export function useDeployment(): Deployment {
+  const deployment = use(DeploymentContext);
+  if (!deployment) throw new Error('No deployment is on screen.');
+  return deployment;
+}

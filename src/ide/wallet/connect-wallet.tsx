@@ -1,0 +1,84 @@
+import { FlaskConical, Link, Wallet } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { shareView } from '../../workspace/link/choose-shared.ts';
+import { useProject } from '../projects/project-store.ts';
+import { useView } from '../projects/view-store.ts';
+import { LinkPanel } from '../share/link-panel.tsx';
+import { Button } from '../widgets/button.tsx';
+import { Dialog } from '../widgets/dialog.tsx';
+import { EmptyState } from '../widgets/empty-state.tsx';
+import { nameNetwork } from './networks.ts';
+import { goToPlace } from './place-store.ts';
+import { RequestNotice } from './request-notice.tsx';
+import { useWalletRequest } from './use-wallet-request.ts';
+import { connectWallet, useWalletSession } from './wallet-session.ts';
+import './wallet.css';
+
+export function ConnectWallet(): ReactElement {
+  const wallets = useWalletSession((state) => state.wallets);
+  const target = useView((view) => view.target);
+  const request = useWalletRequest();
+  if (wallets.length === 0) return <NoWallet />;
+  return (
+    <>
+      <RequestNotice {...request} />
+      <EmptyState
+        icon={Wallet}
+        title={target?.caseId ? `Connect a wallet to open case ${target.caseId}` : 'Connect a wallet'}
+        actions={wallets.map((wallet) => (
+          <Button
+            key={wallet.id}
+            variant={wallets.length === 1 ? 'primary' : 'plain'}
+            onClick={() => request.ask(() => connectWallet(wallet))}
+          >
+            {wallet.icon?.startsWith('data:image/') && <img className="wallet-icon" src={wallet.icon} alt="" />}
+            Connect {wallet.name}
+          </Button>
+        ))}
+      >
+        {target && `The contract is on ${nameNetwork(target.chainId)}. `}
+        Connecting shows this page your address, and lets it read the chain. It signs nothing.
+      </EmptyState>
+    </>
+  );
+}
+
+function NoWallet(): ReactElement {
+  const [isCopying, setCopying] = useState(false);
+  const isPhone = matchMedia('(pointer: coarse)').matches;
+  return (
+    <>
+      <EmptyState
+        icon={Wallet}
+        title={isPhone ? 'Open this page in your wallet’s browser' : 'This browser has no wallet'}
+        actions={
+          <>
+            {isPhone && (
+              <Button variant="primary" icon={Link} onClick={() => setCopying(true)}>
+                Copy the link
+              </Button>
+            )}
+            <Button icon={FlaskConical} onClick={() => goToPlace('sandbox')}>
+              Use the sandbox
+            </Button>
+          </>
+        }
+      >
+        {isPhone && <p>Copy the link, open your wallet’s app, and paste it into the browser inside that app.</p>}
+        <p>
+          A wallet holds your account and signs for it. To get one,{' '}
+          <a href="https://metamask.io/download" target="_blank" rel="noreferrer">
+            install MetaMask
+          </a>
+          {!isPhone && ' or another Ethereum wallet, and reload this page'}. The sandbox needs none.
+        </p>
+      </EmptyState>
+      {isCopying && (
+        <Dialog title="Paste this into your wallet’s browser" onClose={() => setCopying(false)}>
+          {/* The address bar will not do: the wallet's browser has none of this one's projects. */}
+          <LinkPanel shared={shareView(useProject.getState(), useView.getState())} />
+        </Dialog>
+      )}
+    </>
+  );
+}

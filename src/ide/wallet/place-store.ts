@@ -1,0 +1,43 @@
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
+import { setView, useView } from '../projects/view-store.ts';
+import { createStoredValue } from './stored-value.ts';
+
+const choicesSchema = z.object({
+  place: z.enum(['sandbox', 'wallet']),
+  /** The EIP-6963 id of the wallet to connect again, if it needs no asking. */
+  wallet: z.optional(z.string()),
+  sandboxAccount: z.optional(z.string()),
+});
+
+type Choices = z.infer<typeof choicesSchema>;
+
+/** Where cases run: on the chain in this page, or on whichever one the user's wallet is on. */
+export type Place = Choices['place'];
+
+/** What the user last chose in any tab, which is how the next page starts. */
+export const lastChoices = createStoredValue<Choices>('connection', choicesSchema, { place: 'sandbox' });
+
+const useChosenPlace = create<Place>(() => lastChoices.get().place);
+
+export function rememberChoice(choice: Partial<Choices>): void {
+  lastChoices.update((choices) => ({ ...choices, ...choice }));
+}
+
+export function placeOf(chainId: number): Place {
+  return chainId === SANDBOX_CHAIN_ID ? 'sandbox' : 'wallet';
+}
+
+/** The deployment on screen decides, so that a link or a scenario can lead to either place. */
+export function usePlace(): Place {
+  const chosen = useChosenPlace();
+  return useView(({ target }) => (target ? placeOf(target.chainId) : chosen));
+}
+
+/** Leaves the deployment on screen, for the newest one in this place. */
+export function goToPlace(place: Place): void {
+  useChosenPlace.setState(place, true);
+  rememberChoice({ place });
+  setView({ target: undefined });
+}

@@ -1,0 +1,57 @@
+import { toast } from 'sonner';
+import type * as z from 'zod/mini';
+import { create } from 'zustand';
+
+export interface StoredValue<Value> {
+  use(): Value;
+  get(): Value;
+  update(change: (value: Value) => Value): void;
+}
+
+const VERSION = 1;
+
+/** A small value in localStorage, as `{ "version": 1, "value": … }`, which every tab of the app shares. */
+export function createStoredValue<Value>(name: string, schema: z.ZodMiniType<Value>, empty: Value): StoredValue<Value> {
+  const key = `rolebind.${name}`;
+
+  function read(): Value {
+    try {
+      const text = localStorage.getItem(key);
+      if (text === null) return empty;
+      const value = parse(text);
+      // Damaged, or a later release's: it is set aside, since the next change overwrites it.
+      if (value === undefined) localStorage.setItem(`${key}.unread`, text);
+      return value ?? empty;
+    } catch {
+      return empty;
+    }
+  }
+
+  function parse(text: string): Value | undefined {
+    try {
+      const { version, value } = JSON.parse(text);
+      return version === VERSION ? schema.safeParse(value).data : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  const useStore = create(() => ({ value: read() }));
+  addEventListener('storage', (event) => {
+    if (event.key === key) useStore.setState({ value: read() });
+  });
+
+  return {
+    use: () => useStore((state) => state.value),
+    get: () => useStore.getState().value,
+    update(change): void {
+      const value = change(useStore.getState().value);
+      useStore.setState({ value });
+      try {
+        localStorage.setItem(key, JSON.stringify({ version: VERSION, value }));
+      } catch {
+        toast.warning('This browser’s storage is full or blocked, so a reload will forget that.', { id: 'not-stored' });
+      }
+    },
+  };
+}
