@@ -9,8 +9,8 @@ export function writeDot(net: Net): string {
   const start = markStart(net);
   const nodes = net.policy.roles.map((): string[] => []);
   for (const { name, role } of net.places) {
-    const token = start.has(name) ? '●' : '';
-    nodes[role - 1]?.push(`${placeIds.get(name)} [shape=circle, width=0.35, label="${token}", xlabel=${quote(name)}];`);
+    const token = start.has(name) ? ' + "\\n●"' : '';
+    nodes[role - 1]?.push(`${placeIds.get(name)} [shape=ellipse, label=${quote(name)}${token}];`);
   }
   for (const { id, name, role } of transitions) nodes[role - 1]?.push(`${id} [shape=box, label=${quote(name)}];`);
 

@@ -68,7 +68,7 @@ describe('DOT', () => {
 
   test('draws tokens, and read arcs with two heads', () => {
     const dot = writeNet(readNet(CIRCULAR).policy, 'dot');
-    expect([...dot.matchAll(/label="●", xlabel="(.*?)"/g)].map((match) => match[1])).toEqual(['b_J', 'u_K', 'u_L']);
+    expect([...dot.matchAll(/label="(.*?)" \+ "\\n●"/g)].map((match) => match[1])).toEqual(['b_J', 'u_K', 'u_L']);
     expect(dot.match(/dir=both/g)).toHaveLength(4);
   });
 

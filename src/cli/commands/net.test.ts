@@ -5,7 +5,7 @@ import { runRolebind } from '../testing/run-rolebind.ts';
 test.each([
   [['--format', 'pnml'], /^<\?xml.*<text>disj_K<\/text>.*<\/pnml>\n$/s],
   [[], /^<\?xml/],
-  [['--format', 'dot'], /^digraph .*xlabel="disj_K".*}\n$/s],
+  [['--format', 'dot'], /^digraph .*label="disj_K".*}\n$/s],
 ])('prints the net of a policy, even one that deadlocks, given %j', (flags, output) => {
   const run = runRolebind(['net', 'p.policy', ...flags], { 'p.policy': CIRCULAR });
   expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(output), stderr: '' });

@@ -32,7 +32,7 @@ interface NetPictureProps {
 export function NetPicture({ snapshot: newest, picture, linked, covered, onFire, ref }: NetPictureProps): ReactElement {
   const { policy } = newest.net;
   const [viewport, watchSize] = useSize();
-  const cursor = useCursorSubject(policy, linked);
+  const cursor = useCursorSubject(linked);
   const { open, mustShow, toggle } = useOpenRoles(newest, cursor);
   const request = useMemo(
     () => viewport && { policy, picture, viewport, open, mustShow },

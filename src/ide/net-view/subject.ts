@@ -1,3 +1,4 @@
+import type { Analysis } from '../../language/analyze-policy.ts';
 import { writeExpression } from '../../language/expression.ts';
 import {
   getRole,
@@ -9,8 +10,7 @@ import {
   spellParty,
 } from '../../language/policy.ts';
 import type { Place, Transition } from '../../net/net.ts';
-import type { Drawing } from './layout/drawing.ts';
-import { cardId } from './layout/drawing.ts';
+import { cardId, type Drawing } from './layout/drawing.ts';
 
 /** What was clicked, or what the editor's cursor is in. */
 export interface Subject {
@@ -54,10 +54,11 @@ export function spellSubject(policy: Policy, subject: Subject): string {
 }
 
 /** What the statement at this offset of the text is about. */
-export function findSubjectAt(policy: Policy, offset: number): Subject | undefined {
-  const covers = ({ range }: { range: Range }): boolean => range.from <= offset && offset <= range.to;
-  const statement = policy.statements.findLast(covers);
+export function findSubjectAt({ policy, syntax, mentions }: Analysis, offset: number): Subject | undefined {
+  const covers = ({ from, to }: Range): boolean => from <= offset && offset <= to;
+  const statement = policy?.statements.findLast(({ range }) => covers(range));
   if (statement) return { role: statement.role, statement: statement.index };
-  const role = policy.roles.findLast(covers)?.id ?? policy.tasks.findLast(covers)?.role;
-  return role === undefined ? undefined : { role };
+  const about = syntax.statements.findLast(covers)?.subject;
+  const role = about?.kind === 'role' ? mentions.get(about)?.role : undefined;
+  return role && { role: role.id };
 }

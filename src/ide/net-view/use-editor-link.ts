@@ -2,11 +2,13 @@ import { useEffect, useEffectEvent } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Policy } from '../../language/policy.ts';
 import { revealRange, useCursor } from '../editor/editor-bridge.ts';
+import { useReading } from '../editor/reading-store.ts';
 import { findSubjectAt, locateSubject, type Subject } from './subject.ts';
 
 /** What the editor's cursor is in. It is the same object while the cursor stays in one statement. */
-export function useCursorSubject(policy: Policy, linked: boolean): Subject | undefined {
-  return useCursor(useShallow(({ offset }) => (linked ? findSubjectAt(policy, offset) : undefined)));
+export function useCursorSubject(linked: boolean): Subject | undefined {
+  const reading = useReading();
+  return useCursor(useShallow(({ offset }) => (linked ? findSubjectAt(reading, offset) : undefined)));
 }
 
 /** Calls `onLeave` when the editor's cursor goes somewhere outside the subject's statement. */

@@ -42,7 +42,7 @@ export function NetText({ snapshot: newest, linked, onFire }: NetTextProps): Rea
   const snapshot = useDeferredValue(newest);
   const { policy } = snapshot.net;
   const current = policy === newest.net.policy;
-  const cursor = useCursorSubject(policy, linked && current);
+  const cursor = useCursorSubject(linked && current);
   return (
     <div className="net-text">
       <dl className="net-summary">
