@@ -26,6 +26,8 @@ async function start(count = 1) {
   return { browser, tabs, tab: tabs[0], reopen, finish };
 }
 
+const readSample = (name) => JSON.parse(readFileSync(new URL(`./samples/${name}`, import.meta.url), 'utf8'));
+const journal = (browser) => [...browser.notepad].filter(([key]) => key.startsWith('rolebind.journal.'));
 const names = (tab) => tab.state.projects.flatMap(({ name, deleted }) => (deleted ? [] : [name])).sort();
 
 describe('one tab', () => {
@@ -36,13 +38,13 @@ describe('one tab', () => {
     const next = await reopen();
     expect(next.state.project.policy).toBe('last keystroke');
     expect(names(next)).toEqual(['Example']);
-    expect(browser.notepad.size).toBe(0);
+    expect(journal(browser)).toEqual([]);
   });
 
   test('an old journal entry that comes back does not undo later work', async () => {
     const { browser, tab, reopen } = await start();
     tab.update({ policy: 'old' });
-    const [[key, entry]] = browser.notepad;
+    const [[key, entry]] = journal(browser);
     await browser.settle();
     (await reopen()).update({ policy: 'new' });
     await browser.settle();
@@ -147,7 +149,7 @@ describe('storage in trouble', () => {
     browser.faults.projects = undefined;
     await finish(next.sync());
     expect(next.state).toMatchObject({ trouble: undefined, unsaved: false, project: { policy: 'two' } });
-    expect([browser.projects.size, browser.notepad.size]).toEqual([1, 0]);
+    expect([browser.projects.size, journal(browser)]).toEqual([1, []]);
   });
 
   test('with no storage at all, projects work in memory and are said to be at risk', async () => {
@@ -187,6 +189,45 @@ describe('storage in trouble', () => {
     expect(await read('B (recovered)')).toMatchObject({ policy: 'line\ncut sh' });
     expect(tab.state.unreadable.map(({ cause }) => cause)).toEqual(['damaged', 'damaged', 'damaged']);
     expect(browser.projects.get('a')).toEqual(damaged);
+  });
+
+  test('an emptied database is filled again from the spares, and what had none is named', async () => {
+    const { browser, tab, reopen, finish } = await start();
+    tab.update({ policy: 'mine', deployments: [deployment('a')] });
+    tab.add({ name: 'Huge', policy: 'x'.repeat(1e6) });
+    const erased = tab.add({ name: 'Erased', policy: '' });
+    await browser.settle();
+    await finish(tab.erase(erased));
+    tab.crash();
+    browser.projects.clear();
+    const next = await reopen();
+    expect(next.state.project).toEqual(tab.state.project);
+    expect(next.state.vanished.map(({ name, record }) => [name, Boolean(record)])).toEqual([
+      ['Example', true],
+      ['Huge', false],
+    ]);
+    browser.notepad.clear();
+    expect((await reopen()).state).toMatchObject({ project: { policy: 'mine' }, vanished: [] });
+  });
+
+  test('spares stand in for a blocked database, and edits to them join it later', async () => {
+    const { browser, tab, reopen, finish } = await start();
+    await finish(tab.update({ policy: 'mine' }));
+    tab.crash();
+    browser.faults.projects = 'blocked';
+    const next = await reopen();
+    next.update({ policy: `${next.state.project.policy}, and more` });
+    browser.faults.projects = undefined;
+    await finish(next.sync());
+    expect(next.state).toMatchObject({ project: { policy: 'mine, and more' }, unsaved: false, vanished: [] });
+    expect(names(next)).toEqual(['Example']);
+  });
+
+  test('a spare gives what a damaged record lacks', async () => {
+    const { browser, tab, reopen } = await start();
+    browser.projects.set(tab.state.project.id, { content: { policy: 'later', scenarios: null } });
+    const { project } = (await reopen()).state;
+    expect(project).toMatchObject({ name: 'Example (recovered)', policy: 'later', scenarios: 'scenarios' });
   });
 
   test('a record of a newer release is never written to, nor are its models swept', async () => {
@@ -239,9 +280,8 @@ describe('models', () => {
 });
 
 test('the frozen version-1 storage opens whole', async () => {
-  const read = (name) => JSON.parse(readFileSync(new URL(`./samples/${name}`, import.meta.url), 'utf8'));
-  const sample = read('storage-v1.json');
-  const { format, version, ...project } = read('project-v1.rolebind.json');
+  const sample = readSample('storage-v1.json');
+  const { format, version, ...project } = readSample('project-v1.rolebind.json');
   const { browser, reopen } = await start(0);
   for (const [key, value] of Object.entries(sample['rolebind-projects'])) browser.projects.set(key, value);
   for (const [key, value] of Object.entries(sample['rolebind-models'])) browser.models.set(key, value);
@@ -250,6 +290,16 @@ test('the frozen version-1 storage opens whole', async () => {
   expect(state.project).toMatchObject(project);
   expect(state.projects).toMatchObject([{ name: project.name }, { name: 'Thrown away', deleted: true }]);
   expect(state.unreadable).toEqual([]);
+});
+
+test('the frozen version-1 spares open whole', async () => {
+  const { browser, reopen } = await start(0);
+  for (const [key, value] of Object.entries(readSample('spares-v1.json'))) browser.notepad.set(key, value);
+  const { state } = await reopen();
+  expect(Object.fromEntries(browser.projects)).toEqual({
+    [state.project.id]: readSample('storage-v1.json')['rolebind-projects'].f4e6c49da6180b1a,
+  });
+  expect(state.vanished.map(({ name }) => name)).toEqual(['Achats à Zürich', 'Too large for a spare']);
 });
 
 describe('in any order of typing, saving, crashing and running out of room', () => {
@@ -279,7 +329,7 @@ describe('in any order of typing, saving, crashing and running out of room', () 
     await reopen();
     const stored = JSON.stringify([...browser.projects]);
     expect(typed.filter((word) => !stored.includes(word))).toEqual([]);
-    expect(browser.notepad.size).toBe(0);
+    expect(journal(browser)).toEqual([]);
     return browser;
   }
 

@@ -4,6 +4,7 @@ import { cleanName, freeName, nameStem } from './project-name.ts';
 import { createLedger, type Entry, type LedgerStatus } from './storage/create-ledger.ts';
 import { createModelShelf } from './storage/create-model-shelf.ts';
 import { salvageContent } from './storage/salvage.ts';
+import { readSpare } from './storage/spares.ts';
 import type { StoragePorts, StorageTrouble } from './storage/storage-ports.ts';
 import { FIELDS, isSameValue, type StoredContent } from './storage/stored-project.ts';
 
@@ -120,7 +121,8 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
   function recoverDamaged(): void {
     for (const { key, cause, raw } of ledger.status().unreadable) {
       const id = `recovered-${key}`;
-      const content = cause === 'damaged' && !ledger.get(id) && salvageContent(raw);
+      if (cause !== 'damaged' || ledger.get(id)) continue;
+      const content = salvageContent(raw, readSpare(ports.notepad, key)?.record?.content);
       if (content) ledger.write(id, { content, editedAt: 0, deleted: false }, {});
     }
   }

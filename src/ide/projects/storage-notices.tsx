@@ -1,5 +1,6 @@
 import { Download, RotateCw, Undo2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import type { Spare } from '../../workspace/storage/spares.ts';
 import type { Unreadable } from '../../workspace/storage/stored-project.ts';
 import { Button } from '../widgets/button.tsx';
 import { download } from '../widgets/download.ts';
@@ -11,8 +12,8 @@ import './storage-notices.css';
 const TROUBLES = {
   full: ['full', 'To make room, delete and erase what you do not need under “All projects”.'],
   blocked: ['blocked', 'To save as you type, allow this site to store data.'],
-  damaged: ['damaged', 'Then clear this site’s data in the browser’s settings, and open the file again.'],
-  stalled: ['not answering', 'Your saved projects will appear when it does. Restarting the browser may help.'],
+  damaged: ['damaged', 'Export your other projects too, then clear this site’s data and open the files again.'],
+  stalled: ['not answering', 'Some projects may be missing until it does. Restarting the browser may help.'],
 } as const;
 
 export function StorageNotices(): ReactElement | undefined {
@@ -52,6 +53,7 @@ export function StorageNotices(): ReactElement | undefined {
           The policy and its scenarios are whole. Drop the BPMN file on this page to see the model again.
         </Notice>
       )}
+      {state.vanished.length > 0 && <VanishedNotice spares={state.vanished} />}
       {damaged.length > 0 && <DamagedNotice entries={damaged} />}
       {newer.length > 0 && <NewerNotice entries={newer} />}
     </div>
@@ -104,6 +106,34 @@ function ConflictNotice({ original, name }: Record<'original' | 'name', string>)
   );
 }
 
+function VanishedNotice({ spares }: { readonly spares: readonly Spare[] }): ReactElement | false {
+  const [isShown, setShown] = useState(true);
+  const lost = spares.flatMap(({ name, record }) => (record ? [] : [`“${name}”`]));
+  const restored = spares.length - lost.length;
+  return (
+    isShown && (
+      <Notice
+        tone={lost.length > 0 ? 'danger' : 'warning'}
+        title="The browser lost its database of projects"
+        actions={
+          <>
+            <Button small icon={Download} onClick={() => exportProject()}>
+              Download this project
+            </Button>
+            <Button small onClick={() => setShown(false)}>
+              Dismiss
+            </Button>
+          </>
+        }
+      >
+        {restored > 0 && `${countProjects(restored)} put back from a spare copy. `}
+        {lost.length > 0 && `There was no room for a spare of ${lost.join(', ')}: open an exported file or a link. `}
+        Export what matters to you, in case it happens again.
+      </Notice>
+    )
+  );
+}
+
 interface EntriesProps {
   readonly entries: readonly Unreadable[];
 }
@@ -113,7 +143,7 @@ function DamagedNotice({ entries }: EntriesProps): ReactElement {
   return (
     <Notice
       tone="warning"
-      title={`${countProjects(entries)} damaged in the browser’s storage`}
+      title={`${countProjects(entries.length)} damaged in the browser’s storage`}
       actions={
         <>
           <RawDownload entries={entries} onDone={() => setDownloaded(true)} />
@@ -138,7 +168,7 @@ function NewerNotice({ entries }: EntriesProps): ReactElement | false {
   return (
     isShown && (
       <Notice
-        title={`${countProjects(entries)} saved by a newer release of Rolebind`}
+        title={`${countProjects(entries.length)} saved by a newer release of Rolebind`}
         actions={
           <>
             <RawDownload entries={entries} />
@@ -167,6 +197,6 @@ function RawDownload({ entries, onDone }: EntriesProps & { readonly onDone?: () 
   );
 }
 
-function countProjects({ length }: readonly Unreadable[]): string {
-  return length === 1 ? 'One project was' : `${length} projects were`;
+function countProjects(count: number): string {
+  return count === 1 ? 'One project was' : `${count} projects were`;
 }

@@ -1,5 +1,6 @@
 import { isJournalKey, noteEdit, readJournal, strikeEdit } from './journal.ts';
 import { listPlaces, type Placement, placeEdit } from './place-edit.ts';
+import { dropSpare, keepSpare, readSpares, type Spare } from './spares.ts';
 import { classifyFailure, type StoragePorts, type StorageTrouble } from './storage-ports.ts';
 import {
   describeUnreadable,
@@ -22,6 +23,8 @@ export interface LedgerStatus {
   readonly atRisk: boolean;
   readonly trouble: StorageTrouble | undefined;
   readonly unreadable: readonly Unreadable[];
+  /** Projects that vanished from the database. Those with a record have been put back. */
+  readonly vanished: readonly Spare[];
 }
 
 export interface Ledger {
@@ -51,6 +54,7 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
   const unnoted = new Set<string>();
   /** Edits that other pages noted and may never save. */
   let orphans: Edit[] = [];
+  const vanished = new Map<string, Spare>();
   let sequence = 0;
   let trouble: StorageTrouble | undefined;
   let isLoaded = false;
@@ -88,8 +92,27 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
     const journal = readJournal(ports.notepad);
     orphans = journal.edits.filter((edit) => edit.stamp.writer !== writer);
     for (const each of journal.unreadable) unreadable.set(each.key, each);
-    await read([...new Set([...(await ports.projects.keys()), ...stored.keys()])]);
+    // A spare is written after its project. So, read in the other order, one without a project means a loss.
+    const spares = readSpares(ports.notepad);
+    if (!isLoaded) {
+      // They stand in for as long as the database gives no answer.
+      for (const { id, record } of spares) if (record && !stored.has(id)) stored.set(id, record);
+      publish();
+    }
+    const keys = await ports.projects.keys();
+    const lost = spares.filter(({ id }) => !keys.includes(id));
+    await read([...new Set([...keys, ...stored.keys()])].filter((key) => !lost.some(({ id }) => id === key)));
+    for (const spare of lost) await restore(spare);
     isLoaded = true;
+  }
+
+  async function restore(spare: Spare): Promise<void> {
+    const { id } = spare;
+    const record = stored.get(id) ?? spare.record;
+    vanished.set(id, { ...spare, record });
+    if (record) await ports.projects.change([id], ([value]) => (value === undefined ? [id, record] : undefined));
+    else dropSpare(ports.notepad, id);
+    await read([id]);
   }
 
   async function read(keys: readonly string[]): Promise<void> {
@@ -128,6 +151,7 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
     if (placement.key !== edit.id) await read([edit.id]);
     stored.set(placement.key, placement.record);
     strikeEdit(ports.notepad, edit);
+    keepSpare(ports.notepad, placement.key, placement.record);
     ports.announce(placement.key);
     return placement;
   }
@@ -193,6 +217,7 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
 
   function erase(key: string): Promise<void> {
     return enqueue(async () => {
+      dropSpare(ports.notepad, key);
       if (isJournalKey(key)) ports.notepad.delete(key);
       else await ports.projects.delete(key);
       // Erasing is how full storage is freed, so it cannot wait for the project's own edits to be saved.
@@ -211,6 +236,7 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
       atRisk: unnoted.size > 0,
       trouble,
       unreadable: [...unreadable.values()],
+      vanished: [...vanished.values()],
     }),
     write,
     sync: (key) => enqueue(() => (key === undefined ? readAll() : read([key]))),

@@ -37,7 +37,7 @@ function journalKey({ stamp, id }: Edit): string {
 }
 
 /** Text that is not JSON comes back as it is, to be salvaged. */
-function parseJson(text: string | undefined): unknown {
+export function parseJson(text: string | undefined): unknown {
   try {
     return text && JSON.parse(text);
   } catch {

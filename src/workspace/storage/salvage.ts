@@ -1,16 +1,17 @@
 import * as z from 'zod/mini';
 import { cleanName } from '../project-name.ts';
-import { contentSchema, type StoredContent } from './stored-project.ts';
+import { contentSchema, type Field, type StoredContent } from './stored-project.ts';
 
 const anyObject = z.record(z.string(), z.unknown());
 
-/** Whatever can still be read of a damaged project or journal entry, or nothing if it holds no work. */
-export function salvageContent(raw: unknown): StoredContent | undefined {
+/** Whatever can still be read of a damaged project or journal entry, else of its spare; nothing if there is no work. */
+export function salvageContent(raw: unknown, spare?: StoredContent): StoredContent | undefined {
   const fields = typeof raw === 'string' ? findTexts(raw) : findFields(raw);
   const { shape } = contentSchema;
-  const text = (name: string): string => z.string().safeParse(fields[name]).data ?? '';
-  const list = <Item>(name: string, schema: z.ZodMiniType<readonly Item[]>): Item[] =>
-    [fields[name]].flat().flatMap((item) => schema.safeParse([item]).data ?? []);
+  const text = (name: 'name' | 'policy' | 'scenarios'): string =>
+    z.string().safeParse(fields[name]).data ?? spare?.[name] ?? '';
+  const list = <Item>(name: Field, schema: z.ZodMiniType<readonly Item[]>): Item[] =>
+    [fields[name] ?? spare?.[name]].flat().flatMap((item) => schema.safeParse([item]).data ?? []);
   const content = {
     name: cleanName(`${cleanName(text('name')).slice(0, 60)} (recovered)`),
     policy: text('policy'),
