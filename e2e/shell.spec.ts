@@ -1,0 +1,138 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import sirv from 'sirv';
+import { expect, expectAccessible, forgive, openStep, policyEditor, setPolicy, test } from './support/app.ts';
+
+const MINE = 'Buyer is case-creator;\nBuyer nominates Vendor;';
+
+const verdict = (page) => page.getByRole('status', { name: 'Verdict' });
+
+test('the guide leads through the four steps by keyboard, and stays closed once closed', async ({ page }) => {
+  await page.goto('/');
+  const guide = page.getByRole('complementary', { name: 'Guide' });
+  await guide.getByRole('button', { name: 'Next' }).focus();
+  for (const step of ['Test', 'Contract', 'Cases']) {
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('tab', { name: step })).toHaveAttribute('aria-selected', 'true');
+  }
+  await expect(guide).toContainText('until every role is bound');
+
+  await guide.getByRole('button', { name: 'Close the guide' }).click();
+  await page.reload();
+  await expect(verdict(page)).toHaveText('Consistent');
+  await expect(guide).toBeHidden();
+  await page.getByRole('button', { name: 'Show the guide' }).click();
+  await expect(guide).toBeVisible();
+});
+
+test('version 1 of the stored theme and guide choices is honoured', async ({ page }) => {
+  await page.addInitScript(() => {
+    localStorage.setItem('rolebind.theme.v1', 'dark');
+    localStorage.setItem('rolebind.guide.v1', 'hidden');
+  });
+  await page.goto('/');
+  await expect(page.getByRole('button', { name: 'Show the guide' })).toBeVisible();
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
+
+test('the app works under a sub-path of a plain static host, workers and solc included', async ({ page, faults }) => {
+  const files = sirv('dist/app');
+  const host = createServer((request, response) => {
+    if (!request.url.startsWith('/tools/rolebind/')) return response.writeHead(404).end();
+    request.url = request.url.slice('/tools/rolebind'.length);
+    files(request, response);
+  });
+  await once(host.listen(0, '127.0.0.1'), 'listening');
+  const base = `http://127.0.0.1:${(host.address() as AddressInfo).port}/tools/rolebind/`;
+  try {
+    await page.goto(base);
+    await expect(verdict(page)).toHaveText('Consistent');
+    await expect(page.locator('[role=img][aria-busy=false] canvas').first()).toBeVisible();
+    await openStep(page, 'Contract');
+    await expect(page.getByRole('meter')).toBeVisible({ timeout: 120_000 });
+    forgive(faults, new RegExp(`^request off the origin: (blob:)?${base}`));
+  } finally {
+    host.close();
+    host.closeAllConnections();
+  }
+});
+
+test('the content security policy lets no inline or outside script run', async ({ page, baseURL, faults }) => {
+  await page.goto('/');
+  // The same server under another name is another origin.
+  const outside = `${baseURL.replace('127.0.0.1', 'localhost')}outside.js`;
+  const blocked = await page.evaluate(
+    (src) =>
+      new Promise((resolve) => {
+        const uris = [];
+        addEventListener('securitypolicyviolation', ({ blockedURI }) => uris.push(blockedURI) === 2 && resolve(uris));
+        for (const script of [{ text: 'document.title = "ran"' }, { src }]) {
+          document.head.append(Object.assign(document.createElement('script'), script));
+        }
+      }),
+    outside,
+  );
+  expect(blocked).toEqual(['inline', outside]);
+  forgive(faults, /Content Security Policy|outside\.js/);
+});
+
+test('the first screen fetches no compiler, sandbox, wallet or diagram code', async ({ page }) => {
+  const scripts = [];
+  page.context().on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+  await page.goto('/');
+  await expect(verdict(page)).toHaveText('Consistent');
+  await expect(page.locator('[role=img][aria-busy=false] canvas').first()).toBeVisible();
+  const code = (await Promise.all(scripts)).join('');
+  const marks = ['cm-editor', 'solidity_compile', 'eth_sendTransaction', 'eip6963', 'bjs-container'];
+  expect(marks.filter((mark) => code.includes(mark))).toEqual(['cm-editor']);
+});
+
+test('a panel that fails to load can be retried, and the text survives', async ({ page, faults }) => {
+  await page.route('**/reference-step-*.js', (route) => route.abort(), { times: 1 });
+  await page.goto('/');
+  await setPolicy(page, MINE);
+  await openStep(page, 'Reference');
+  await expect(page.getByRole('alert')).toContainText('Could not load the Reference panel');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(page.getByRole('tabpanel', { name: 'Reference' })).toContainText('endorsed-by');
+  await expect(policyEditor(page)).toHaveText(MINE, { useInnerText: true });
+  forgive(faults, /ERR_FAILED/);
+});
+
+test('a crash in one panel leaves the editor, its text and the other panels working', async ({ page, faults }) => {
+  await page.route('**/reference-step-*.js', (route) =>
+    route.fulfill({
+      contentType: 'text/javascript',
+      body: 'export function ReferenceStep() { throw new Error("planted crash"); }',
+    }),
+  );
+  await page.goto('/');
+  await setPolicy(page, MINE);
+  await openStep(page, 'Reference');
+  await expect(page.getByRole('alert')).toContainText('The Reference panel stopped working');
+  await expect(policyEditor(page)).toHaveText(MINE, { useInnerText: true });
+  await setPolicy(page, 'A is case-creator; A nominates B endorsed-by C; A nominates C endorsed-by B;');
+  await openStep(page, 'Verify');
+  await expect(verdict(page)).toHaveText('Inconsistent');
+  forgive(faults, /planted crash/);
+});
+
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 390],
+] as const) {
+  test(`every step is accessible and fits the window, ${colorScheme} at ${width} pixels`, async ({ newPerson }) => {
+    const page = await newPerson({ colorScheme, viewport: { width, height: 844 } });
+    await page.goto('/');
+    for (const step of ['Verify', 'Test', 'Contract', 'Cases', 'Model', 'Reference'] as const) {
+      await openStep(page, step);
+      const panel = page.getByRole('tabpanel', { name: step });
+      await expect(panel.getByRole('progressbar')).toHaveCount(0, { timeout: 120_000 });
+      await expectAccessible(page);
+      expect(await panel.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+    }
+    await page.getByRole('button', { name: 'Examples' }).click();
+    await expectAccessible(page);
+  });
+}
