@@ -1,4 +1,4 @@
-import { getRole, type Policy } from '../../language/policy.ts';
+import { getRole, type Policy, type RoleId } from '../../language/policy.ts';
 import { applyOperation } from '../../lifecycle/apply-operation.ts';
 import { type CaseState, createCase, isComplete } from '../../lifecycle/case-state.ts';
 import { listOperations } from '../../lifecycle/list-operations.ts';
@@ -14,6 +14,8 @@ export interface PlainBounds {
 export interface PlainResult {
   readonly consistent: boolean;
   readonly completable: boolean;
+  /** The roles that somebody holds in some state. */
+  readonly obtainable: ReadonlySet<RoleId>;
   readonly states: number;
 }
 
@@ -55,7 +57,13 @@ export function searchPlainly(
       if (countCrowd(policy, states[each] as CaseState) <= holders) judged.add(each);
     }
   }
-  return { consistent: [...judged].every((id) => winning.has(id)), completable: winning.has(0), states: states.length };
+  const held = states.flatMap(({ bindings }) => bindings.filter(({ state }) => state !== 'nominated'));
+  return {
+    obtainable: new Set(held.map(({ role }) => role)),
+    consistent: [...judged].every((id) => winning.has(id)),
+    completable: winning.has(0),
+    states: states.length,
+  };
 }
 
 function listNominees({ bindings }: CaseState): string[] {

@@ -1,0 +1,76 @@
+import { satisfies } from '../../language/expression.ts';
+import type { Party, RoleId } from '../../language/policy.ts';
+import type { Meter } from '../meter.ts';
+import type { Focus } from './focus.ts';
+import { encode, type Move, type Profile } from './profile.ts';
+
+/**
+ * The profiles of which there is any number of actors. Whatever is done to one actor with no single-holder role can
+ * be done to any number of others in step with it, so such actors are not counted: this keeps the states finite.
+ */
+export interface Crowd {
+  readonly code: string;
+  readonly profiles: ReadonlySet<Profile>;
+  readonly held: ReadonlySet<RoleId>;
+  readonly grown: Map<string, Crowd>;
+}
+
+/** Whether the move's caller is among the parties that pass `has`. */
+export function hasCaller({ party, bloc, op }: Move, has: (party: Party) => boolean): boolean {
+  if (!bloc) return has(party);
+  return op === 'accept' ? satisfies(bloc, has) : !satisfies(bloc, (member) => !has(member));
+}
+
+/** Makes the crowds of one walk, so that equal crowds are one object. */
+export class Crowds {
+  /** Only actors with no role, who never run out. */
+  readonly strangers: Crowd;
+  readonly #focus: Focus;
+  readonly #meter: Meter;
+  readonly #guessing: boolean;
+  readonly #deciders: readonly RoleId[];
+  readonly #crowds = new Map<string, Crowd>();
+
+  constructor(focus: Focus, meter: Meter, guessing: boolean) {
+    this.#focus = focus;
+    this.#meter = meter;
+    this.#guessing = guessing;
+    this.#deciders = [...new Set(focus.multi.flatMap((role) => focus.rules.of(role).deciders))];
+    this.strangers = this.#intern(new Set(focus.circles.map((circle) => focus.blank(circle, !guessing))));
+  }
+
+  /** The crowd with `joining` in it, and all that its members can become while the parties that pass `has` act. */
+  grow(crowd: Crowd, joining: readonly Profile[], has: (party: Party) => boolean): Crowd {
+    let key = '';
+    for (const role of this.#deciders) key += has(role) ? '1' : '0';
+    for (const { code } of joining) key += code;
+    let grown = crowd.grown.get(key);
+    if (!grown) {
+      const profiles = new Set([...crowd.profiles, ...joining]);
+      for (const profile of profiles) {
+        if (!crowd.profiles.has(profile)) this.#meter.spend();
+        for (const move of this.#focus.movesOf(profile)) {
+          if (move.takesSeat || (move.guessed && !this.#guessing) || !hasCaller(move, has)) continue;
+          profiles.add(this.#focus.after(move));
+        }
+      }
+      grown = this.#intern(profiles);
+      crowd.grown.set(key, grown);
+    }
+    return grown;
+  }
+
+  #intern(profiles: ReadonlySet<Profile>): Crowd {
+    const key = [...profiles]
+      .map(({ code }) => code)
+      .sort()
+      .join('');
+    let crowd = this.#crowds.get(key);
+    if (!crowd) {
+      const held = new Set([...profiles].flatMap((profile) => profile.held));
+      crowd = { code: encode(this.#crowds.size), profiles, held, grown: new Map() };
+      this.#crowds.set(key, crowd);
+    }
+    return crowd;
+  }
+}

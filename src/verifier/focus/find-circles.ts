@@ -1,0 +1,26 @@
+import type { RoleId } from '../../language/policy.ts';
+import type { Rules } from '../rules.ts';
+import type { Circle } from './profile.ts';
+
+/** Splits a focus into the parts that no binding constraint joins. */
+export function findCircles(rules: Rules, roles: ReadonlySet<RoleId>): Circle[] {
+  const neighbours = new Map([...roles].map((role): [RoleId, RoleId[]] => [role, []]));
+  for (const role of roles) {
+    for (const tested of rules.of(role).tested) {
+      if (!roles.has(tested)) continue;
+      neighbours.get(role)?.push(tested);
+      neighbours.get(tested)?.push(role);
+    }
+  }
+  const circles: Circle[] = [];
+  for (const first of neighbours.keys()) {
+    const members = new Set([first]);
+    for (const role of members) {
+      for (const neighbour of neighbours.get(role) ?? []) members.add(neighbour);
+      neighbours.delete(role);
+    }
+    const open = [...members].some((role) => rules.of(role).tested.some((tested) => !roles.has(tested)));
+    circles.push({ id: circles.length, roles: [...members], open });
+  }
+  return circles;
+}

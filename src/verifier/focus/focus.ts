@@ -1,0 +1,169 @@
+import { listParties, satisfies, writeExpression } from '../../language/expression.ts';
+import { type Expression, getStatement, type Party, type RoleId, SELF, type Statement } from '../../language/policy.ts';
+import type { Actor, Binding } from '../../lifecycle/case-state.ts';
+import { bindingsOf, type Holdings } from '../holdings.ts';
+import type { Rules } from '../rules.ts';
+import { type Ballot, castVote, formBallot } from './ballot.ts';
+import { findCircles } from './find-circles.ts';
+import { type Circle, encode, type Move, type Profile, type Standing } from './profile.ts';
+
+const UNBOUND: Standing = { id: 0, state: 'unbound' };
+const BOUND: Standing = { id: 1, state: 'bound' };
+
+/** A real actor and its profile. An actor with roles in several circles has a part in each. */
+export interface Part {
+  readonly actor: Actor;
+  readonly profile: Profile;
+}
+
+/** The lifecycle of a few roles, from some real state on, with actors reduced to profiles. */
+export class Focus {
+  readonly rules: Rules;
+  readonly roles: ReadonlySet<RoleId>;
+  readonly start: Holdings;
+  /** The roles that are known to be there when they are needed. */
+  readonly safe: ReadonlySet<RoleId>;
+  readonly circles: readonly Circle[];
+  readonly multi: readonly RoleId[];
+  /** The actors of `start`. */
+  readonly cast: readonly Part[];
+  readonly #profiles = new Map<string, Profile>();
+  readonly #standings = new Map<string, Standing>();
+  readonly #ballots = new Map<Statement, Ballot>();
+
+  constructor(rules: Rules, roles: Iterable<RoleId>, start: Holdings, safe: ReadonlySet<RoleId> = new Set()) {
+    this.rules = rules;
+    this.roles = new Set(roles);
+    this.start = start;
+    this.safe = safe;
+    this.circles = findCircles(rules, this.roles);
+    this.multi = [...this.roles].filter((role) => rules.of(role).multi);
+    this.cast = this.circles.flatMap((circle) => {
+      const actors = new Set(circle.roles.flatMap((role) => bindingsOf(start, role).map(({ actor }) => actor)));
+      return [...actors].map((actor) => {
+        const find = (role: RoleId): Binding | undefined => bindingsOf(start, role).find((it) => it.actor === actor);
+        const standings = circle.roles.map((role) => this.#readStanding(find(role)));
+        return { actor, profile: this.#profile(circle, standings, false) };
+      });
+    });
+  }
+
+  /** An actor with no role in the circle: any such actor, or with `fresh` one that is new to the case. */
+  blank(circle: Circle, fresh: boolean): Profile {
+    const standings = circle.roles.map(() => UNBOUND);
+    return this.#profile(circle, standings, fresh && circle.open);
+  }
+
+  movesOf(profile: Profile): readonly Move[] {
+    profile.moves ??= profile.circle.roles.flatMap((role, place) =>
+      this.#listMoves(profile, role, profile.standings[place] as Standing),
+    );
+    return profile.moves;
+  }
+
+  after(move: Move): Profile {
+    const { circle, standings, fresh } = move.from;
+    move.to ??= this.#profile(circle, standings.with(circle.roles.indexOf(move.statement.role), move.result), fresh);
+    return move.to;
+  }
+
+  #listMoves(from: Profile, role: RoleId, { state, request }: Standing): Move[] {
+    const moves: Move[] = [];
+    const { multi, nominations, releases } = this.rules.of(role);
+    if (!request) {
+      for (const statement of state === 'unbound' ? nominations : releases) {
+        const admitted = this.#admits(statement, from);
+        if (admitted === false) continue;
+        const { verb: op, requester: party, endorsement } = statement;
+        const result = endorsement ? this.#pending(statement, this.#ballot(statement).expression) : settle(op, true);
+        const takesSeat = op === 'nominate' && !multi;
+        moves.push({ op, statement, party, bloc: undefined, from, result, takesSeat, guessed: !admitted });
+      }
+      return moves;
+    }
+
+    const { statement } = request;
+    for (const party of listParties(request.left)) {
+      const bloc = this.#ballot(statement).blocs.get(party);
+      for (const op of ['accept', 'reject'] as const) {
+        const add = (result: Standing, guessed: boolean): void => {
+          moves.push({ op, statement, party, bloc, from, result, takesSeat: false, guessed });
+        };
+        const left = castVote(request.left, party, op === 'accept');
+        if (typeof left !== 'boolean') add(this.#pending(statement, left), false);
+        else {
+          const passes = left && this.#admits(statement, from);
+          if (passes !== false) add(settle(statement.verb, true), passes === undefined);
+          if (passes !== true) add(settle(statement.verb, false), passes === undefined);
+        }
+      }
+    }
+    return moves;
+  }
+
+  /** Whether the binding constraint admits the actor; nothing where that depends on roles outside the focus. */
+  #admits({ constraint }: Statement, { held, fresh }: Profile): boolean | undefined {
+    if (!constraint) return true;
+    const surely = satisfies(constraint.expression, (role) => held.includes(role));
+    const possibly =
+      surely || (!fresh && satisfies(constraint.expression, (role) => held.includes(role) || !this.roles.has(role)));
+    return surely === possibly ? surely !== constraint.negated : undefined;
+  }
+
+  #ballot(statement: Statement): Ballot {
+    let ballot = this.#ballots.get(statement);
+    if (!ballot) {
+      // Those who have voted already stay apart, so that their votes can be counted one by one.
+      const voted = bindingsOf(this.start, statement.role).flatMap(({ request }) =>
+        request ? [...request.accepted, ...request.rejected] : [],
+      );
+      ballot = formBallot(statement.endorsement as Expression, (party: Party) => {
+        if (party === SELF || this.roles.has(party) || voted.includes(party)) return undefined;
+        return this.safe.has(party) ? 'safe' : 'unproved';
+      });
+      this.#ballots.set(statement, ballot);
+    }
+    return ballot;
+  }
+
+  #readStanding(binding: Binding | undefined): Standing {
+    if (!binding?.request) return binding ? BOUND : UNBOUND;
+    const { accepted, rejected } = binding.request;
+    const statement = getStatement(this.rules.policy, binding.request.statement);
+    let left = this.#ballot(statement).expression;
+    // The request is pending, so these votes do not settle it.
+    for (const party of [...accepted, ...rejected])
+      left = castVote(left, party, accepted.includes(party)) as Expression;
+    return this.#pending(statement, left);
+  }
+
+  #pending(statement: Statement, left: Expression): Standing {
+    const key = `${statement.index}:${writeExpression(left, String)}`;
+    let standing = this.#standings.get(key);
+    if (!standing) {
+      const state = statement.verb === 'nominate' ? 'nominated' : 'releasing';
+      standing = { id: this.#standings.size + 2, state, request: { statement, left } };
+      this.#standings.set(key, standing);
+    }
+    return standing;
+  }
+
+  #profile(circle: Circle, standings: readonly Standing[], fresh: boolean): Profile {
+    const key = encode(circle.id * 2 + Number(fresh)) + standings.map(({ id }) => encode(id)).join('');
+    let profile = this.#profiles.get(key);
+    if (!profile) {
+      const id = this.#profiles.size;
+      const touched = circle.roles.filter((_, place) => standings[place] !== UNBOUND);
+      const held = circle.roles.filter((_, place) => ['bound', 'releasing'].includes(standings[place]?.state ?? ''));
+      const taken = touched.filter((role) => !this.rules.of(role).multi);
+      const blank = touched.length === 0;
+      profile = { id, code: encode(id), circle, standings, fresh, blank, held, taken, moves: undefined };
+      this.#profiles.set(key, profile);
+    }
+    return profile;
+  }
+}
+
+function settle(verb: Statement['verb'], passed: boolean): Standing {
+  return (verb === 'nominate') === passed ? BOUND : UNBOUND;
+}

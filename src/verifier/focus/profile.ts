@@ -1,0 +1,57 @@
+import type { Expression, Party, RoleId, Statement } from '../../language/policy.ts';
+import type { BindingState } from '../../lifecycle/case-state.ts';
+import type { Operation } from '../../lifecycle/operation.ts';
+
+/** An actor's standing in one role. Equal standings are one object. */
+export interface Standing {
+  readonly id: number;
+  readonly state: BindingState;
+  /** For a pending request: its statement, and what is left of its ballot. */
+  readonly request?: { readonly statement: Statement; readonly left: Expression };
+}
+
+/** Roles of a focus that binding constraints tie together. Who holds what matters only within a circle. */
+export interface Circle {
+  readonly id: number;
+  readonly roles: readonly RoleId[];
+  /** Whether its constraints also test roles outside the focus. */
+  readonly open: boolean;
+}
+
+/** An actor without its name: its standing in each role of one circle. Equal profiles are one object. */
+export interface Profile {
+  readonly id: number;
+  /** Its part in the key of a state. */
+  readonly code: string;
+  readonly circle: Circle;
+  readonly standings: readonly Standing[];
+  /** Whether it is known to hold nothing outside the focus. */
+  readonly fresh: boolean;
+  /** Whether it has no standing in any role. */
+  readonly blank: boolean;
+  readonly held: readonly RoleId[];
+  /** The single-holder roles that it holds or is nominated for. An actor with none is one of a crowd. */
+  readonly taken: readonly RoleId[];
+  moves?: readonly Move[];
+}
+
+/** An operation on an actor of some profile, allowed once its caller is there and any seat that it takes is vacant. */
+export interface Move {
+  readonly op: Operation['op'];
+  readonly statement: Statement;
+  readonly party: Party;
+  /** The endorsers that `party` stands for, if it is a bloc. */
+  readonly bloc: Expression | undefined;
+  readonly from: Profile;
+  readonly result: Standing;
+  /** Whether it is the nomination for a single-holder role. */
+  readonly takesSeat: boolean;
+  /** Whether it rests on a guess about which outside roles the actor holds. */
+  readonly guessed: boolean;
+  to?: Profile;
+}
+
+/** A number as one or two characters, such that no code begins another. */
+export function encode(id: number): string {
+  return id < 0x8000 ? String.fromCharCode(id) : String.fromCharCode(0x8000 + (id >> 15), id & 0x7fff);
+}

@@ -1,0 +1,86 @@
+import type { RoleId } from '../../language/policy.ts';
+import type { Move } from './profile.ts';
+import { isTaken, type State, type Walk } from './walk.ts';
+
+/** A state, and how a search came to it. */
+export interface Trail {
+  readonly state: State;
+  readonly move: Move | undefined;
+  readonly before: Trail | undefined;
+}
+
+export function listMoves(end: Trail): Move[] {
+  const moves: Move[] = [];
+  for (let trail: Trail | undefined = end; trail; trail = trail.before) if (trail.move) moves.push(trail.move);
+  return moves.reverse();
+}
+
+/** The shortest trail from the start to a state that passes `test`, if there is one. */
+export function findNearest(walk: Walk, test: (state: State) => boolean): Trail | undefined {
+  const start = walk.start();
+  const seen = new Set([start.key]);
+  const queue: Trail[] = [{ state: start, move: undefined, before: undefined }];
+  for (const before of queue) {
+    if (test(before.state)) return before;
+    walk.forEachNext(before.state, (state, move) => {
+      if (seen.has(state.key)) return;
+      walk.scene.meter.spend();
+      seen.add(state.key);
+      queue.push({ state, move, before });
+    });
+  }
+  return undefined;
+}
+
+/**
+ * A trail to a state in which all of `goals` are held, trying first the states that lack fewest.
+ * With `known`, it may end early at a state that an earlier search won from; it adds what it learns.
+ */
+export function findGoal(
+  walk: Walk,
+  start: State,
+  goals: readonly RoleId[],
+  known: Map<string, boolean> = new Map(),
+): Trail | undefined {
+  const seen = new Set<string>();
+  const queues: { readonly trails: Trail[]; done: number }[] = [];
+  let nearest = 0;
+  let found: Trail | undefined;
+
+  const add = (state: State, move: Move | undefined, before: Trail | undefined): void => {
+    if (found || seen.has(state.key)) return;
+    const wins = known.get(state.key);
+    if (wins === false) return;
+    let distance = 0;
+    if (!wins) for (const role of goals) if (!walk.holds(state, role)) distance += isTaken(state.actors, role) ? 1 : 2;
+    if (distance === 0) {
+      found = { state, move, before };
+      return;
+    }
+    walk.scene.meter.spend();
+    seen.add(state.key);
+    const queue = queues[distance] ?? { trails: [], done: 0 };
+    queues[distance] = queue;
+    queue.trails.push({ state, move, before });
+    nearest = Math.min(nearest, distance);
+  };
+
+  add(start, undefined, undefined);
+  while (!found && nearest < queues.length) {
+    const queue = queues[nearest];
+    const trail = queue?.trails[queue.done];
+    if (queue && trail) {
+      queue.done++;
+      walk.forEachNext(trail.state, (state, move) => add(state, move, trail));
+    } else nearest++;
+  }
+  if (!found) for (const key of seen) known.set(key, false);
+  for (let trail = found?.before; trail; trail = trail.before) known.set(trail.state.key, true);
+  return found;
+}
+
+/** A test of whether `goals` can be held from a state of any walk of the same scene. It remembers its answers. */
+export function createGoalTest(walk: Walk, goals: readonly RoleId[]): (state: State) => boolean {
+  const known = new Map<string, boolean>();
+  return (state) => findGoal(walk, walk.adopt(state), goals, known) !== undefined;
+}

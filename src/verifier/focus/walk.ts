@@ -1,0 +1,170 @@
+import { type Party, type RoleId, SELF } from '../../language/policy.ts';
+import type { Meter } from '../meter.ts';
+import { type Crowd, Crowds, hasCaller } from './crowds.ts';
+import type { Focus } from './focus.ts';
+import type { Horizon, Outside } from './outside.ts';
+import type { Move, Profile } from './profile.ts';
+
+/**
+ * How a walk treats what its focus cannot see.
+ * - `anything`: every real run has a match here. A crowd may or may not be there, so a member acts only once it is
+ *   listed among the actors. The listed actors certainly exist.
+ * - `hopeful`: every real run has a match here too, and a crowd is taken to be there. No way here means none at all.
+ * - `certain`: every run here is a real one, while the safe roles outside are held. Nothing is guessed.
+ * - `counted`: as `hopeful` about the outside, but with a few listed actors and no crowd, so a run can be acted out.
+ */
+export type Outlook = 'anything' | 'hopeful' | 'certain' | 'counted';
+
+export interface State {
+  readonly key: string;
+  /** In the order of their ids, so that names do not count. */
+  readonly actors: readonly Profile[];
+  readonly crowd: Crowd;
+  readonly horizon: Horizon;
+}
+
+/** A focus and its surroundings. A higher `detail` lists more actors of multi-instance roles one by one. */
+export interface Scene {
+  readonly focus: Focus;
+  readonly outside: Outside;
+  readonly meter: Meter;
+  readonly detail: number;
+}
+
+/** The states of a focus, and the steps between them. */
+export class Walk {
+  readonly scene: Scene;
+  readonly #outlook: Outlook;
+  readonly #crowds: Crowds;
+  /** The most actors with no single-holder role that a state lists, where they are limited by number. */
+  readonly #room: number;
+
+  constructor(scene: Scene, outlook: Outlook) {
+    const { focus, meter, detail } = scene;
+    this.scene = scene;
+    this.#outlook = outlook;
+    this.#crowds = new Crowds(focus, meter, outlook !== 'certain');
+    this.#room = focus.cast.filter(({ profile }) => isSeatless(profile)).length + focus.multi.length + detail;
+  }
+
+  start(): State {
+    const actors = this.scene.focus.cast.map(({ profile }) => profile).sort((a, b) => a.id - b.id);
+    return this.#settle(actors, this.#crowds.strangers, this.scene.outside.first);
+  }
+
+  /** This walk's view of a state from another walk of the same scene. */
+  adopt({ actors, crowd, horizon }: State): State {
+    const { strangers } = this.#crowds;
+    if (this.#outlook === 'certain') return this.#settle(actors, strangers, this.scene.outside.first);
+    const joining = [...crowd.profiles].filter((profile) => !profile.blank);
+    return this.#settle(actors, strangers, horizon, joining);
+  }
+
+  holds({ actors, crowd }: State, role: RoleId): boolean {
+    return isHeld(actors, role) || (this.#outlook !== 'anything' && crowd.held.has(role));
+  }
+
+  /** Calls `visit` with each next state. No move is given where a member of the crowd is only being listed. */
+  forEachNext(state: State, visit: (next: State, move?: Move) => void): void {
+    const { focus } = this.scene;
+    const { actors, crowd, horizon } = state;
+    const has = this.#presence(actors, this.#outlook === 'anything' ? this.#crowds.strangers : crowd, horizon);
+    const counted = this.#outlook === 'counted';
+    const seatless = counted ? actors.filter(isSeatless).length : 0;
+
+    const moveOn = (profile: Profile, place: number): void => {
+      for (const move of focus.movesOf(profile)) {
+        // What happens within a crowd is part of the crowd already.
+        if (place < 0 && !move.takesSeat && !counted) continue;
+        if ((move.guessed && this.#outlook === 'certain') || !hasCaller(move, has)) continue;
+        if (move.takesSeat && isTaken(actors, move.statement.role)) continue;
+        const to = focus.after(move);
+        if (counted && seatless >= this.#room && isSeatless(to) && !isSeatless(profile)) continue;
+        visit(this.#settle(replace(actors, place, to), crowd, horizon), move);
+      }
+    };
+    actors.forEach((profile, place) => {
+      if (profile !== actors[place - 1]) moveOn(profile, place);
+    });
+    for (const profile of crowd.profiles) {
+      moveOn(profile, -1);
+      if (this.#outlook === 'anything' && !profile.held.every(has))
+        visit(this.#settle(replace(actors, -1, profile), crowd, horizon));
+    }
+  }
+
+  #presence(actors: readonly Profile[], crowd: Crowd, horizon: Horizon): (party: Party) => boolean {
+    const { roles, safe } = this.scene.focus;
+    return (party) => {
+      if (party === SELF) return true;
+      if (roles.has(party)) return isHeld(actors, party) || crowd.held.has(party);
+      return this.#outlook === 'certain' ? safe.has(party) : !horizon.missing.has(party);
+    };
+  }
+
+  #settle(listed: readonly Profile[], oldCrowd: Crowd, oldHorizon: Horizon, joining: Profile[] = []): State {
+    const crowded = this.scene.focus.multi.length > 0 && this.#outlook !== 'counted';
+    const actors = crowded ? this.#thin(listed, oldCrowd, joining) : listed;
+    let crowd = oldCrowd;
+    let horizon = oldHorizon;
+    for (let newcomers = joining; ; newcomers = []) {
+      const before = crowd;
+      if (this.#outlook !== 'certain' && horizon.awaited.length > 0)
+        horizon = this.scene.outside.widen(horizon, this.#presence(actors, crowd, horizon));
+      if (crowded) crowd = this.#crowds.grow(crowd, newcomers, this.#presence(actors, crowd, horizon));
+      if (crowd === before) break;
+    }
+    const key = [crowd.code, horizon.code];
+    for (const { code } of actors) key.push(code);
+    return { key: key.join(''), actors, crowd, horizon };
+  }
+
+  /** Keeps the list of actors short. Those left out go to `joining`, or in a `certain` walk are done without. */
+  #thin(listed: readonly Profile[], crowd: Crowd, joining: Profile[]): readonly Profile[] {
+    if (!listed.some(isSeatless)) return listed;
+    const actors = [...listed];
+    let room = this.#outlook === 'certain' ? this.#room : this.scene.detail;
+    // Those that the crowd cannot replace have the first claim to a place.
+    const known = (profile: Profile): number => Number(crowd.profiles.has(profile));
+    for (const profile of listed.filter(isSeatless).sort((a, b) => known(a) - known(b))) {
+      const place = actors.indexOf(profile);
+      if (this.#outlook === 'anything') {
+        const others = actors.toSpliced(place, 1);
+        if (!profile.held.every((role) => isHeld(others, role)) || room-- > 0) continue;
+      } else if (!known(profile) && room-- > 0) continue;
+      actors.splice(place, 1);
+      if (this.#outlook !== 'certain' && !known(profile)) joining.push(profile);
+    }
+    return actors;
+  }
+}
+
+function isSeatless({ blank, taken }: Profile): boolean {
+  return !blank && taken.length === 0;
+}
+
+function isHeld(actors: readonly Profile[], role: RoleId): boolean {
+  for (const { held } of actors) if (held.includes(role)) return true;
+  return false;
+}
+
+export function isTaken(actors: readonly Profile[], role: RoleId): boolean {
+  for (const { taken } of actors) if (taken.includes(role)) return true;
+  return false;
+}
+
+/** The actors in order, with `profile` in place of the one at `place`, if there is one there. */
+function replace(actors: readonly Profile[], place: number, profile: Profile): Profile[] {
+  const next: Profile[] = [];
+  let waiting = !profile.blank;
+  for (let index = 0; index < actors.length; index++) {
+    const actor = actors[index] as Profile;
+    if (waiting && profile.id < actor.id) {
+      next.push(profile);
+      waiting = false;
+    }
+    if (index !== place) next.push(actor);
+  }
+  if (waiting) next.push(profile);
+  return next;
+}

@@ -1,0 +1,35 @@
+const SPENT = new Error('The bound on explored states was reached.');
+
+/** Counts explored states, and stops the work that passes a bound. */
+export class Meter {
+  #spent = 0;
+  #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  get left(): number {
+    return Math.max(this.#limit - this.#spent, 0);
+  }
+
+  /** Call it only inside `attempt`. */
+  spend(): void {
+    if (this.#spent >= this.#limit) throw SPENT;
+    this.#spent++;
+  }
+
+  /** The result of `work`, or nothing if it needs more than `most` states, or more than are left. */
+  attempt<T>(work: () => T, most: number = this.left): T | undefined {
+    const limit = this.#limit;
+    this.#limit = Math.min(limit, this.#spent + most);
+    try {
+      return work();
+    } catch (error) {
+      if (error !== SPENT) throw error;
+      return undefined;
+    } finally {
+      this.#limit = limit;
+    }
+  }
+}

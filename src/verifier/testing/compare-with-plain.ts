@@ -1,0 +1,41 @@
+import type { Policy } from '../../language/policy.ts';
+import type { CaseState } from '../../lifecycle/case-state.ts';
+import { replayTrace } from '../replay-trace.ts';
+import type { Verdict } from '../verdict.ts';
+import { countCrowd, type PlainBounds, searchPlainly } from './plain-search.ts';
+
+/**
+ * What plain search finds wrong with a verdict: its kind, `completable`, the point of no return or the stuck roles.
+ * It gives nothing where the policy is too large for plain search.
+ */
+export function compareWithPlain(policy: Policy, verdict: Verdict, maxStates: number): string[] | undefined {
+  const faults = findFaults(policy, verdict, { maxStates, holders: 2, spare: 1 });
+  if (!faults?.length || !policy.roles.some(({ multi }) => multi)) return faults;
+  // Plain search caps a role's holders, so the fault may be its own: it must persist with more of them.
+  return findFaults(policy, verdict, { maxStates: maxStates * 20, holders: 3, spare: 1 }) ?? faults;
+}
+
+function findFaults(policy: Policy, verdict: Verdict, bounds: PlainBounds): string[] | undefined {
+  const plain = searchPlainly(policy, bounds);
+  if (!plain) return undefined;
+  const faults: string[] = [];
+  if (verdict.kind !== (plain.consistent ? 'consistent' : 'inconsistent')) faults.push(`it is not ${verdict.kind}`);
+  if (verdict.completable !== plain.completable) faults.push(`completable is not ${verdict.completable}`);
+  if (verdict.kind !== 'inconsistent') return faults;
+
+  const { lostAt, stuck } = verdict.counterexample;
+  const states = replayTrace(policy, verdict.counterexample);
+  const from = (step: number): ReturnType<typeof searchPlainly> => {
+    const state = states.at(step) as CaseState;
+    const holders = Math.max(bounds.holders, countCrowd(policy, state));
+    return step === 0 || states.length === 1
+      ? plain
+      : searchPlainly(policy, { ...bounds, holders, maxStates: Infinity }, state);
+  };
+  if (from(lostAt)?.completable) faults.push(`the case can still complete after step ${lostAt}`);
+  if (lostAt > 0 && !from(lostAt - 1)?.completable) faults.push(`the case is lost before step ${lostAt}`);
+  const obtainable = from(-1)?.obtainable;
+  const never = policy.roles.map(({ id }) => id).filter((role) => !obtainable?.has(role));
+  if (`${never}` !== `${stuck}`) faults.push(`the stuck roles are [${never}] and not [${stuck}]`);
+  return faults;
+}
