@@ -67,6 +67,6 @@ declare module 'bpmn-moddle' {
 
   export class BpmnModdle {
     fromXML(xml: string): Promise<{ rootElement: BpmnElement; warnings: ParseWarning[] }>;
-    getPackages(): { types?: (Named & { properties?: Named[] })[] }[];
+    getPackages(): { types?: (Named & { properties?: (Named & { isAttr?: boolean })[] })[] }[];
   }
 }

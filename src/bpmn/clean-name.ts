@@ -6,9 +6,15 @@ import { nameKey, quoteName } from '../language/name.ts';
 
 const HIDDEN_CHARACTERS = new RegExp(HIDDEN, 'gu');
 
+/** Far past the longest name, so that the rest could never show. */
+const LONGEST_LABEL = 4000;
+
 /** A label from a model on one line, without the hidden characters that a policy refuses. Empty if nothing shows. */
 export function cleanName(label = ''): string {
-  const line = label.replace(/[\t-\r\u0085\u2028\u2029\p{Zs}]+/gu, ' ').normalize('NFC');
+  const line = label
+    .replace(/[\t-\r\u0085\u2028\u2029\p{Zs}]+/gu, ' ')
+    .slice(0, LONGEST_LABEL)
+    .normalize('NFC');
   const visible = checkText(quoteName(line)).length === 0 ? line : line.replace(HIDDEN_CHARACTERS, '').normalize('NFC');
   return nameKey(visible).trim() === '' ? '' : visible.replace(/ +/g, ' ').trim();
 }

@@ -2,11 +2,8 @@ import { LIMITS } from '../language/limits.ts';
 import { type Cast, findPart, openCast, type Part } from './cast-roles.ts';
 import { citeName } from './clean-name.ts';
 import { type CallGraph, labelCall, labelCallable } from './link-calls.ts';
-import type { Activity, Process } from './model.ts';
+import { type Activity, MAX_TASKS, type Process } from './model.ts';
 import { ModelError } from './model-error.ts';
-
-/** Several times what a policy can hold, as tasks with no role take no statement. It only stops calls that multiply. */
-const MAX_TASKS = 50_000;
 
 export interface ScopeTask {
   readonly activity: Activity;

@@ -87,7 +87,10 @@ export function mergePolicy(outline: Outline, text: string): Proposal {
     addition,
     addedRoles: nominees.length,
     addedTasks: tasks.length,
-    notes: sortNotes([...notes.filter((note) => !settled.has(note)), ...comparePolicy(outline, readProposed(merged))]),
+    notes: sortNotes([
+      ...notes.filter((note) => !settled.has(note)),
+      ...comparePolicy(outline, readProposed(merged), merged),
+    ]),
   };
 }
 

@@ -1,5 +1,8 @@
 import type { ImportNote, Position } from './import-note.ts';
 
+/** Several times what a policy can hold, as tasks with no role take no statement. It keeps a refusal quick. */
+export const MAX_TASKS = 50_000;
+
 /** A place where a model names a role. */
 export interface Mention {
   /** On one line and visible, but perhaps long or used by another role too. */
@@ -10,6 +13,8 @@ export interface Mention {
   /** The lane or pool around a lane, which tells it from its namesakes. */
   readonly within?: string;
   readonly multi?: boolean;
+  /** Where a lane or a pool is in its file. */
+  readonly at?: Position;
 }
 
 /** A task or a call activity, with what its sub-processes, lanes and pool say of it. */

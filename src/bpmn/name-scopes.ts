@@ -24,18 +24,19 @@ export function nameScopes(root: Scope): NamedScopes {
   }
 
   function visit(scope: Scope, path: readonly string[], enclosingRoles: readonly string[]): void {
+    const divided = listDividedKeys(scope);
     for (const { mention, process, used } of scope.cast.parts) {
-      if (used || mention.key === undefined) continue;
+      if (used || mention.key === undefined || divided.has(mention.key)) continue;
       const place = mention.within ? ` in ${citeName(mention.within)}` : '';
       const message = `The ${mention.source} ${citeName(mention.name)}${place} is not the role of any task.`;
-      if (!holdsUsedLane(scope, mention.key)) notes.push({ code: 'idle-party', file: process.file, message });
+      notes.push({ code: 'idle-party', file: process.file, at: mention.at, message });
     }
 
     const parts = scope.cast.parts.filter((part) => part.used);
     const roleNames = makeDistinct(parts, makeRoleNamer(parts), enclosingRoles);
     for (const [part, name] of roleNames) {
       roles.set(part, { name, scope: path, multi: part.multi });
-      noteRename(part.process.file, part.mention.source, part.mention.name, name);
+      noteRename(part.process.file, part.mention.source, part.mention.name, name, part.mention.at);
     }
 
     for (const [task, name] of makeDistinct(scope.tasks, (each) => each.name || 'Unnamed task')) {
@@ -66,13 +67,16 @@ export function nameScopes(root: Scope): NamedScopes {
 
   visit(root, [], []);
   // A process that is called twice gives some of its notes twice.
-  return { roles, tasks, notes: [...new Map(notes.map((note) => [`${note.file}\n${note.message}`, note])).values()] };
+  return { roles, tasks, notes: [...new Map(notes.map((note) => [JSON.stringify(note), note])).values()] };
 }
 
-/** A pool or lane that is divided into lanes with tasks is not left out: they stand for it. */
-function holdsUsedLane(scope: Scope, key: string): boolean {
-  for (const [inner, part] of scope.cast.byKey) if (part.used && inner.startsWith(`${key}\n`)) return true;
-  return false;
+/** The keys of the pools and lanes that are divided into lanes with tasks. They are not left out: those stand for them. */
+function listDividedKeys(scope: Scope): Set<string> {
+  const keys = new Set<string>();
+  for (const [key, { used }] of scope.cast.byKey) {
+    if (used) for (const { index } of key.matchAll(/\n/g)) keys.add(key.slice(0, index));
+  }
+  return keys;
 }
 
 /** Lanes of one name are told apart by what is around them, where that differs: `Clerk (Bank)` and `Clerk (Shop)`. */

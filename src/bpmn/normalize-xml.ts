@@ -2,6 +2,8 @@ import { BpmnModdle } from 'bpmn-moddle';
 import type { SaxesTagNS } from 'saxes';
 import { encodeId } from './encode-id.ts';
 import type { ImportNote, Position } from './import-note.ts';
+import { MAX_TASKS } from './model.ts';
+import { ModelError } from './model-error.ts';
 import { BPMN_NAMESPACE, scanXml } from './scan-xml.ts';
 
 const PREFIXES: ReadonlyMap<string, string> = new Map([
@@ -14,6 +16,7 @@ const DECLARATIONS = [...PREFIXES].map(([uri, prefix]) => ` xmlns:${prefix}="${u
 
 /** Attributes and elements whose value is the id of another element. */
 const REFERENCE = /Refs?$|^(bpmnElement|default|incoming|outgoing|source|target)$/;
+const ACTIVITY = /^(task|\w+Task|callActivity)$/;
 const PROSE = /^(documentation|text|expression|formalExpression|conditionExpression)$/;
 const UNUSED_ELEMENT = /^(extension|extensionElements|BPMNLabelStyle|import|relationship)$/;
 const UNUSED_IN_DIAGRAM = /^(id|labelStyle|sourceElement|targetElement)$/;
@@ -56,6 +59,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
   const sources = new Map<string, Source>();
   const notes: ImportNote[] = [];
   let serial = 0;
+  let activities = 0;
 
   function claimId(tag: SaxesTagNS, at: Position, source: Source): string {
     let id = source.id ? encodeId(source.id) : undefined;
@@ -76,7 +80,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
     if (parent && (!parent.name || !prefix || UNUSED_ELEMENT.test(tag.local))) {
       if (ENGINE_ELEMENT.test(tag.local)) readEngineAttributes(tag, stack.at(-2)?.source);
       stack.push(element);
-    } else if (!known.has(tag.local.toLowerCase())) {
+    } else if (!known.elements.has(tag.local.toLowerCase())) {
       notes.push({
         code: 'unreadable',
         file,
@@ -85,11 +89,15 @@ export function normalizeXml(file: string, original: string): NormalXml {
       });
       stack.push(element);
     } else {
+      if (ACTIVITY.test(tag.local) && ++activities > MAX_TASKS) {
+        const message = `The file has over ${MAX_TASKS.toLocaleString('en')} tasks, far more than a policy can hold. Export a part of it.`;
+        throw new ModelError({ code: 'limit', file, message, ...at });
+      }
       const name = `${prefix}:${tag.local}`;
       const source = prefix === 'bpmn' && !REFERENCE.test(tag.local) ? { id: tag.attributes.id?.value, at } : undefined;
       readEngineAttributes(tag, source);
       const id = source || tag.local === 'BPMNDiagram' ? ` id="${claimId(tag, at, source ?? {})}"` : '';
-      output.push(`<${name}${parent ? '' : DECLARATIONS}${id}${writeAttributes(tag, known)}>`);
+      output.push(`<${name}${parent ? '' : DECLARATIONS}${id}${writeAttributes(tag, known.attributes)}>`);
       stack.push({ ...element, name, source });
     }
   }
@@ -122,7 +130,7 @@ function readEngineAttributes(tag: SaxesTagNS, source: Source | undefined): void
 function writeAttributes(tag: SaxesTagNS, known: ReadonlySet<string>): string {
   let written = '';
   for (const { uri, local, value } of Object.values(tag.attributes)) {
-    if (uri || !known.has(local.toLowerCase()) || UNUSED_IN_DIAGRAM.test(local)) continue;
+    if (uri || !known.has(local) || UNUSED_IN_DIAGRAM.test(local)) continue;
     if (!REFERENCE.test(local)) written += ` ${local}="${escapeXml(value)}"`;
     else if (value.trim()) written += ` ${local}="${encodeId(value)}"`;
   }
@@ -133,12 +141,13 @@ function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** Every type and property of the metamodel, in lower case. */
-function listKnownNames(): Set<string> {
+/** The names that the metamodel has for elements, in lower case, and for attributes. */
+function listKnownNames(): { elements: Set<string>; attributes: Set<string> } {
   const types = new BpmnModdle().getPackages().flatMap((each) => each.types ?? []);
-  return new Set(
-    types
-      .flatMap((type) => [type, ...(type.properties ?? [])])
-      .map(({ name }) => name.replace(/^\w+:/, '').toLowerCase()),
-  );
+  const properties = types.flatMap((type) => type.properties ?? []);
+  const local = ({ name }: { readonly name: string }): string => name.replace(/^\w+:/, '');
+  return {
+    elements: new Set([...types, ...properties].map((each) => local(each).toLowerCase())),
+    attributes: new Set(properties.filter((property) => property.isAttr).map(local)),
+  };
 }

@@ -2,6 +2,7 @@ import type { Bounds, BpmnDiagram, BpmnElement } from 'bpmn-moddle';
 import { nameKey } from '../language/name.ts';
 import { cleanName } from './clean-name.ts';
 import type { Mention } from './model.ts';
+import type { NormalXml } from './normalize-xml.ts';
 
 /** Where each element is drawn, on each diagram that shows it. */
 export type Shapes = ReadonlyMap<BpmnElement, ReadonlyMap<BpmnDiagram, Bounds>>;
@@ -25,7 +26,12 @@ export function indexShapes(diagrams: readonly BpmnDiagram[]): Shapes {
 }
 
 /** The lanes of a process or sub-process, as a tree. `around` is the pool or lane that holds them. */
-export function readLanes(laneSets: readonly BpmnElement[], around: Mention | undefined, outerKey: string): Lane[] {
+export function readLanes(
+  laneSets: readonly BpmnElement[],
+  around: Mention | undefined,
+  outerKey: string,
+  sources: NormalXml['sources'],
+): Lane[] {
   const seen = new Map<string, number>();
   return laneSets
     .flatMap((laneSet) => laneSet.lanes ?? [])
@@ -42,9 +48,15 @@ export function readLanes(laneSets: readonly BpmnElement[], around: Mention | un
         key,
         within: around?.name,
         multi: around?.multi,
+        at: sources.get(element.id)?.at,
       };
       const mention: Mention = sameParty ? { ...around, source: 'lane' } : own;
-      const children = readLanes(element.childLaneSet ? [element.childLaneSet] : [], name ? mention : around, key);
+      const children = readLanes(
+        element.childLaneSet ? [element.childLaneSet] : [],
+        name ? mention : around,
+        key,
+        sources,
+      );
       return { element, mention, named: name !== '', nodes: new Set(element.flowNodeRef), children };
     });
 }

@@ -23,10 +23,17 @@ export async function readModel(file: string, text: string): Promise<Model> {
 
   const pools = new Map<BpmnElement, Mention>();
   for (const participant of roots.flatMap((root) => root.participants ?? [])) {
-    const pool = readPool(participant);
-    if (participant.processRef && !pools.has(participant.processRef)) pools.set(participant.processRef, pool);
-    else if (!participant.processRef || pools.get(participant.processRef)?.key !== pool.key) {
-      notes.push({ code: 'idle-party', file, message: `The pool ${citeName(pool.name)} has no process of its own.` });
+    const { at } = sources.get(participant.id) ?? {};
+    const pool = { ...readPool(participant), at };
+    const process = participant.processRef?.$type === 'bpmn:Process' ? participant.processRef : undefined;
+    if (process && !pools.has(process)) pools.set(process, pool);
+    else if (!process || pools.get(process)?.key !== pool.key) {
+      notes.push({
+        code: 'idle-party',
+        file,
+        at,
+        message: `The pool ${citeName(pool.name)} has no process of its own.`,
+      });
     }
   }
   for (const choreography of roots.filter((root) => root.$type === 'bpmn:Choreography')) {

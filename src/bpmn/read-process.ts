@@ -53,7 +53,12 @@ export function readProcess(process: BpmnElement, context: FileContext): Process
   let starter: Mention | undefined;
 
   function visit(container: BpmnElement, around: Surroundings): void {
-    const ownLanes = readLanes(container.laneSets ?? [], innermostNamed(around.lanes) ?? pool, pool?.key ?? '');
+    const ownLanes = readLanes(
+      container.laneSets ?? [],
+      innermostNamed(around.lanes) ?? pool,
+      pool?.key ?? '',
+      sources,
+    );
     for (const lane of flattenLanes(ownLanes)) if (lane.named) parties.push(lane.mention);
     const laneTrees = [ownLanes, ...around.laneTrees];
     for (const node of orderNodes(container)) {

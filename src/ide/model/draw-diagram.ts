@@ -59,8 +59,6 @@ export async function drawDiagram(
   const overlays = viewer.get('overlays');
   const findShape = (id: string): Shape | undefined => viewer.get('elementRegistry').get(id) as Shape | undefined;
 
-  /** Until the user moves it, the diagram follows the size of its panel. */
-  let fitted = true;
   function centre(box: { x: number; y: number; width: number; height: number }, scale: number): void {
     const { width, height } = canvas.getSize();
     const x = box.x + (box.width - width / scale) / 2;
@@ -74,10 +72,11 @@ export async function drawDiagram(
     const across = (outer.width - 2 * MARGIN) / inner.width;
     const scale = Math.min(1.1, across, (outer.height - 2 * MARGIN - MARK_HEIGHT) / inner.height);
     if (scale > 0) centre(inner, scale);
-    fitted = true;
+    // Until the user moves it, the diagram follows the size of its panel.
+    container.toggleAttribute('data-fitted', true);
   }
   viewer.on('canvas.viewbox.changed', () => {
-    fitted = false;
+    container.toggleAttribute('data-fitted', false);
     container.style.setProperty(
       '--diagram-badge-width',
       `${BADGE_WIDTH * Math.min(1, canvas.zoom() / LEAST_BADGE_SCALE)}px`,
@@ -88,7 +87,7 @@ export async function drawDiagram(
   const { inner } = canvas.viewbox();
   container.style.setProperty('--diagram-shape', `${inner.width} / ${inner.height + 4 * MARK_HEIGHT}`);
   const resizes = new ResizeObserver(() => {
-    if (fitted) fit();
+    if (container.hasAttribute('data-fitted')) fit();
     else canvas.resized();
   });
   resizes.observe(container);

@@ -3,6 +3,8 @@ import { toast } from 'sonner';
 import type { Link } from '../../bpmn/link-calls.ts';
 import type { Proposal } from '../../bpmn/proposal.ts';
 import { nameAfterFile } from '../../workspace/project-name.ts';
+import { CodeEditor } from '../editor/code-editor.tsx';
+import { policyLanguage } from '../editor/policy-language.ts';
 import { openAsNewProject, updateProject, useProject } from '../projects/project-store.ts';
 import { setView } from '../projects/view-store.ts';
 import { Button } from '../widgets/button.tsx';
@@ -67,7 +69,7 @@ export function ImportDialog({ onClose, ...request }: ImportRequest & { readonly
       updateProject({ ...content, models: [...content.models, ...unread] });
     } else openAsNewProject({ ...content, name: nameAfterFile(outcome.mainFile) });
     setView({ step: 'model' });
-    toast(adding ? describeAdded(outcome.proposal) : 'The draft is a new project. Review who nominates whom.');
+    toast(adding ? describeAdded(outcome.proposal) : 'Drafted. Now review who nominates whom.');
     onClose();
   }
 
@@ -118,10 +120,9 @@ function Preview({ proposal, adding }: { readonly proposal: Proposal; readonly a
       <h3 aria-live="polite">
         {adding ? 'To add' : 'The draft'}: {describeSize(proposal)}
       </h3>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so a keyboard must reach it. */}
-      <section className="import-preview" aria-label="Preview" tabIndex={0}>
-        <pre>{proposal.addition}</pre>
-      </section>
+      <div className="import-preview">
+        <CodeEditor label="Preview" text={proposal.addition} extensions={policyLanguage} />
+      </div>
     </>
   );
 }

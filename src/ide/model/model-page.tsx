@@ -19,7 +19,7 @@ import { TaskTable } from './task-table.tsx';
 /** The project's models beside its policy: the diagram, the same tasks as text, and where the two differ. */
 export function ModelPage({ loaded, failed }: Loading): ReactElement {
   const answers = useProject((project) => project.modelLinks);
-  const policy = useDeferredValue(useReading((reading) => reading.policy));
+  const { policy, text } = useDeferredValue(useReading());
   const { openCase } = useOpenCase();
   const [shown, setShown] = useState<{ readonly sheet?: string; readonly task?: OutlineTask }>({});
 
@@ -63,7 +63,7 @@ export function ModelPage({ loaded, failed }: Loading): ReactElement {
         <>
           <ModelStatus calls={calls} outline={outline} policy={policy} rows={rows} />
           <TaskTable rows={rows} drawn={drawn} onShow={showTask} />
-          <ModelNotes outline={outline} policy={policy} rows={rows} />
+          <ModelNotes text={text} outline={outline} policy={policy} rows={rows} />
         </>
       )}
       <ModelFiles hasQuestions={calls.open.length > 0} />

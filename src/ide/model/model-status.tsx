@@ -74,11 +74,16 @@ export function ModelStatus({
   );
 }
 
-export function ModelNotes({ outline, policy, rows }: Comparison): ReactElement | undefined {
+export function ModelNotes({
+  outline,
+  policy,
+  rows,
+  text,
+}: Comparison & { readonly text: string }): ReactElement | undefined {
   const settled = new Set(rows.filter((row) => row.range).map((row) => row.task.note));
   const notes = sortNotes([
     ...outline.notes.filter((note) => note.code !== 'no-role' || !settled.has(note)),
-    ...(policy ? comparePolicy(outline, policy) : []),
+    ...(policy ? comparePolicy(outline, policy, text) : []),
   ]);
   if (notes.length === 0) return undefined;
   return (
