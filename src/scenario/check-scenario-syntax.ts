@@ -2,17 +2,20 @@ import type { SyntaxNode, Tree } from '@lezer/common';
 import { errorAt, type Finding, replaceWith } from '../language/diagnostic.ts';
 import { LIMITS } from '../language/limits.ts';
 import { findNearest } from '../language/look-up.ts';
-import { findKeyword, quoteName } from '../language/name.ts';
+import { findKeyword, nameKey, quoteName } from '../language/name.ts';
+import type { Range } from '../language/policy.ts';
+import { quoteCode } from '../language/quote-code.ts';
 import { peekInto, scanToken } from '../language/scan-token.ts';
 import { type Continuation, whatFollows } from './what-follows.ts';
 
 const FAULTS = new Set(['Stray', 'Missing', 'MissingSemicolon']);
 const BOUNDARIES = new Set(['ScenarioWord', 'OpenBrace', 'Semicolon', 'MissingSemicolon', 'CloseBrace']);
-const MOST_QUOTED = 40;
+const LONGEST_SLIP = 40;
+const SPACES = ' A name with spaces is written in double quotes.';
 
 const NOUNS: Record<NonNullable<Continuation['noun']>, string> = {
   step: 'an actor’s name',
-  title: 'the scenario’s name, in double quotes',
+  title: 'the scenario’s name in double quotes',
   actor: 'an actor’s name',
   role: 'a role',
   task: 'a task',
@@ -49,16 +52,12 @@ function describe({ noun, words }: Continuation): string {
   return anyOf.format([...(noun ? [NOUNS[noun]] : []), ...words.map((word) => `\`${word}\``)]);
 }
 
-function quote(text: string, from: number, to: number): string {
-  return `\`${to - from > MOST_QUOTED ? `${text.slice(from, from + MOST_QUOTED)}…` : text.slice(from, to)}\``;
-}
-
 function reportGap(text: string, previous: SyntaxNode): Finding {
   const wanted = whatFollows(previous);
   const [word, other] = wanted.noun ? [] : wanted.words;
   const end = { from: previous.to, to: previous.to };
   const fixes = word && !other ? [replaceWith(`Add ${word}`, end, /^[;:]/.test(word) ? word : ` ${word}`)] : undefined;
-  const message = `Write ${describe(wanted)} after ${quote(text, previous.from, previous.to)}.`;
+  const message = `Write ${describe(wanted)} after ${quoteCode(text.slice(previous.from, previous.to))}.`;
   return errorAt(previous, 'syntax', message, fixes && { fixes });
 }
 
@@ -74,24 +73,44 @@ function reportStray(text: string, previous: SyntaxNode | undefined, stray: Synt
     });
   }
 
-  const found = quote(text, stray.from, to);
+  const found = quoteCode(written);
   const message = `Expected ${describe(wanted)} here, not ${found}.`;
-  if (kind === 'word' && wanted.noun && findKeyword(written)) {
-    const advice = `If ${found} is meant as a name, write it in double quotes.`;
-    return errorAt(token, 'syntax', `${message} ${advice}`, {
-      fixes: [replaceWith('Quote it', token, quoteName(written))],
-    });
+  if (kind !== 'word') return errorAt(token, 'syntax', message);
+  const word = nameKey(written);
+  if (word === 'self' && wanted.noun === 'actor') {
+    return errorAt(token, 'syntax', `${message} For someone who acts as \`self\`, write their name on both sides.`);
   }
-  const firstWords = wanted.words.flatMap((each) => /^\w+/.exec(each) ?? []);
-  const nearest = kind === 'word' ? findNearest(written.slice(0, MOST_QUOTED), firstWords, String) : undefined;
-  const fixes = nearest &&
-    nearest.edits <= 2 && {
-      fixes: [replaceWith(`Change to ${nearest.choice}`, token, nearest.choice)],
-    };
-  if (firstWords[0] === 'scenario' && !fixes) {
-    return errorAt(token, 'syntax', `${message} Steps stand inside \`scenario "A name" { … }\`.`);
+  if (wanted.noun && findKeyword(word)) {
+    const fixes = [replaceWith('Quote it', token, quoteName(written))];
+    return errorAt(token, 'syntax', `${message} If ${found} is meant as a name, write it in double quotes.`, { fixes });
   }
-  const afterName = previous?.name === 'Name' || previous?.name === 'Caller';
-  const hint = afterName && kind === 'word' && !fixes ? ' A name with spaces is written in double quotes.' : '';
-  return errorAt(token, 'syntax', message + hint, fixes || undefined);
+
+  const meant = findMeant(word, wanted.words);
+  if (meant) return errorAt(token, 'syntax', message, { fixes: [replaceWith(`Change to ${meant}`, token, meant)] });
+  if (previous?.name === 'Caller') return reportBadStart(text, previous, token, message);
+  const outside = wanted.words[0] === 'scenario' ? ' Steps stand inside `scenario "A name" { … }`.' : '';
+  return errorAt(token, 'syntax', message + (previous?.name === 'Name' ? SPACES : outside));
+}
+
+/** Any word can start a step, as an actor's name, so a fault there shows only at the second. */
+function reportBadStart(text: string, caller: SyntaxNode, second: Range, message: string): Finding {
+  const first = text.slice(caller.from, caller.to);
+  const word = nameKey(text.slice(second.from, second.to));
+  if (/^(nominates|releases|accepts|rejects)$/.test(word)) {
+    return errorAt(second, 'syntax', `${message} Say which role the actor acts as: \`alice as Buyer ${word} …\`.`);
+  }
+  if (caller.parent?.name === 'Refusal') {
+    const isOtherStep = word === 'creates' || nameKey(first) === 'expect';
+    return errorAt(second, 'syntax', message + (isOtherStep ? ' Only a request or a vote can be refused.' : SPACES));
+  }
+  if (findMeant(first, ['expect']) !== 'expect') return errorAt(second, 'syntax', message + SPACES);
+  const fixes = [replaceWith('Change to expect', caller, 'expect')];
+  return errorAt(caller, 'syntax', `Did you mean \`expect\`, not ${quoteCode(first)}?`, { fixes });
+}
+
+/** The first word of one of the phrases, if the written word is a slip for it. */
+function findMeant(written: string, phrases: readonly string[]): string | undefined {
+  const words = phrases.flatMap((phrase) => /^\w+/.exec(phrase) ?? []);
+  const nearest = findNearest(written.slice(0, LONGEST_SLIP), words, String);
+  return nearest && nearest.edits <= Math.min(2, nearest.choice.length / 2) ? nearest.choice : undefined;
 }

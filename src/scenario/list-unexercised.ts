@@ -1,3 +1,4 @@
+import { spellName } from '../language/name.ts';
 import { type Policy, type Range, spellParty } from '../language/policy.ts';
 import type { ScenarioResult } from './run-scenario.ts';
 
@@ -32,6 +33,6 @@ export function listUnexercised(policy: Policy, results: readonly ScenarioResult
       })),
     ...policy.tasks
       .filter(({ id }) => !tasks.has(id))
-      .map(({ role, path, range }) => ({ summary: `${spellParty(policy, role)} performs ${path}`, range })),
+      .map(({ role, name, range }) => ({ summary: `${spellParty(policy, role)} performs ${spellName(name)}`, range })),
   ].sort((a, b) => a.range.from - b.range.from);
 }

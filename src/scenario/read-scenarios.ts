@@ -1,5 +1,4 @@
-import type { SyntaxNode } from '@lezer/common';
-import { parser } from '../../grammar/scenario.grammar';
+import type { SyntaxNode, Tree } from '@lezer/common';
 import { checkName, checkText, refuseText } from '../language/check-text.ts';
 import { type Diagnostic, errorAt, type Finding, locateFindings } from '../language/diagnostic.ts';
 import { LIMITS } from '../language/limits.ts';
@@ -8,9 +7,11 @@ import { nameKey, readName } from '../language/name.ts';
 import { type Policy, type Range, SELF } from '../language/policy.ts';
 import type { Actor } from '../lifecycle/case-state.ts';
 import { checkScenarioSyntax } from './check-scenario-syntax.ts';
+import { parseScenarios } from './parse-scenarios.ts';
 import type { Action, Heading, Scenario, Step } from './scenario.ts';
 
 export interface ScenarioReading {
+  readonly tree: Tree;
   /** Those with no error in them, which can be run. */
   readonly scenarios: readonly Scenario[];
   /** The others. */
@@ -43,8 +44,8 @@ interface Names {
 /** Reads scenarios from any text, and never throws. With no policy only the syntax is checked, and none can be run. */
 export function readScenarios(text: string, policy: Policy | undefined): ScenarioReading {
   const refusal = refuseText(text);
-  if (refusal) return { scenarios: [], unreadable: [], diagnostics: locateFindings(text, [refusal]) };
-  const tree = parser.parse(text);
+  const tree = parseScenarios(refusal ? '' : text);
+  if (refusal) return { tree, scenarios: [], unreadable: [], diagnostics: locateFindings(text, [refusal]) };
   const findings = [...checkText(text), ...checkScenarioSyntax(text, tree)];
   const role = createResolver(text, 'role', policy?.roles, findings);
   const task = createResolver(text, 'task', policy?.tasks, findings);
@@ -52,7 +53,8 @@ export function readScenarios(text: string, policy: Policy | undefined): Scenari
   const drafts = tree.topNode.getChildren('Scenario').map((node) => {
     const heading = readHeading(text, node, findings);
     const nodes = listChildren(node.getChild('Body')).filter(({ name }) => STEPS.has(name));
-    findings.push(...checkCreation(heading.range, nodes));
+    if (nodes.length > 0 || node.getChild('Body')?.getChild('OpenBrace'))
+      findings.push(...checkCreation(heading.range, nodes));
     const names = { actor: createActorReader(text, findings), role, task };
     const steps = nodes.flatMap((each): Step[] => {
       const action = readAction(each, names);
@@ -73,7 +75,7 @@ export function readScenarios(text: string, policy: Policy | undefined): Scenari
       scenarios.push({ ...heading, steps });
     else unreadable.push(heading);
   }
-  return { scenarios, unreadable, diagnostics };
+  return { tree, scenarios, unreadable, diagnostics };
 }
 
 function listChildren(parent: SyntaxNode | null): SyntaxNode[] {

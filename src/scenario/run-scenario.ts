@@ -1,8 +1,9 @@
+import { spellName } from '../language/name.ts';
 import { labelRole, type Policy, type RoleId } from '../language/policy.ts';
 import type { Actor, BindingState, CaseState } from '../lifecycle/case-state.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
 import type { Operation, Refusal } from '../lifecycle/operation.ts';
-import type { Action, Scenario } from './scenario.ts';
+import type { Action, Scenario, Step } from './scenario.ts';
 
 /** A case on the model or on a chain. Whatever is behind it does all the judging. */
 export interface DrivenCase {
@@ -39,7 +40,7 @@ export async function runScenario(
   policy: Policy,
   scenario: Scenario,
   driver: ScenarioDriver,
-  onStep?: (done: number) => void,
+  onStep?: (soFar: readonly StepResult[]) => void,
 ): Promise<ScenarioResult> {
   const [first] = scenario.steps;
   if (first?.kind !== 'create') throw new RangeError('A scenario must start by creating its case.');
@@ -52,11 +53,18 @@ export async function runScenario(
     const gas = (driven.countGas?.() ?? 0) - spent;
     spent += gas;
     steps.push(gas > 0 ? { ...result, gas } : result);
-    onStep?.(steps.length);
+    onStep?.(steps);
     passed = result.passed;
     if (!passed) break;
   }
   return { scenario, passed, steps, state: await driven.read() };
+}
+
+/** The step that a scenario stopped at, and why. */
+export function findFailure({ scenario, passed, steps }: ScenarioResult): { step: Step; note: string } | undefined {
+  const step = scenario.steps[steps.length - 1];
+  const last = steps.at(-1);
+  return !passed && step && last ? { step, note: last.note } : undefined;
 }
 
 async function runStep(policy: Policy, driven: DrivenCase, step: Action): Promise<StepResult> {
@@ -83,7 +91,7 @@ async function runStep(policy: Policy, driven: DrivenCase, step: Action): Promis
       const task = policy.tasks[step.task - 1];
       if (!task) throw new RangeError(`The policy has no task number ${step.task}.`);
       const can = await driven.canPerform(task.id, step.actor);
-      const fact = `${step.actor} ${can ? 'can' : 'cannot'} perform ${task.path}`;
+      const fact = `${step.actor} ${can ? 'can' : 'cannot'} perform ${spellName(task.name)}`;
       return { passed: can === step.can, note: `${fact}, because ${await tell(task.role, step.actor)}.` };
     }
   }

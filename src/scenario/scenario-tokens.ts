@@ -1,10 +1,12 @@
 import { ExternalTokenizer, type Stack } from '@lezer/lr';
 import * as terms from '../../grammar/scenario.grammar.terms';
-import { isLineEnd, isSpace } from '../language/characters.ts';
 import { findKeyword, nameKey } from '../language/name.ts';
-import { type Peek, type Scanned, scanSignificant, scanToken } from '../language/scan-token.ts';
+import { type Peek, type Scanned, scanSignificant, scanToken, startsLine } from '../language/scan-token.ts';
 
 const LONGEST_WORD = 16;
+const MOST_LOOKED_AT = 100;
+const WHOLE_STEP =
+  /^(scenario (name|\S+ \{)|refused :|expect \S+ (is|can(not)? perform) |\S+ creates the case|\S+ as \S+ \S+ \S+ (for|from) )/;
 
 const WORDS = new Map(
   Object.entries({
@@ -67,8 +69,10 @@ export const scenarioTokens = new ExternalTokenizer(
     const start = findStart(peek, token);
     const breaksOff = start !== undefined && startsLine(peek, 0);
     const name = token.isName ? [terms.Caller, token.kind === 'quoted' ? terms.QuotedName : terms.Name] : [];
-    const term = breaksOff ? firstShiftable(start) : firstShiftable(start, WORDS.get(token.word), ...name);
-    if (term !== undefined) return input.acceptToken(term, token.to);
+    const term = firstShiftable(start, WORDS.get(token.word), ...name);
+    if (term !== undefined && (term === start || !breaksOff || !cannotContinue(peek, token))) {
+      return input.acceptToken(term, token.to);
+    }
 
     let standIn: number | undefined;
     if (token.kind === 'end' || start === terms.ScenarioWord) standIn = firstShiftable(terms.Missing, terms.Unclosed);
@@ -82,11 +86,6 @@ export const scenarioTokens = new ExternalTokenizer(
   },
   { contextual: true },
 );
-
-function startsLine(peek: Peek, offset: number): boolean {
-  for (let at = offset - 1; peek(at) >= 0 && isSpace(peek(at)); at--) if (isLineEnd(peek(at))) return true;
-  return false;
-}
 
 function isInsideStep(stack: Stack): boolean {
   return ![terms.MissingSemicolon, terms.OpenBrace, terms.Colon].some((term) => stack.canShift(term));
@@ -116,6 +115,19 @@ function findStart(peek: Peek, first: Token): number | undefined {
     return terms.Expect;
   }
   return second.word === 'as' || (second.word === 'creates' && third.word === 'the') ? terms.Caller : undefined;
+}
+
+/** Whether a whole step or a heading starts here. No valid step ends with one, so an unfinished step above stops short. */
+function cannotContinue(peek: Peek, first: Token): boolean {
+  const words: string[] = [];
+  for (let token = first, count = 0; words.length < 7 && count < MOST_LOOKED_AT; count++) {
+    if (token.word === ';' || token.word === '}' || token.kind === 'end') break;
+    // Of a path, only the first name is kept.
+    if (token.word === '.') token = readToken(peek, token.to);
+    else words.push(token.word || (token.isName ? 'name' : '?'));
+    token = readToken(peek, token.to);
+  }
+  return WHOLE_STEP.test(words.join(' '));
 }
 
 function findStrayEnd(peek: Peek, first: Token, stack: Stack): number {

@@ -5,7 +5,7 @@ import type { Policy } from '../../language/policy.ts';
 import { listUnexercised } from '../../scenario/list-unexercised.ts';
 import { createModelDriver } from '../../scenario/model-driver.ts';
 import { readScenarios } from '../../scenario/read-scenarios.ts';
-import { runScenario, type ScenarioDriver, type ScenarioResult } from '../../scenario/run-scenario.ts';
+import { findFailure, runScenario, type ScenarioDriver, type ScenarioResult } from '../../scenario/run-scenario.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { writeStep } from '../../scenario/write-step.ts';
 import { EXIT, reportStatus } from '../exit-status.ts';
@@ -42,9 +42,10 @@ async function test(policyFile: string, file: string, { evm }: { evm?: boolean }
     const gas = result.steps.reduce((sum, step) => sum + (step.gas ?? 0), 0);
     const cost = evm ? ` (${gas.toLocaleString('en')} gas)` : '';
     console.log(`${result.passed ? 'pass' : 'FAIL'}  ${scenario.name}${cost}`);
-    const step = scenario.steps[result.steps.length - 1];
-    if (result.passed || !step) continue;
-    const message = `${quoteName(scenario.name)} fails at \`${writeStep(policy, step)}\`. ${result.steps.at(-1)?.note}`;
+    const failure = findFailure(result);
+    if (!failure) continue;
+    const { step, note } = failure;
+    const message = `${quoteName(scenario.name)} fails at \`${writeStep(policy, step)}\`. ${note}`;
     printDiagnostics(file, [{ severity: 'error', code: 'failed-step', message, ...locate(step.range.from) }]);
     reportStatus(EXIT.failed);
   }

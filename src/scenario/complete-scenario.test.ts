@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { completeScenario } from './complete-scenario.ts';
+import { readValidPolicy } from './testing/run-text.ts';
+
+const policy = readValidPolicy(`
+  Buyer is case-creator;
+  Under Shipment, Buyer nominates Carrier;
+  Under Pay Out, Buyer nominates Clerk;
+  Under Shipment, Buyer nominates Clerk;
+  Carrier performs "Ship goods";`);
+
+const ROLES = ['Buyer', 'Carrier', '"Pay Out".Clerk', 'Shipment.Clerk'];
+
+function complete(marked) {
+  const text = marked.replace('|', '');
+  const found = completeScenario(text, marked.indexOf('|'), policy);
+  return found && [text.slice(found.from, found.to), found.options.map(({ label }) => label)];
+}
+
+test.each([
+  ['|', '', ['alice', 'expect', 'refused:']],
+  ['ex|', 'ex', ['alice', 'expect', 'refused:']],
+  ['"Bo B" |', '', ['as', 'creates the case']],
+  ['alice as |', '', [...ROLES, 'self']],
+  ['alice as Buyer no|m bob for Carrier;', 'nom', ['nominates', 'releases', 'accepts', 'rejects']],
+  ['"Bo B" as Buyer nominates |', '', ['alice', '"Bo B"']],
+  ['alice as Buyer releases bob |', '', ['from']],
+  ['refused: alice as self accepts bob for /* c */ |', '', ROLES],
+  ['expect bob |', '', ['is', 'can perform', 'cannot perform']],
+  ['expect bob is |', '', ['bound for', 'unbound for', 'nominated for', 'releasing for']],
+  ['expect bob is bound for Shipment.C|', 'Shipment.C', ['Buyer', 'Shipment.Carrier', ...ROLES.slice(2)]],
+  ['expect bob can perform "Sh|"', '"Sh"', ['"Ship goods"']],
+  ['expect bob can perform "Sh|;', '"Sh', ['"Ship goods"']],
+  ['} sc|', 'sc', ['scenario']],
+])('%s', (step, replaced, labels) => {
+  expect(complete(`scenario s {\n  alice creates the case;\n  ${step}\n}`)).toEqual([replaced, labels]);
+});
+
+test.each(['// al|', '/* al| */', 'scenario "A na|"', 'scenario s { a creates the case |'])('nothing at %s', (text) => {
+  expect(complete(text)).toBeUndefined();
+});

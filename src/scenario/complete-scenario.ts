@@ -1,0 +1,89 @@
+import type { SyntaxNode, Tree } from '@lezer/common';
+import { createLookUp, findShortestPath, type Named } from '../language/look-up.ts';
+import { nameKey, readName, spellName, spellPath } from '../language/name.ts';
+import { labelRole, type Policy, type Range } from '../language/policy.ts';
+import { isComment, peekInto, scanToken } from '../language/scan-token.ts';
+import { parseScenarios } from './parse-scenarios.ts';
+import { type Continuation, whatFollows } from './what-follows.ts';
+
+export interface Suggestion {
+  /** What is written, in place of the range. */
+  readonly label: string;
+  readonly kind: 'word' | 'actor' | 'role' | 'task';
+  readonly detail?: string;
+}
+
+export interface Suggestions extends Range {
+  readonly options: readonly Suggestion[];
+}
+
+/** What can be written at an offset, if anything. */
+export function completeScenario(text: string, offset: number, policy: Policy | undefined): Suggestions | undefined {
+  const word = findWord(text, offset);
+  if (!word) return undefined;
+  // What follows the cursor is left out, since a half-written step may read as something else.
+  const tree = parseScenarios(text.slice(0, word.from));
+  const previous = findLastToken(tree);
+  const path = previous?.name === 'Dot' ? previous.parent : undefined;
+  const { noun, words } = whatFollows(previous);
+  const options = [
+    ...listNames(noun, policy, Boolean(path)),
+    ...(noun === 'actor' || noun === 'step' ? listActors(text, tree) : []),
+    ...words.filter((each) => /^\w/.test(each)).map((label): Suggestion => ({ label, kind: 'word' })),
+  ];
+  return options.length > 0 ? { from: path?.from ?? word.from, to: word.to, options } : undefined;
+}
+
+/** The name or word that the offset is in or just after, or an empty range. Nothing in a comment. */
+function findWord(text: string, offset: number): Range | undefined {
+  const peek = peekInto(text);
+  for (let from = 0; from < offset; ) {
+    const token = scanToken(peek, from);
+    if (token.to >= offset) {
+      if (isComment(token) && (token.to > offset || token.kind !== 'block-comment')) return undefined;
+      if (token.kind === 'word' || token.kind === 'quoted') return { from, to: token.to };
+      if (token.kind === 'unclosed-quote') return { from, to: offset };
+    }
+    from = token.to;
+  }
+  return { from: offset, to: offset };
+}
+
+function findLastToken(tree: Tree): SyntaxNode | undefined {
+  let last: SyntaxNode | undefined;
+  for (const cursor = tree.cursor(); cursor.next(); ) {
+    const { node, name } = cursor;
+    if (node.to > node.from && !node.firstChild && !name.endsWith('Comment')) last = node;
+  }
+  return last;
+}
+
+function listNames(noun: Continuation['noun'], policy: Policy | undefined, inFull: boolean): Suggestion[] {
+  if (!policy) return [];
+  if (noun === 'role') return spellAll(policy.roles, inFull).map(({ label }) => ({ label, kind: 'role' }));
+  if (noun !== 'task') return [];
+  return spellAll(policy.tasks, inFull).map(({ label, each }) => ({
+    label,
+    kind: 'task',
+    detail: labelRole(policy, each.role),
+  }));
+}
+
+function spellAll<T extends Named>(all: readonly T[], inFull: boolean): { label: string; each: T }[] {
+  const lookUp = createLookUp(all);
+  return all.map((each) => {
+    const shortest = inFull ? undefined : findShortestPath(lookUp, each);
+    return { label: spellPath(shortest ?? [...each.scope, each.name]), each };
+  });
+}
+
+/** Those named so far, in any scenario. */
+function listActors(text: string, tree: Tree): Suggestion[] {
+  const actors = new Map<string, string>();
+  for (const cursor = tree.cursor(); cursor.next(); ) {
+    if (cursor.name !== 'Caller' && cursor.name !== 'Actor') continue;
+    const name = readName(text.slice(cursor.from, cursor.to));
+    if (!actors.has(nameKey(name))) actors.set(nameKey(name), name);
+  }
+  return [...actors.values()].map((name) => ({ label: spellName(name), kind: 'actor' }));
+}

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { listUnexercised } from './list-unexercised.ts';
+import { findFailure } from './run-scenario.ts';
+import { readValidPolicy, runText } from './testing/run-text.ts';
+
+const policy = readValidPolicy(`
+  Buyer is case-creator;
+  Buyer nominates Vendor endorsed-by self;
+  Vendor performs "Ship goods";
+  self releases Vendor;`);
+
+const NOMINATE = 'alice as Buyer nominates bob for Vendor';
+const scenario = (...steps) => `scenario s { alice creates the case; ${steps.join('; ')} }`;
+
+test.each([
+  ['bob as Buyer nominates bob for Vendor', 'bob does not hold Buyer in this case.'],
+  [
+    'refused: bob as self accepts bob for Vendor',
+    'This should be refused, but it is allowed: now bob is bound for Vendor.',
+  ],
+  ['expect bob is bound for Vendor', 'bob is nominated for Vendor, not bound.'],
+  ['expect bob can perform "Ship goods"', 'bob cannot perform "Ship goods", because bob is nominated for Vendor.'],
+])('stops at `%s` and says why', async (step, note) => {
+  const text = scenario(NOMINATE, step, 'expect alice is bound for Buyer');
+  const [result] = await runText(policy, text);
+  expect(result.steps.map(({ passed }) => passed)).toEqual([true, true, false]);
+  const failure = findFailure(result);
+  expect([text.slice(failure.step.range.from, failure.step.range.to), failure.note]).toEqual([step, note]);
+});
+
+test('each scenario is a new case', async () => {
+  const results = await runText(policy, scenario(NOMINATE, `refused: ${NOMINATE}`).repeat(2));
+  expect(results.map(({ passed }) => passed)).toEqual([true, true]);
+  expect(findFailure(results[0])).toBeUndefined();
+});
+
+test('only an allowed request or a true expectation exercises a statement', async () => {
+  const unexercised = async (...steps) =>
+    listUnexercised(policy, await runText(policy, scenario(...steps))).map(({ summary }) => summary);
+  const all = ['Buyer nominates Vendor', 'Vendor performs "Ship goods"', 'self releases Vendor'];
+  expect(await unexercised('refused: bob as Buyer nominates bob for Vendor')).toEqual(all);
+  expect(await unexercised('expect bob can perform "Ship goods"', NOMINATE)).toEqual(all);
+  expect(await unexercised(NOMINATE, 'expect bob cannot perform "Ship goods"')).toEqual(all.slice(2));
+  expect(
+    await unexercised(NOMINATE, 'bob as self accepts bob for Vendor', 'bob as self releases bob from Vendor'),
+  ).toEqual([all[1]]);
+});

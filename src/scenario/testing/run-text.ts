@@ -1,0 +1,24 @@
+import type { Policy } from '../../language/policy.ts';
+import { readPolicy } from '../../language/read-policy.ts';
+import { createModelDriver } from '../model-driver.ts';
+import { readScenarios } from '../read-scenarios.ts';
+import { runScenario, type ScenarioResult } from '../run-scenario.ts';
+
+export function readValidPolicy(text: string): Policy {
+  const { policy, diagnostics } = readPolicy(text);
+  if (!policy) throw new Error(diagnostics[0]?.message);
+  return policy;
+}
+
+/** Runs every scenario of a text, and throws if it has an error. */
+export async function runText(
+  policy: Policy,
+  text: string,
+  driver = createModelDriver(policy),
+): Promise<ScenarioResult[]> {
+  const { scenarios, diagnostics } = readScenarios(text, policy);
+  if (diagnostics[0]) throw new Error(`Line ${diagnostics[0].line}: ${diagnostics[0].message}\n${text}`);
+  const results: ScenarioResult[] = [];
+  for (const scenario of scenarios) results.push(await runScenario(policy, scenario, driver));
+  return results;
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { randomPolicy, SHAPES } from '../verifier/testing/random-policy.ts';
+import { verifyPolicy } from '../verifier/verify-policy.ts';
+import { appendScenario } from './append-scenario.ts';
+import { draftScenario } from './draft-scenario.ts';
+import { readValidPolicy, runText } from './testing/run-text.ts';
+import { writeCounterexample } from './write-counterexample.ts';
+
+test('for random policies, a saved counterexample passes and has all its steps, and so does a draft', async () => {
+  let saved = 0;
+  for (let seed = 0; seed < 130; seed++) {
+    const policy = readValidPolicy(randomPolicy(seed, { ...SHAPES.ordinary, roles: [2, 4] }));
+    expect(await runText(policy, draftScenario(policy, []))).toMatchObject([{ passed: true }]);
+    const { counterexample } = verifyPolicy(policy, { maxStates: 300 });
+    if (!counterexample) continue;
+    saved++;
+    const [{ passed, scenario }] = await runText(policy, writeCounterexample(policy, counterexample));
+    expect(passed, `seed ${seed}`).toBe(true);
+    const taken = scenario.steps.filter((step) => step.operation && !step.refused);
+    expect(taken.map(({ operation }) => operation)).toEqual(counterexample.operations);
+  }
+  expect(saved).toBeGreaterThan(15);
+});
+
+test('names stay text, and the scenario fails once the deadlock is mended', async () => {
+  const [k, l] = [String.raw`"K \" } */"`, '"self"'];
+  const text = `J is case-creator; J nominates ${k} endorsed-by ${l}; J nominates ${l}`;
+  const policy = readValidPolicy(`${text} endorsed-by ${k}`);
+  const scenario = writeCounterexample(policy, {
+    creator: 'zoe',
+    operations: [2, 3].map((role) => ({ op: 'nominate', by: 'zoe', as: 1, role, actor: `a${role}` })),
+    lostAt: 0,
+    stuck: [2, 3],
+    explanation: ['One line\nand another }'],
+  });
+  expect(await runText(policy, scenario)).toMatchObject([
+    { passed: true, scenario: { name: 'Stuck without K " } */ and self' } },
+  ]);
+  expect(await runText(readValidPolicy(text), scenario)).toMatchObject([{ passed: false }]);
+});
+
+test('a scenario is appended once, after a blank line, and a draft takes a new name', () => {
+  const draft = draftScenario(undefined, ['A new scenario']);
+  expect(draft).toBe('scenario "A new scenario 2" {\n  alice creates the case;\n}\n');
+  const once = appendScenario('// Mine', draft);
+  expect(once).toEqual({ text: `// Mine\n\n${draft}`, from: 9 });
+  expect(appendScenario(once.text, draft)).toEqual(once);
+  expect(appendScenario('\n', draft)).toEqual({ text: draft, from: 0 });
+});
