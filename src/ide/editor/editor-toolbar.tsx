@@ -1,0 +1,60 @@
+import type { EditorView } from '@codemirror/view';
+import { AlignLeft, Ellipsis, type LucideIcon, Plus, Redo2, Search, Undo2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { STATEMENT_TEMPLATES } from '../../language/assist/statement-templates.ts';
+import { Button, IconButton } from '../widgets/button.tsx';
+import { Menu, MenuItem, MenuLabel } from '../widgets/menu.tsx';
+import { COMMANDS, insertTemplate, type PolicyCommand, spellShortcut } from './policy-commands.ts';
+
+const { suggest, fix, explain, definition, rename, comment, format, search, undo, redo } = COMMANDS;
+
+export function EditorToolbar({ view }: { readonly view?: EditorView | null }): ReactElement {
+  function act(run: (view: EditorView) => unknown): void {
+    view?.focus();
+    if (view) run(view);
+  }
+  const title = (command: PolicyCommand): string => `${command.label} (${spellShortcut(command)})`;
+  const iconButton = (command: PolicyCommand, icon: LucideIcon): ReactElement => (
+    <IconButton small icon={icon} label={command.label} title={title(command)} onClick={() => act(command.run)} />
+  );
+
+  return (
+    <div className="editor-toolbar">
+      <h2>Policy</h2>
+      <Menu
+        trigger={
+          <Button small variant="ghost" icon={Plus} aria-label="Insert a statement">
+            <span className="editor-toolbar-label">Insert</span>
+          </Button>
+        }
+      >
+        {STATEMENT_TEMPLATES.map(({ title, template }) => (
+          <MenuItem key={title} onSelect={() => act((view) => insertTemplate(view, template))}>
+            {title}
+          </MenuItem>
+        ))}
+      </Menu>
+      <Button
+        small
+        variant="ghost"
+        icon={AlignLeft}
+        aria-label="Format"
+        title={title(format)}
+        onClick={() => act(format.run)}
+      >
+        <span className="editor-toolbar-label">Format</span>
+      </Button>
+      {iconButton(undo, Undo2)}
+      {iconButton(redo, Redo2)}
+      {iconButton(search, Search)}
+      <Menu align="end" trigger={<IconButton small icon={Ellipsis} label="More editing commands" />}>
+        <MenuLabel>At the cursor</MenuLabel>
+        {[suggest, fix, explain, definition, rename, comment].map((command) => (
+          <MenuItem key={command.key} hint={spellShortcut(command)} onSelect={() => act(command.run)}>
+            {command.label}
+          </MenuItem>
+        ))}
+      </Menu>
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { snippet } from '@codemirror/autocomplete';
+import { redo, toggleComment, undo } from '@codemirror/commands';
+import { openSearchPanel } from '@codemirror/search';
+import type { Command, EditorView } from '@codemirror/view';
+import { toast } from 'sonner';
+import { findAt } from '../../language/assist/find-at.ts';
+import { listFormatEdits } from '../../language/format-policy.ts';
+import { analyzeState } from './analyze-state.ts';
+import { dispatchEdits } from './dispatch-edits.ts';
+import { openQuickFixes, openSuggestions } from './policy-completion.ts';
+import { explainAtCursor } from './policy-hover.ts';
+import { startRenaming } from './policy-rename.ts';
+import { goToDefinition } from './policy-uses.ts';
+
+export interface PolicyCommand {
+  readonly label: string;
+  /** In CodeMirror's notation. */
+  readonly key: string;
+  readonly run: Command;
+}
+
+export const COMMANDS = {
+  suggest: { label: 'Suggest', key: 'Ctrl-Space', run: openSuggestions },
+  fix: { label: 'Quick fix', key: 'Mod-.', run: openQuickFixes },
+  explain: { label: 'Explain', key: 'Mod-i', run: explainAtCursor },
+  definition: { label: 'Go to definition', key: 'F12', run: goToDefinition },
+  rename: { label: 'Rename', key: 'F2', run: startRenaming },
+  comment: { label: 'Toggle comment', key: 'Mod-/', run: toggleComment },
+  format: { label: 'Format', key: 'Mod-Shift-f', run: format },
+  search: { label: 'Find and replace', key: 'Mod-f', run: openSearchPanel },
+  undo: { label: 'Undo', key: 'Mod-z', run: undo },
+  redo: { label: 'Redo', key: 'Mod-Shift-z', run: redo },
+} satisfies Record<string, PolicyCommand>;
+
+/** A command's keys as this computer's keyboard labels them. */
+export function spellShortcut({ key }: PolicyCommand): string {
+  const keys = key.replace('Mod', /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl').split('-');
+  return keys.map((each) => (each.length === 1 ? each.toUpperCase() : each)).join('+');
+}
+
+function format(view: EditorView): boolean {
+  const edits = listFormatEdits(analyzeState(view.state));
+  if (!edits) toast('Some of the policy cannot be read. Mend its errors, then format it.');
+  else if (edits.length === 0) toast('The policy is already formatted.');
+  else dispatchEdits(view, edits);
+  return true;
+}
+
+/** Starts a statement on a line of its own after the one at the cursor. Tab goes through its blanks. */
+export function insertTemplate(view: EditorView, template: string): void {
+  const { doc, selection } = view.state;
+  const { head } = selection.main;
+  const line = doc.lineAt(findAt(analyzeState(view.state).syntax.statements, head)?.to ?? head);
+  snippet(line.text.trim() === '' ? template : `\n${template}`)(view, null, line.to, line.to);
+}
