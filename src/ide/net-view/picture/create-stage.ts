@@ -1,6 +1,7 @@
 import cytoscape, { type ElementDefinition } from 'cytoscape';
 import type { Point } from '../layout/drawing.ts';
 import { createStylesheet, listElements } from './cytoscape-elements.ts';
+import { drawDirectly } from './draw-directly.ts';
 import type { Scene } from './scene.ts';
 
 /** A Cytoscape canvas that shows scenes. */
@@ -14,7 +15,7 @@ export interface Stage {
   destroy(): void;
 }
 
-const SLICE = 250;
+const SLICE = 120;
 /** Browsers refuse larger canvases. */
 const MOST_PIXELS = { side: 16_000, area: 16_000_000 } as const;
 
@@ -29,9 +30,8 @@ export function createStage(container: HTMLElement, font: string, onTap: (id: st
     boxSelectionEnabled: false,
     autoungrabify: true,
     autounselectify: true,
-    // Cytoscape scales cached pictures of labels, which blurs them on a plain screen.
-    pixelRatio: Math.max(2, devicePixelRatio),
   });
+  drawDirectly(cy);
   cy.on('tap', ({ target }) => onTap(target === cy ? undefined : target.id()));
   cy.on('mouseover mouseout', 'node', ({ type, target }) => {
     container.title = type === 'mouseover' ? target.data('title') : '';
