@@ -15,7 +15,7 @@ export interface Stage {
   destroy(): void;
 }
 
-const SLICE = 120;
+const SLICE = 300;
 /** Browsers refuse larger canvases. */
 const MOST_PIXELS = { side: 16_000, area: 16_000_000 } as const;
 
@@ -37,6 +37,10 @@ export function createStage(container: HTMLElement, font: string, onTap: (id: st
     container.title = type === 'mouseover' ? target.data('title') : '';
     container.style.cursor = type === 'mouseover' ? 'pointer' : '';
   });
+
+  // A script's font is fetched when a label first uses it, and a canvas does not redraw by itself.
+  const redraw = (): void => void cy.forceRender();
+  document.fonts.addEventListener('loadingdone', redraw);
 
   const shown = new Map<string, string>();
   let queue: (() => void)[] = [];
@@ -81,6 +85,9 @@ export function createStage(container: HTMLElement, font: string, onTap: (id: st
       const scale = Math.min(3, MOST_PIXELS.side / Math.max(w, h), Math.sqrt(MOST_PIXELS.area / (w * h)));
       return cy.png({ output: 'blob-promise', full: true, maxWidth: w * scale, maxHeight: h * scale });
     },
-    destroy: () => cy.destroy(),
+    destroy(): void {
+      document.fonts.removeEventListener('loadingdone', redraw);
+      cy.destroy();
+    },
   };
 }

@@ -1,6 +1,11 @@
 import type { BoundingBox12, Core, SingularElementArgument } from 'cytoscape';
 
-type Draw = (context: unknown, elements: SingularElementArgument[], ratio?: number, extent?: BoundingBox12) => void;
+type Draw = (
+  context: CanvasRenderingContext2D,
+  elements: SingularElementArgument[],
+  ratio?: number,
+  extent?: BoundingBox12,
+) => void;
 
 /**
  * Makes Cytoscape draw what is in view, and nothing else. Left alone, it paints the whole graph into bitmaps and
@@ -14,6 +19,8 @@ export function drawDirectly(cy: Core): void {
       const { x1, x2, y1, y2 } = element.boundingBox();
       return x1 <= extent.x2 && extent.x1 <= x2 && y1 <= extent.y2 && extent.y1 <= y2;
     });
+    // Hinting spaces the letters unevenly at most zooms.
+    context.textRendering = 'geometricPrecision';
     renderer.drawElements(context, inView);
   };
 }

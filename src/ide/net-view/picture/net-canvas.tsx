@@ -13,7 +13,7 @@ import {
 import { IconButton } from '../../widgets/button.tsx';
 import type { PictureSource } from '../export-menu.tsx';
 import type { Box, Size } from '../layout/drawing.ts';
-import { zoomToFit } from '../layout/fit-zoom.ts';
+import { SMALLEST_LEGIBLE, zoomToFit } from '../layout/fit-zoom.ts';
 import { aimCamera, type Camera, usable } from './camera.ts';
 import { createStage, type Stage } from './create-stage.ts';
 import type { Scene } from './scene.ts';
@@ -129,7 +129,8 @@ export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: 
       scroller.current?.scrollBy(-movementX, -movementY);
   };
   const fit = (): void => {
-    setChosen(undefined);
+    const whole = zoomToFit(scene, usable(viewport));
+    setChosen(whole < SMALLEST_LEGIBLE ? whole : undefined);
     setPrevious(undefined);
   };
 
