@@ -34,8 +34,8 @@ export function CaseView({ caseId }: { readonly caseId: number }): ReactElement 
   return (
     <>
       <div className="row case-head">
-        <Button small variant="ghost" icon={ArrowLeft} onClick={() => showDeployment(record)}>
-          All cases
+        <Button small variant="ghost" icon={ArrowLeft} aria-label="All cases" onClick={() => showDeployment(record)}>
+          <span className="case-back">All cases</span>
         </Button>
         <h2 ref={heading} tabIndex={-1}>
           Case {caseId}
@@ -85,8 +85,10 @@ function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElemen
       <NextMoves chainCase={chainCase} />
       <RoleList chainCase={chainCase} offers={offers} />
       {policy.tasks.length > 0 && <TaskList state={state} />}
+      <div className="case-net">
+        <NetView policy={policy} state={state} nameActor={nameActor} />
+      </div>
       <CaseHistory caseId={caseId} />
-      <NetView policy={policy} state={state} nameActor={nameActor} />
     </>
   );
 }

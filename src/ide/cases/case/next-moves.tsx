@@ -1,7 +1,6 @@
 import { UserRound } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
-import { labelRole, type Policy, SELF } from '../../../language/policy.ts';
 import { isComplete } from '../../../lifecycle/case-state.ts';
 import { setView } from '../../projects/view-store.ts';
 import { useNames } from '../../wallet/address-names.ts';
@@ -11,11 +10,10 @@ import { Button } from '../../widgets/button.tsx';
 import { Card } from '../../widgets/card.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
+import { describeOffers } from './describe-offers.ts';
 import { findMovers } from './find-movers.ts';
-import { listActors, NEWCOMER, type Offer } from './list-offers.ts';
+import { listActors, NEWCOMER } from './list-offers.ts';
 import { RequestButton } from './request-button.tsx';
-
-const allOf = new Intl.ListFormat('en');
 
 /** Who can bring the case forward, or that it has reached its end. */
 export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): ReactElement | undefined {
@@ -94,18 +92,4 @@ export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): Rea
       </Card>
     </>
   );
-}
-
-const MOST_DEEDS = 4;
-
-function describeOffers(policy: Policy, offers: readonly Offer[], name: (actor: string) => string): string {
-  const describe = ({ kind, as, role: id, actor = '' }: Offer): string => {
-    const role = labelRole(policy, id);
-    if (kind === 'vote') return `vote on ${name(actor)} as ${role}`;
-    if (as === SELF) return kind === 'nominate' ? `stand for ${role}` : `resign from ${role}`;
-    return kind === 'nominate' ? `nominate someone for ${role}` : `release ${name(actor)} from ${role}`;
-  };
-  const deeds = [...new Set(offers.map(describe))];
-  const rest = deeds.splice(MOST_DEEDS).length;
-  return allOf.format(rest > 0 ? [...deeds, `${rest} more`] : deeds);
 }

@@ -60,26 +60,30 @@ function RoleLine({ role, chainCase, offers }: RoleListProps & { readonly role: 
         <strong>{role.name}</strong>
         <span className="muted">{notes.filter(Boolean).join(' · ')}</span>
       </div>
-      <div className="role-actors">
-        {bindings.slice(0, shown).map((binding) => (
-          <div key={binding.actor}>
-            <div className="row role-actor">
-              <StateBadge state={binding.state} />
-              <Person actor={binding.actor} />
-              {buttons(({ kind, actor }) => kind === 'release' && actor === binding.actor)}
+      <div className="role-body">
+        <div className="role-actors">
+          {bindings.slice(0, shown).map((binding) => (
+            <div key={binding.actor}>
+              <div className="row role-actor">
+                <StateBadge state={binding.state} />
+                <Person actor={binding.actor} />
+                {buttons(({ kind, actor }) => kind === 'release' && actor === binding.actor)}
+              </div>
+              {binding.request && <Ballot binding={binding} request={binding.request} />}
             </div>
-            {binding.request && <Ballot binding={binding} request={binding.request} />}
-          </div>
-        ))}
-        <div className="row role-actor">
-          {bindings.length === 0 && <StateBadge state="unbound" />}
+          ))}
+          {bindings.length === 0 && (
+            <div className="row role-actor">
+              <StateBadge state="unbound" />
+            </div>
+          )}
           {bindings.length > shown && (
             <Button small variant="ghost" onClick={() => setShown(shown * 5)}>
               Show more of the {bindings.length.toLocaleString('en')}
             </Button>
           )}
-          {buttons(({ kind }) => kind === 'nominate')}
         </div>
+        {buttons(({ kind }) => kind === 'nominate')}
       </div>
       <IconButton
         small
