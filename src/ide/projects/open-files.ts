@@ -20,11 +20,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if (scenarios.length > 0) await openScenarios(scenarios.join('\n'));
   if (errors.length > 0) reportProblem(title, ...errors);
   if (models.length > 0) {
-    const [load] = Object.values(
-      import.meta.glob<{ importModels(files: readonly File[]): Promise<void> }>('../model/import-models.ts'),
-    );
-    const importer = await load?.().catch(() => undefined);
-    if (!importer) reportLoadFailure(title);
+    const importer = await import('../model/import-models.ts').catch(() => reportLoadFailure(title));
     await importer?.importModels(models);
   }
 }
