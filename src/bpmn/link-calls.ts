@@ -34,6 +34,12 @@ export function qualify(file: string, element: { readonly sourceId: string }): s
   return `${file}#${element.sourceId}`;
 }
 
+/** The shortest way for a link to name one of `all`. */
+export function identify(callable: Callable, all: readonly Callable[]): string {
+  const isShared = all.some((other) => other !== callable && other.id === callable.id);
+  return isShared ? qualify(callable.file, callable) : callable.sourceId;
+}
+
 export function labelCallable(callable: Callable): string {
   return callable.name || cleanName(callable.sourceId);
 }
@@ -142,7 +148,7 @@ function describeCause(call: Activity, matches: number): string {
 
 function describeMiss(wanted: string, matches: readonly Callee[], callables: readonly Callee[]): string {
   if (matches.length === 0) {
-    return `No process is named ${citeName(wanted)}. ${offer(callables.map(({ sourceId }) => citeName(sourceId)))}`;
+    return `No process is named ${citeName(wanted)}. ${offer(callables.map((each) => citeName(identify(each, callables))))}`;
   }
   const choices = matches.map((match) => citeName(qualify(match.file, match)));
   return `Several processes are named ${citeName(wanted)}. ${offer(choices)}`;

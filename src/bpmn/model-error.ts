@@ -1,6 +1,6 @@
 /** Why a model cannot be imported. It is plain data, so it can cross from a worker. */
 export interface ModelProblem {
-  readonly code: 'limit' | 'encoding' | 'xml' | 'entity' | 'not-bpmn' | 'no-roles' | 'call-cycle' | 'link' | 'policy';
+  readonly code: 'limit' | 'encoding' | 'xml' | 'entity' | 'not-bpmn' | 'no-roles' | 'call-cycle' | 'policy';
   readonly message: string;
   readonly file?: string;
   /** From 1, as is `column`. */

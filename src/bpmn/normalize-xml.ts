@@ -14,6 +14,8 @@ const PREFIXES: ReadonlyMap<string, string> = new Map([
 ]);
 const DECLARATIONS = [...PREFIXES].map(([uri, prefix]) => ` xmlns:${prefix}="${uri}"`).join('');
 
+const KNOWN = listKnownNames();
+
 /** Attributes and elements whose value is the id of another element. */
 const REFERENCE = /Refs?$|^(bpmnElement|default|incoming|outgoing|source|target)$/;
 const ACTIVITY = /^(task|\w+Task|callActivity)$/;
@@ -53,7 +55,6 @@ interface OpenElement {
  * ASCII, and misreads padded or prefixed references, `name = "…"` and characters above U+FFFF. Exporters write them all.
  */
 export function normalizeXml(file: string, original: string): NormalXml {
-  const known = listKnownNames();
   const output: string[] = [];
   const stack: OpenElement[] = [];
   const sources = new Map<string, Source>();
@@ -80,7 +81,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
     if (parent && (!parent.name || !prefix || UNUSED_ELEMENT.test(tag.local))) {
       if (ENGINE_ELEMENT.test(tag.local)) readEngineAttributes(tag, stack.at(-2)?.source);
       stack.push(element);
-    } else if (!known.elements.has(tag.local.toLowerCase())) {
+    } else if (!KNOWN.elements.has(tag.local.toLowerCase())) {
       notes.push({
         code: 'unreadable',
         file,
@@ -97,7 +98,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
       const source = prefix === 'bpmn' && !REFERENCE.test(tag.local) ? { id: tag.attributes.id?.value, at } : undefined;
       readEngineAttributes(tag, source);
       const id = source || tag.local === 'BPMNDiagram' ? ` id="${claimId(tag, at, source ?? {})}"` : '';
-      output.push(`<${name}${parent ? '' : DECLARATIONS}${id}${writeAttributes(tag, known.attributes)}>`);
+      output.push(`<${name}${parent ? '' : DECLARATIONS}${id}${writeAttributes(tag)}>`);
       stack.push({ ...element, name, source });
     }
   }
@@ -127,10 +128,10 @@ function readEngineAttributes(tag: SaxesTagNS, source: Source | undefined): void
   }
 }
 
-function writeAttributes(tag: SaxesTagNS, known: ReadonlySet<string>): string {
+function writeAttributes(tag: SaxesTagNS): string {
   let written = '';
   for (const { uri, local, value } of Object.values(tag.attributes)) {
-    if (uri || !known.has(local) || UNUSED_IN_DIAGRAM.test(local)) continue;
+    if (uri || !KNOWN.attributes.has(local) || UNUSED_IN_DIAGRAM.test(local)) continue;
     if (!REFERENCE.test(local)) written += ` ${local}="${escapeXml(value)}"`;
     else if (value.trim()) written += ` ${local}="${encodeId(value)}"`;
   }

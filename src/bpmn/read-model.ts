@@ -14,10 +14,12 @@ const ROLE_REFERENCES: ReadonlyMap<string | undefined, string> = new Map([
   ['bpmn:flowNodeRef', 'node'],
 ]);
 
+const moddle = new BpmnModdle();
+
 /** Reads one BPMN 2.0 file. Throws a ModelError if it is not one. */
 export async function readModel(file: string, text: string): Promise<Model> {
   const { xml, sources, notes: xmlNotes } = normalizeXml(file, text);
-  const { rootElement: definitions, warnings } = await new BpmnModdle().fromXML(xml);
+  const { rootElement: definitions, warnings } = await moddle.fromXML(xml);
   const roots = definitions.rootElements ?? [];
   const notes = [...xmlNotes, ...warnings.flatMap((warning) => describeWarning(file, warning))];
 

@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { checkModelSize, decodeModel } from '../bpmn/decode-model.ts';
 import { draftPolicy } from '../bpmn/draft-policy.ts';
-import type { ImportNote } from '../bpmn/import-note.ts';
-import { type CallGraph, type Link, labelCall, linkCalls, qualify } from '../bpmn/link-calls.ts';
+import { type ImportNote, needsAttention } from '../bpmn/import-note.ts';
+import { type CallGraph, identify, type Link, labelCall, linkCalls } from '../bpmn/link-calls.ts';
 import { mergePolicy } from '../bpmn/merge-policy.ts';
 import type { Model } from '../bpmn/model.ts';
 import { ModelError } from '../bpmn/model-error.ts';
@@ -70,7 +70,9 @@ function printRefusal(error: unknown, fallbackFile: string): void {
 function printNotes(notes: readonly ImportNote[], advice: ReadonlyMap<unknown, string>, policyFile: string): void {
   for (const { file = policyFile, at, code, message } of notes) {
     const more = code === 'unlinked-call' ? (advice.get(at) ?? '') : '';
-    printDiagnostics(file, [{ severity: 'warning', code, message: message + more, ...(at ?? START) }]);
+    printDiagnostics(file, [
+      { severity: needsAttention(code) ? 'warning' : 'note', code, message: message + more, ...(at ?? START) },
+    ]);
   }
 }
 
@@ -83,8 +85,7 @@ function adviseLinks(models: readonly Model[], { open }: CallGraph): Map<unknown
       .filter((call) => !call.answered)
       .map((call) => {
         const likely = suggest(call);
-        const isShared = processes.some((each) => each !== likely && each.id === likely?.id);
-        const id = likely && (isShared ? qualify(likely.file, likely) : likely.sourceId);
+        const id = likely && identify(likely, processes);
         const option = `--link ${JSON.stringify(`${labelCall(call.activity)}=${id ?? 'Process id'}`)}`;
         return [call.activity.at, likely ? ` Did you mean ${option}?` : ` Import that process too, with ${option}.`];
       }),

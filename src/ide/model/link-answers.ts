@@ -11,10 +11,12 @@ export function keyCall({ caller, activity }: OpenCall): string {
  * process is gone, or when the files come to say themselves what is called.
  */
 export function linkAnswers(models: readonly Model[], answers: readonly Link[]): { links: Link[]; calls: CallGraph } {
-  const open = new Set(linkCalls(models, []).open.map(keyCall));
-  const latest = new Map(answers.map((link) => [link.activity, link]));
-  const asked = [...latest.values()].filter((link) => open.has(link.activity));
-  const calls = linkCalls(models, asked);
-  const lapsed = new Set(calls.unusedLinks.map(({ link }) => link));
-  return { links: asked.filter((link) => !lapsed.has(link)), calls };
+  const { open, callees } = linkCalls(models, answers);
+  const links = open
+    .filter((call) => call.answered)
+    .map((call) => {
+      const callee = callees.get(call.activity);
+      return { activity: keyCall(call), process: callee ? qualify(callee.file, callee) : '' };
+    });
+  return { links, calls: linkCalls(models, links) };
 }

@@ -14,7 +14,7 @@ interface Steering {
  * page that it scrolls in.
  */
 export function steerCanvas(canvas: Canvas, fit: () => void, signal: AbortSignal): Steering {
-  const surface = canvas.getContainer().querySelector('svg') as SVGSVGElement;
+  const surface = canvas.getContainer().querySelector(':scope > svg') as SVGSVGElement;
   surface.setAttribute('role', 'img');
   surface.setAttribute('aria-label', 'The diagram. Arrow keys move it, plus and minus zoom, and 0 fits it.');
 
