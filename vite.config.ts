@@ -33,5 +33,5 @@ export default defineConfig({
   base: './',
   plugins: [lezer(), react(), contentSecurityPolicy()],
   worker: { plugins: () => [lezer()] },
-  build: { outDir: 'dist/app', reportCompressedSize: false, chunkSizeWarningLimit: 700 },
+  build: { outDir: 'dist/app', reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
 });

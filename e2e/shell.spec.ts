@@ -100,6 +100,14 @@ test('a panel that fails to load can be retried, and the text survives', async (
   forgive(faults, /ERR_FAILED/);
 });
 
+test('a menu that is pressed before its code arrives opens when it does', async ({ page }) => {
+  const held = new Promise((resolve) => page.route('**/radix-menu-*.js', resolve));
+  await page.goto('/', { waitUntil: 'commit' });
+  await page.getByRole('banner').getByRole('button').first().click();
+  await (await held).continue();
+  await expect(page.getByRole('menuitem').first()).toBeVisible();
+});
+
 test('a crash in one panel leaves the editor, its text and the other panels working', async ({ page, faults }) => {
   await page.route('**/reference-step-*.js', (route) =>
     route.fulfill({
