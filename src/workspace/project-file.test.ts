@@ -15,6 +15,8 @@ test.each([
   [SAMPLE.replace('"version": 1', '"version": 2'), /newer release/],
   [SAMPLE.replace('"0x', '"0y'), /deployments\.0\.address is missing or not valid/],
   ['{ "name": "a-package" }', /not a Rolebind project file/],
+  [Buffer.from(SAMPLE, 'latin1'), /not in UTF-8/],
+  ['\n', /empty/],
   ['[1, 2', /not a Rolebind project file/],
 ])('a bad file is refused with its cause (%#)', (text, cause) =>
   expect(readProjectFile(Buffer.from(text)).error).toMatch(cause),

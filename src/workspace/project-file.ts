@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { deploymentRecordSchema } from '../chain/deployment-record.ts';
-import { decodeText } from '../language/decode-text.ts';
+import { decodeUnicode } from './decode-unicode.ts';
 import type { ProjectContent } from './project.ts';
 import { cleanName } from './project-name.ts';
 import { modelLinkSchema } from './storage/stored-project.ts';
@@ -26,8 +26,10 @@ export function writeProjectFile(content: ProjectContent): string {
 }
 
 export function readProjectFile(bytes: Uint8Array): { content: ProjectContent } | { error: string } {
-  const text = decodeProject(bytes);
+  // No code page is guessed: a wrong guess would change the text that a deployment is recognised by.
+  const text = decodeUnicode(bytes);
   if (text === undefined) return { error: 'This file is damaged, or is not in UTF-8. Export the project again.' };
+  if (!text.trim()) return { error: 'This file is empty.' };
   let json: unknown;
   try {
     json = JSON.parse(text);
@@ -38,7 +40,10 @@ export function readProjectFile(bytes: Uint8Array): { content: ProjectContent } 
     };
   }
   const header = headerSchema.safeParse(json).data;
-  if (!header) return { error: `This is not a Rolebind project file: it lacks "format": "${FORMAT}" or a "version".` };
+  if (!header)
+    return {
+      error: `This is not a Rolebind project file: it needs "format": "${FORMAT}" and a number as its "version".`,
+    };
   if (header.version > VERSION)
     return {
       error: `This project file was written by a newer release of Rolebind (format ${header.version}). Open it there.`,
@@ -47,15 +52,4 @@ export function readProjectFile(bytes: Uint8Array): { content: ProjectContent } 
   if (!body.success)
     return { error: `This project file is damaged: ${body.error.issues[0]?.path.join('.')} is missing or not valid.` };
   return { content: { ...body.data, name: cleanName(body.data.name) } };
-}
-
-/** A project file may be far larger than a policy, so `decodeText` is only for one that an editor has re-encoded. */
-function decodeProject(bytes: Uint8Array): string | undefined {
-  try {
-    if (!bytes.includes(0)) return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Not UTF-8.
-  }
-  const decoded = decodeText(bytes);
-  return 'text' in decoded ? decoded.text : undefined;
 }

@@ -8,14 +8,19 @@ const SCENARIOS = '// Tests\nscenario "One" {\n  alice creates the case;\n}\n';
 
 const read = (files) => readFiles(Object.entries(files).map(([name, content]) => new File([content], name)));
 const utf16 = (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
-const ENCODINGS = [(text) => text, (text) => `\ufeff${text}`, utf16, (text) => Buffer.from(text, 'latin1')];
+const ENCODINGS = [(text) => text, (text) => `\ufeff${text}`, utf16, (text) => utf16(text).swap16()];
 
-test.each(ENCODINGS)('every kind is known by its contents, in any encoding (%#)', async (encode) => {
+test.each(ENCODINGS)('every kind is known by its contents, in any form of Unicode (%#)', async (encode) => {
   const { format, version, ...project } = JSON.parse(PROJECT);
   const files = { 'a.txt': PROJECT, 'b.txt': POLICY, 'c.txt': SCENARIOS, 'd.txt': '<?xml version="1.0"?><a/>' };
   const opened = await read(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, encode(text)])));
   expect(opened.projects).toEqual([project, { name: 'b', policy: POLICY, scenarios: SCENARIOS }]);
-  expect([opened.models.map(({ name }) => name), opened.errors]).toEqual([['d.txt'], []]);
+  expect([opened.models.map(({ name }) => name), opened.errors, opened.guessed]).toEqual([['d.txt'], [], []]);
+});
+
+test('a policy in a code page opens, and is named as a guess', async () => {
+  const opened = await read({ 'old.policy': Buffer.from(POLICY, 'latin1') });
+  expect(opened).toMatchObject({ projects: [{ policy: POLICY }], guessed: ['old.policy'] });
 });
 
 test('a policy that begins with a brace, or has a role named scenario, is a policy', async () => {

@@ -1,4 +1,5 @@
 import { decodeText } from '../language/decode-text.ts';
+import { decodeUnicode } from './decode-unicode.ts';
 import type { ProjectContent, ProjectDraft } from './project.ts';
 import { readProjectFile } from './project-file.ts';
 import { cleanName, nameAfterFile } from './project-name.ts';
@@ -14,12 +15,15 @@ export interface OpenedFiles {
   readonly models: File[];
   /** A sentence for each file that could not be used. */
   readonly errors: string[];
+  /** The names of files that are not Unicode, and were read as Windows-1252. */
+  readonly guessed: string[];
 }
 
 interface Text {
   readonly kind: 'policy' | 'scenarios';
   readonly name: string;
   readonly text: string;
+  readonly isGuessed: boolean;
 }
 
 type Reading =
@@ -27,14 +31,17 @@ type Reading =
 
 /** Tells files apart, and gives each policy the scenarios of the same name; a lone policy gets them all. */
 export async function readFiles(files: readonly File[]): Promise<OpenedFiles> {
-  const opened: OpenedFiles = { projects: [], scenarios: [], models: [], errors: [] };
+  const opened: OpenedFiles = { projects: [], scenarios: [], models: [], errors: [], guessed: [] };
   const texts: Text[] = [];
   for (const file of files) {
     const reading = await readFile(file);
     if (reading.kind === 'error') opened.errors.push(`${cleanName(file.name)}: ${reading.cause}`);
     else if (reading.kind === 'model') opened.models.push(file);
     else if (reading.kind === 'project') opened.projects.push(reading.content);
-    else texts.push(reading);
+    else {
+      texts.push(reading);
+      if (reading.isGuessed) opened.guessed.push(cleanName(file.name));
+    }
   }
   const policies = texts.filter(({ kind }) => kind === 'policy');
   const unpaired = new Set(texts.filter(({ kind }) => kind === 'scenarios'));
@@ -68,7 +75,8 @@ async function readFile(file: File): Promise<Reading> {
   if ('error' in decoded) return refuse(decoded.error.message);
   const { text } = decoded;
   if (!text.trim()) return refuse('This file is empty.');
-  return { kind: holdsScenarios(file.name, text) ? 'scenarios' : 'policy', name: nameAfterFile(file.name), text };
+  const kind = holdsScenarios(file.name, text) ? 'scenarios' : 'policy';
+  return { kind, name: nameAfterFile(file.name), text, isGuessed: decodeUnicode(bytes) === undefined };
 }
 
 function holdsScenarios(fileName: string, text: string): boolean {

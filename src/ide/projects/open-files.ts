@@ -9,7 +9,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   const title = files.length === 1 ? 'The file was not opened' : 'Not every file was opened';
   const reader = await import('../../workspace/read-files.ts').catch(() => reportLoadFailure(title));
   if (!reader) return;
-  const { projects, scenarios, models, errors } = await reader.readFiles(files);
+  const { projects, scenarios, models, errors, guessed } = await reader.readFiles(files);
 
   const last = projects.map(findOrAdd).at(-1);
   if (last) {
@@ -18,6 +18,13 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     toast(projects.length === 1 ? `Opened “${useProject.getState().name}”.` : `Opened ${projects.length} projects.`);
   }
   if (scenarios.length > 0) await openScenarios(scenarios.join('\n'));
+  for (const name of guessed) {
+    toast.warning(`${name} is not in UTF-8, and was read as Windows-1252.`, {
+      description: 'If letters look wrong, save it as UTF-8 and open it again.',
+      duration: Infinity,
+      closeButton: true,
+    });
+  }
   if (errors.length > 0) reportProblem(title, ...errors);
   if (models.length > 0) {
     const importer = await import('../model/import-models.ts').catch(() => reportLoadFailure(title));

@@ -15,7 +15,7 @@ export function ProjectsDialog({ onClose }: Closable): ReactElement {
   const deleted = projects.filter((each) => each.deleted);
   return (
     <Dialog title="All projects" onClose={onClose}>
-      <p className="muted">They are kept in this browser alone. Export one to back it up or to move it.</p>
+      <p className="muted">They are kept in this browser alone. Export one to back it up.</p>
       <ul className="projects-list" aria-label="Projects">
         {projects.map((each) => !each.deleted && <LiveRow key={each.id} project={each} onClose={onClose} />)}
       </ul>
