@@ -9,9 +9,13 @@ export type Holdings = readonly (readonly Binding[])[];
 
 export const CREATOR: Actor = 'creator';
 
-export function startHoldings({ policy, roles }: Rules): Holdings {
+export function startHoldings(rules: Rules): Holdings {
+  return toHoldings(rules, createCase(rules.policy, CREATOR).bindings);
+}
+
+export function toHoldings({ roles }: Rules, bindings: readonly Binding[]): Holdings {
   const holdings = [SELF, ...roles].map((): Binding[] => []);
-  for (const binding of createCase(policy, CREATOR).bindings) holdings[binding.role]?.push(binding);
+  for (const binding of bindings) holdings[binding.role]?.push(binding);
   return holdings;
 }
 

@@ -26,6 +26,8 @@ export interface GroupsShape {
   readonly crossings: number;
   /** The probability that a group is taken as it comes. Otherwise it is drawn until it is consistent by itself. */
   readonly unchecked: number;
+  /** Whether such a group is also drawn until the rules that need no search fail to prove it. */
+  readonly hard: boolean;
 }
 
 export const GROUP_SHAPES = [SHAPES.ordinary, SHAPES.constrained, SHAPES.multiInstance];
@@ -55,13 +57,14 @@ export function linkedGroups(seed: number, shape: GroupsShape): string {
 }
 
 /** A group's statements, but for the one that nominates its first role. */
-function drawGroup(random: Random, { shapes, unchecked }: GroupsShape, group: number): string[] {
+function drawGroup(random: Random, { shapes, unchecked, hard }: GroupsShape, group: number): string[] {
   const roles = [1, 2, 3, 4, 5].map((role) => `G${group}R${role}`);
   const shape = { ...random.pick(shapes), tasks: 0 };
   const asItComes = random.chance(unchecked);
   for (;;) {
     const statements = randomStatements(random, shape, roles, `Root nominates ${roles[0]}`);
     const alone = readValid(['Root is case-creator', ...statements].join(';'));
-    if (asItComes || verifyPolicy(alone).kind !== 'inconsistent') return statements.slice(1);
+    const tooEasy = hard && verifyPolicy(alone, { maxStates: 0 }).kind === 'consistent';
+    if (asItComes || (!tooEasy && verifyPolicy(alone).kind !== 'inconsistent')) return statements.slice(1);
   }
 }
