@@ -1,0 +1,83 @@
+import { ArrowRight, RotateCw, Telescope } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { raiseBound } from '../../verifier/bound.ts';
+import { CONSISTENT_CAVEAT, describeVerdict } from '../../verifier/describe-verdict.ts';
+import { revealRange } from '../editor/editor-bridge.ts';
+import { useReading } from '../editor/reading-store.ts';
+import { Button } from '../widgets/button.tsx';
+import { lookOf } from './verdict-look.ts';
+import { type VerdictState, verifyAgain } from './verdict-store.ts';
+import '../widgets/tone.css';
+import './verdict-summary.css';
+
+interface Wording {
+  readonly lead: string;
+  readonly note: string;
+  readonly action?: ReactNode;
+}
+
+export function VerdictSummary({ state }: { readonly state: VerdictState }): ReactElement {
+  const { label, tone, icon: Icon } = lookOf(state);
+  const { lead, note, action } = word(state);
+  return (
+    <section className="verdict-summary" data-tone={tone} data-status={state.status} aria-label="Summary">
+      <span className="verdict-summary-icon">
+        <Icon aria-hidden />
+      </span>
+      <div className="verdict-summary-text">
+        <div className="verdict-summary-lead">
+          <h2>{label}</h2> <span>{lead}</span>
+        </div>
+        <p className="muted">{note}</p>
+      </div>
+      {action}
+    </section>
+  );
+}
+
+function word(state: VerdictState): Wording {
+  if (state.status === 'invalid') {
+    const note = 'The verdict comes back as soon as the errors are mended.';
+    return { lead: 'There is no verdict for this text.', note, action: <FirstErrorButton /> };
+  }
+  if (state.status === 'checking')
+    return { lead: 'Looking for a proof, or for a deadlock.', note: 'You can go on typing meanwhile.' };
+  if (state.status === 'failed') {
+    const action = (
+      <Button small icon={RotateCw} onClick={() => verifyAgain()}>
+        Try again
+      </Button>
+    );
+    return { lead: 'The verifier stopped before it had a verdict.', note: state.failure, action };
+  }
+
+  const { policy, verdict } = state;
+  const lead = describeVerdict(policy, verdict);
+  if (verdict.kind === 'consistent') return { lead, note: CONSISTENT_CAVEAT };
+  if (verdict.kind === 'inconsistent') {
+    const note = verdict.completable
+      ? 'A case can complete if all goes well, but the steps below leave it with no way on.'
+      : 'Change one of the statements to blame. They are marked in the editor.';
+    return { lead, note };
+  }
+  const raised = raiseBound(verdict.maxStates);
+  const advice = 'Fewer binding constraints or releases among these roles make the question smaller.';
+  if (!raised) return { lead, note: `The bound is at its highest. ${advice}` };
+  const action = (
+    <Button small variant="primary" icon={Telescope} onClick={() => verifyAgain(raised)}>
+      Search {raised.toLocaleString('en')} states
+    </Button>
+  );
+  return { lead, note: `It may deadlock or it may not. ${advice}`, action };
+}
+
+function FirstErrorButton(): ReactElement | undefined {
+  const error = useReading(({ diagnostics }) => diagnostics.find(({ severity }) => severity === 'error'));
+  return (
+    error && (
+      <Button small icon={ArrowRight} onClick={() => revealRange(error)}>
+        Go to line {error.line}
+      </Button>
+    )
+  );
+}
