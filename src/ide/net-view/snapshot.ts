@@ -10,6 +10,7 @@ import { isVote } from '../../net/unfold.ts';
 /** What the view shows at one moment. The picture and the text both read it, so they cannot disagree. */
 export interface Snapshot {
   readonly net: Net;
+  /** In the net's order. */
   readonly marking: Marking;
   /** Absent in the token game, where tokens are nobody. */
   readonly state?: CaseState;
@@ -31,7 +32,8 @@ export interface TransitionStatus {
 
 const allOf = new Intl.ListFormat('en');
 
-export function snapGame(net: Net, marking: Marking): Snapshot {
+export function snapGame(net: Net, tokens: Marking): Snapshot {
+  const marking = new Set(net.places.map(({ name }) => name).filter((name) => tokens.has(name)));
   return { net, marking, actors: new Map(), stuck: new Set(), lost: false, awaited: new Set() };
 }
 

@@ -1,6 +1,6 @@
 import type { Size } from './drawing.ts';
 
-const LARGEST = 1.4;
+const LARGEST = 1.25;
 /** Below this the text is hard to read, so a drawing scrolls instead. */
 export const SMALLEST_LEGIBLE = 0.72;
 

@@ -10,7 +10,7 @@ test('shows all of a drawing that is legible whole, and otherwise its width', ()
 
 test('stays where it is when the drawing grows a little, and zooms out when it must', () => {
   const before = aimCamera({ width: 400, height: 200 }, viewport);
-  expect(aimCamera({ width: 400, height: 260 }, viewport, before)).toEqual(before);
+  expect(aimCamera({ width: 400, height: 440 }, viewport, before)).toEqual(before);
   expect(aimCamera({ width: 400, height: 600 }, viewport, before).zoom).toBe(1);
 });
 

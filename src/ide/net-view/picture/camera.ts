@@ -6,6 +6,8 @@ export interface Camera extends Point {
   readonly zoom: number;
 }
 
+const TOP_MARGIN = 16;
+
 /** Room for a scroll bar, so that one appearing does not call for another. */
 export function usable({ width, height }: Size): Size {
   return { width: Math.max(1, width - 16), height: Math.max(1, height - 8) };
@@ -20,13 +22,14 @@ export function aimCamera(drawing: Size, viewport: Size, previous?: Camera, chos
   const zoom = chosen ?? (previous && previous.zoom <= best && previous.zoom * 1.2 > best ? previous.zoom : best);
   const margin = (room: number, old: number | undefined): number => {
     const centred = Math.max(0, Math.round(room / 2));
-    return old !== undefined && zoom === previous?.zoom && old <= room && Math.abs(old - centred) < 90 ? old : centred;
+    return old !== undefined && zoom === previous?.zoom && old <= Math.max(0, room) && Math.abs(old - centred) < 90 ? old : centred;
   };
   const spare = viewport.width - drawing.width * zoom;
   const scrolls = drawing.height * zoom > viewport.height;
   return {
     zoom,
     x: margin(scrolls ? spare - 16 : spare, previous?.x),
-    y: margin(viewport.height - drawing.height * zoom, previous?.y),
+    // Near the top, so that a new role has room to appear under the others.
+    y: margin(Math.min(2 * TOP_MARGIN, viewport.height - drawing.height * zoom), previous?.y),
   };
 }
