@@ -21,6 +21,11 @@ export function EditorStatus({ view }: { readonly view?: EditorView | null }): R
   const tone = diagnostics.some(({ severity }) => severity === 'error') ? 'danger' : 'warning';
   const Icon = TONE_ICONS[diagnostics.length > 0 ? tone : 'success'];
 
+  // The list takes its room from the text, and must not cover the line being typed.
+  useEffect(() => {
+    if (diagnostics.length > 0 && view?.hasFocus) view.dispatch({ scrollIntoView: true });
+  }, [view, diagnostics]);
+
   function fix({ edits }: Fix): void {
     if (view?.state.doc.toString() === text) dispatchEdits(view, edits);
     view?.focus();

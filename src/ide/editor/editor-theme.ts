@@ -58,7 +58,7 @@ const panels = EditorView.theme({
   '.cm-panels': { zIndex: '1', background: 'var(--surface-sunken)', color: 'var(--text)' },
   '.cm-panels-top': { borderBottom: '1px solid var(--border)' },
   '.cm-panels-bottom': { borderTop: '1px solid var(--border)' },
-  '.cm-textfield': control,
+  '.cm-textfield': { ...control, width: '140px' },
   '.cm-button': { ...control, cursor: 'pointer', '&:active': { background: 'var(--surface-hover)' } },
   '.cm-panel.cm-search': {
     padding: '6px 32px 2px 10px',

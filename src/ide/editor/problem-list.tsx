@@ -54,7 +54,7 @@ function Problem({
             </Button>
           ))}
         {related && (
-          <Button small variant="ghost" title={related.message.replaceAll('`', '')} onClick={() => onSelect(related)}>
+          <Button small title={related.message.replaceAll('`', '')} onClick={() => onSelect(related)}>
             See line {related.line}
           </Button>
         )}
