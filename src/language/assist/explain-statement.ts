@@ -39,9 +39,8 @@ function explainRequest(policy: Policy, statement: Statement): string {
       : `${holder.charAt(0).toUpperCase()}${holder.slice(1)} may resign, ${vote}.`;
   }
   const asker = `${getRole(policy, requester).multi ? 'Any holder of ' : ''}${labelRole(policy, requester)}`;
-  return verb === 'nominate'
-    ? `${asker} may nominate as ${role} any actor${who}, ${vote}.`
-    : `${asker} may release ${holder}, ${vote}.`;
+  if (verb === 'release') return `${asker} may release ${holder}, ${vote}.`;
+  return `${asker} may nominate ${constraint ? `as ${role} any actor${who}` : `any actor as ${role}`}, ${vote}.`;
 }
 
 /** To follow "an actor": "who holds Candidate". */

@@ -1,0 +1,212 @@
+import { describe, expect, test } from 'vitest';
+import { applyEdits } from './diagnostic.ts';
+import { readPolicy } from './read-policy.ts';
+import { markRanges, unmark } from './testing/marked-text.ts';
+
+const START = 'A is case-creator;\n';
+
+/** The text has one error, between `«` and `»`, and its fixes give exactly these texts. */
+function expectError(code, marked, message, fixed, start = START) {
+  const text = start + unmark(marked);
+  const { policy, diagnostics } = readPolicy(text);
+  expect(policy).toBeUndefined();
+  expect(diagnostics).toMatchObject([{ severity: 'error', code, message }]);
+  expect(markRanges(text, diagnostics)).toBe(start + marked);
+  const results = (diagnostics[0].fixes ?? []).map(({ edits }) => applyEdits(text, edits));
+  expect(results).toEqual(fixed.map((each) => start + each));
+  return diagnostics[0];
+}
+
+describe('syntax', () => {
+  test.each([
+    [
+      'A nominates «B»\nA nominates C',
+      'This statement runs into the next. Add `;` after `B`.',
+      'A nominates B;\nA nominates C',
+    ],
+    ['A «nominates»\nA nominates C', 'This statement is unfinished. Write a role or `self` after `nominates`.'],
+    ['«A»;', 'This statement is unfinished. Write `nominates`, `releases`, `performs` or `is` after `A`.'],
+    ['A «performs»;', 'This statement is unfinished. Write the name of a task after `performs`.'],
+    ['A is «a» case-creator', '`a` cannot stand here. Write `case-creator` or `multi-instance` after `is`.'],
+    ['self «performs» X', '`performs` cannot stand here. Write `nominates` or `releases` after `self`.'],
+    ['A «may» nominate B', '`may` cannot stand here. Write `nominates`, `releases`, `performs` or `is` after `A`.'],
+    ['«•» A nominates B', '`•` cannot start a statement. Write a role, `Under` or `self`.'],
+    [
+      'A «nominats» B; B nominates C',
+      '`nominats` is not a keyword. Write `nominates`.',
+      'A nominates B; B nominates C',
+    ],
+    [
+      'A nominates B «endorsed by» A',
+      '`endorsed by` is not a keyword. Write `endorsed-by`.',
+      'A nominates B endorsed-by A',
+    ],
+    ['«Undr» S, A nominates B', '`Undr` is not a keyword. Write `Under`.', 'Under S, A nominates B'],
+    ['Under «S» A nominates B', 'A scope ends with a comma. Add `,` after `S`.', 'Under S, A nominates B'],
+    [
+      'A nominates «Head Office»',
+      'A name with spaces or signs needs quotes. Write `"Head Office"`.',
+      'A nominates "Head Office"',
+    ],
+    [
+      'A performs «Pay in full»',
+      'A name with spaces or signs needs quotes. Write `"Pay in full"`.',
+      'A performs "Pay in full"',
+    ],
+    [
+      'Under «R and D», A nominates B',
+      'A name with spaces or signs needs quotes. Write `"R and D"`.',
+      'Under "R and D", A nominates B',
+    ],
+    ['A nominates «R&D» in A', 'A name with spaces or signs needs quotes. Write `"R&D"`.', 'A nominates "R&D" in A'],
+    ["A nominates «'B'»", 'A name takes double quotes. Write `"B"`.', 'A nominates "B"'],
+    ['A nominates «"B;»\nB nominates C', 'This quote is never closed. End the name with `"` on the same line.'],
+    ['A nominates «""»', 'This name is empty. Write a name between the quotes.'],
+    [
+      'A nominates «"a\\b"»',
+      'In a name, a backslash only escapes `"` or `\\`. Write `\\\\` for a backslash itself.',
+      'A nominates "a\\\\b"',
+    ],
+    [
+      'A nominates «In»',
+      '`In` is a keyword, and a role is needed here. Write its name, or `"In"` if that is its name.',
+      'A nominates "In"',
+    ],
+    ['A nominates B «and» C', 'A statement has one role on each side of its verb. Write a statement for each.'],
+    ['A nominates B, «C»', 'A statement has one role on each side of its verb. Write a statement for each.'],
+    [
+      'A nominates B in A«,»B',
+      'A comma does not join roles. Write `and` if all count, or `or` if any does.',
+      'A nominates B in A and B',
+      'A nominates B in A or B',
+    ],
+    ['A nominates B in A «||» B', 'Roles are joined by words. Write `or`.', 'A nominates B in A or B'],
+    ['A nominates B«,» in A', 'No comma comes before a binding constraint. Remove it.', 'A nominates B in A'],
+    [
+      'A nominates B endorsed-by A «in» A',
+      'A statement has one binding constraint, `in` or `not in`. Write it before `endorsed-by`.',
+    ],
+    ['A nominates B endorsed-by «not» A', 'An endorsement cannot be negated. List the roles that must agree.'],
+    ['A nominates B in «not» A', '`not` applies to a whole binding constraint. Write `not in`, and then the roles.'],
+    [
+      'A nominates B in «self»',
+      '`self` cannot stand in a binding constraint, which lists roles. For the actor’s consent, write `endorsed-by self`.',
+    ],
+    ['self nominates «self»', '`self` cannot stand on both sides. Write a role in place of one of them.'],
+    ['A nominates B in (A or «B»;', 'A parenthesis is left open. Add `)` after `B`.', 'A nominates B in (A or B);'],
+    ['A nominates B in A«)»', 'This `)` closes nothing. Remove it.', 'A nominates B in A'],
+    [
+      'A nominates B«.»\nB nominates C',
+      'Write a role after `.`, or end the statement with `;` in its place.',
+      'A nominates B;\nB nominates C',
+    ],
+    ['«;»', 'This `;` ends no statement. Remove it.', ''],
+    ['«}»', 'This `}` closes nothing. Remove it, or add `{` before the statements it groups.', ''],
+    ['«#» one; two\nA nominates B', '`#` does not start a comment. Write `//`.', '// one; two\nA nominates B'],
+    ['«/*» A nominates B', 'This comment is never closed. End it with `*/`.'],
+  ])('%j', (marked, message, ...fixed) => {
+    expectError('syntax', marked, message, fixed);
+  });
+
+  test.each([
+    ['«{» case-creator A', 'This `{` is never closed. Add `}` after its last statement.', '{ case-creator A\n}'],
+    [
+      '«{» case-creator A {}',
+      'This `{` is still open at the next, and braces do not nest. Add `}` after its last statement.',
+      '{ case-creator A\n} {}',
+    ],
+    [
+      '{ case-creator A } «A nominates B»',
+      'This statement is outside the braces. Move it inside, or remove the braces: they only group.',
+    ],
+  ])('%j', (marked, message, ...fixed) => {
+    expectError('syntax', marked, message, fixed, '');
+  });
+});
+
+test.each([
+  ['A nominates B«\u202e»', 'U+202E (right-to-left override)', 'A nominates B'],
+  ['A nominates "B«\u200b»C"', 'U+200B (zero-width space)', 'A nominates "BC"'],
+  ['A nominates B«\u200d»C', 'U+200D (zero-width joiner)', 'A nominates BC'],
+  ['A nomi«\u00ad»nates B // \u202e', 'U+00AD (soft hyphen)', 'A nominates B // \u202e'],
+])('encoding: %j', (marked, character, fixed) => {
+  const message = `There is a hidden ${character} here, which could disguise one name as another. Delete it.`;
+  expectError('encoding', marked, message, [fixed]);
+});
+
+describe('references', () => {
+  const start = `${START}A nominates Supplier; A nominates S.X; A nominates "T U".X;\n`;
+  test.each([
+    [
+      'unknown-role',
+      '«Suplier» nominates B',
+      'There is no role `Suplier`. Did you mean `Supplier`?',
+      'Supplier nominates B',
+    ],
+    [
+      'unknown-role',
+      'A releases «Shipper»',
+      'There is no role `Shipper`. The nearest name is `Supplier`. A role is defined by nominating it, or by making it case-creator.',
+      'A releases Supplier',
+    ],
+    [
+      'ambiguous-role',
+      'A releases «X»',
+      '`X` could be 2 different roles. Write `S.X` or `"T U".X`.',
+      'A releases S.X',
+      'A releases "T U".X',
+    ],
+  ])('%s: %j', (code, marked, message, ...fixed) => {
+    expectError(code, marked, message, fixed, start);
+  });
+});
+
+test.each([
+  ['«»', 'The policy is empty. Begin with `Owner is case-creator;`', 'Owner is case-creator;\n'],
+  ['«»// soon', 'The policy is empty. Begin with `Owner is case-creator;`', '// soon\nOwner is case-creator;\n'],
+  [
+    '{\n  «Buyer» nominates B }',
+    'No role is case-creator, so nobody can start a case. Begin with `Buyer is case-creator;`',
+    '{\n  Buyer is case-creator;\n  Buyer nominates B }',
+  ],
+])('no-case-creator: %j', (marked, message, fixed) => {
+  expectError('no-case-creator', marked, message, [fixed], '');
+});
+
+test.each([
+  [
+    'duplicate-statement',
+    'A releases A;\n«self releases A»',
+    'Line 2 already says `self releases A`. Join the two statements into one, with `or` between alternatives.',
+    1,
+  ],
+  [
+    'duplicate-task',
+    'A performs Pay;\nA performs «"pay"»',
+    'The task `pay` already has its role, on line 2. A task has one role: remove one of the two statements, or rename the task.',
+    12,
+  ],
+])('%s points at both places', (code, marked, message, column) => {
+  expect(expectError(code, marked, message, []).related).toMatchObject({ line: 2, column });
+});
+
+test('every error is reported once, and none that only follows from another', () => {
+  const marked = `A is «case creator»;
+    «#» one
+    «#» two
+    A «nominats» B;
+    B nominates «C»
+    C nominates «Head Office»;
+    C nominates «Head Clerk»;
+    «Zed» releases C endorsed-by "Head Office";`;
+  const text = unmark(marked);
+  expect(markRanges(text, readPolicy(text).diagnostics)).toBe(marked);
+});
+
+test('lines and columns count from 1, with any line ends', () => {
+  const { diagnostics } = readPolicy('A is case-creator;\r\n\r  A releases B;\n\tA releases C');
+  expect(diagnostics.map(({ line, column }) => [line, column])).toEqual([
+    [3, 14],
+    [4, 13],
+  ]);
+});

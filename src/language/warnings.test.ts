@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { applyEdits } from './diagnostic.ts';
+import { readPolicy } from './read-policy.ts';
+import { markRanges, unmark } from './testing/marked-text.ts';
+
+const START = 'A is case-creator; A nominates B; A nominates M; M is multi-instance;\n';
+
+test.each([
+  [
+    'name-spelling',
+    'A releases «b»',
+    '`b` and `B` are the same role, since letter case is ignored. Write `B`, or choose another name.',
+    'A releases B',
+  ],
+  [
+    'name-spelling',
+    'Under Hub, A nominates C; B nominates «HUB».C',
+    '`HUB` and `Hub` are the same scope, since letter case is ignored. Write `Hub`, or choose another name.',
+    'Under Hub, A nominates C; B nominates Hub.C',
+  ],
+  [
+    'shadowed-role',
+    'Under S.T, A nominates «B»',
+    'This defines a new role, `S.T.B`, which hides `B` inside its scope. Rename one of them, or move this statement out of the scope if they are one role.',
+  ],
+  [
+    'implicit-self',
+    '«C» nominates C',
+    '`C` has no holder until it is filled, so this lets any account put itself forward. Write `self` if you mean that, or else the role that nominates.',
+    'self nominates C',
+  ],
+  [
+    'single-holder-pool',
+    'A nominates C in M and «B»',
+    '`B` has one holder, so there is only one actor to choose. If several may hold it, add `B is multi-instance;`',
+    'B is multi-instance;\nA nominates C in M and B',
+  ],
+  [
+    'one-way-separation',
+    'A nominates C not in «D»; A nominates D',
+    'The holder of `C` can still be given `D` afterwards. To keep the two apart, also write `not in C` where `D` is nominated.',
+    'A nominates C not in D; A nominates D not in C',
+  ],
+  [
+    'one-way-separation',
+    'A nominates D in M; A releases D; D nominates C not in «D»',
+    'The holder of `C` can still be given `D` afterwards. To keep the two apart, also write `not in C` where `D` is nominated.',
+  ],
+  [
+    'one-holder-decides',
+    'M nominates C endorsed-by «M»',
+    'Any one holder votes for `M`, with no quorum, so one of them can make this request and endorse it too. Let another role endorse.',
+  ],
+  [
+    'one-holder-decides',
+    'A releases M endorsed-by «M»',
+    'Any one holder votes for `M`, with no quorum, so one of them can vote on their own release. Let another role endorse.',
+  ],
+  [
+    'open-role-has-power',
+    '«self nominates M»; M releases M',
+    'Any account can take `M` unendorsed, and then release `M`. Add `endorsed-by` and a role that you trust.',
+  ],
+  [
+    'open-role-has-power',
+    '«self nominates C not in A endorsed-by self or A»; A nominates D endorsed-by C',
+    'Any account can take `C` unendorsed, and then endorse the nomination of `D`. Add `endorsed-by` and a role that you trust.',
+  ],
+])('%s: %j', (code, marked, message, ...fixed) => {
+  const text = START + unmark(marked);
+  const { policy, diagnostics } = readPolicy(text);
+  expect(policy).toBeDefined();
+  expect(diagnostics).toMatchObject([{ severity: 'warning', code, message }]);
+  expect(markRanges(text, diagnostics)).toBe(START + marked);
+  const results = (diagnostics[0].fixes ?? []).map(({ edits }) => applyEdits(text, edits));
+  expect(results).toEqual(fixed.map((each) => START + each));
+  for (const result of results) expect(readPolicy(result).diagnostics).toEqual([]);
+});
+
+test.each([
+  ['underscores for spaces', 'A nominates "C D"; A releases C_D'],
+  ['one name in two scopes side by side', 'A nominates S.C; A nominates T.C'],
+  ['members who bring in members', 'M nominates M'],
+  ['a resignation', 'B releases B'],
+  ['a choice of two single holders', 'A nominates C in A or B'],
+  ['separation from a case-creator who stays', 'A nominates C not in A'],
+  ['separation from a role that is filled first, for good', 'B nominates C; C nominates D not in B'],
+  ['a multi-instance role that endorses for others', 'A nominates C endorsed-by M'],
+  ['an open role with no power', 'self nominates M; M performs Bid; self releases M'],
+  [
+    'an open role that is vetted',
+    'self nominates C endorsed-by A; self nominates C2 in M; C nominates D endorsed-by C2',
+  ],
+])('no warning for %s', (_, text) => {
+  expect(readPolicy(START + text).diagnostics).toEqual([]);
+});

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { readPolicy } from '../language/read-policy.ts';
+import { renameInScenarios } from './rename-in-scenarios.ts';
+
+const POLICY =
+  'case-creator Buyer; Buyer nominates Hub.Agent; Buyer nominates Port.Clerk; Under Hub, Buyer performs Pay';
+const wrap = (steps) => `scenario "Buyer" { buyer creates the case; ${steps} } // Buyer`;
+
+test.each([
+  [
+    'Buyer',
+    '"Head Buyer"',
+    'buyer as buyer nominates bob for agent;',
+    'buyer as "Head Buyer" nominates bob for agent;',
+  ],
+  [
+    'Hub',
+    'Dock',
+    'expect bob is bound for Hub.Agent; expect bob can perform Hub.Pay;',
+    'expect bob is bound for Dock.Agent; expect bob can perform Dock.Pay;',
+  ],
+  [
+    'Agent',
+    'Clerk',
+    'expect bob is bound for Agent; expect bob is bound for Clerk;',
+    'expect bob is bound for Hub.Clerk; expect bob is bound for Port.Clerk;',
+  ],
+  ['Agent', 'Broker', 'expect bob is bound for Nobody;', 'expect bob is bound for Nobody;'],
+])('%s becomes %s', (from, to, steps, renamed) => {
+  const [before, after] = [POLICY, POLICY.replaceAll(from, to)].map((text) => readPolicy(text).policy);
+  expect(renameInScenarios(wrap(steps), before, after)).toBe(wrap(renamed));
+});
