@@ -208,6 +208,8 @@ describe('storage in trouble', () => {
     ]);
     browser.notepad.clear();
     expect((await reopen()).state).toMatchObject({ project: { policy: 'mine' }, vanished: [] });
+    browser.projects.clear();
+    expect((await reopen()).state.project.policy).toBe('mine');
   });
 
   test('spares stand in for a blocked database, and edits to them join it later', async () => {

@@ -13,7 +13,10 @@ export function openTable(database: string): Table {
         const reads = wanted.map((key) => promisifyRequest(entries.get(key)));
         const write = Promise.all(reads).then((values) => {
           const entry = decide(values);
-          return entry && promisifyRequest(entries.put(entry[1], entry[0]));
+          const put = entry && promisifyRequest(entries.put(entry[1], entry[0]));
+          // Otherwise the commit would wait for this page's next idle moment.
+          entries.transaction.commit();
+          return put;
         });
         await Promise.all([write, promisifyRequest(entries.transaction)]);
       }),

@@ -102,8 +102,16 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
     const keys = await ports.projects.keys();
     const lost = spares.filter(({ id }) => !keys.includes(id));
     await read([...new Set([...keys, ...stored.keys()])].filter((key) => !lost.some(({ id }) => id === key)));
+    if (!isLoaded) renewSpares(spares);
     for (const spare of lost) await restore(spare);
     isLoaded = true;
+  }
+
+  /** A browser that is killed forgets the notepad's last few seconds, and with them the latest spares. */
+  function renewSpares(spares: readonly Spare[]): void {
+    const kept = new Map(spares.map(({ id, record }) => [id, record?.applied]));
+    for (const [id, record] of stored)
+      if (!isSameValue(kept.get(id), record.applied)) keepSpare(ports.notepad, id, record);
   }
 
   async function restore(spare: Spare): Promise<void> {
