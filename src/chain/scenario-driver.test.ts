@@ -4,6 +4,7 @@ import { EXAMPLES } from '../examples/examples.ts';
 import { readValidPolicy, runText } from '../scenario/testing/run-text.ts';
 import { compilePolicy } from '../solidity/compile-policy.ts';
 import { createChainClient } from './chain-client.ts';
+import type { PolicyContract } from './policy-contract.ts';
 import { deployToNewSandbox } from './sandbox/deploy-to-new-sandbox.ts';
 import { createChainDriver } from './scenario-driver.ts';
 
@@ -29,7 +30,7 @@ test.each(EXAMPLES)('the scenarios of $name pass on the contract, just as on the
 describe('it is the contract that judges', () => {
   const NOMINATE = 'alice as A nominates bob for B';
   const scenario = (...steps) => `scenario s { alice creates the case; ${steps.join('; ')} }`;
-  let contract;
+  let contract: PolicyContract;
   beforeAll(async () => {
     contract = await deploy('A is case-creator; A nominates B endorsed-by self');
   });

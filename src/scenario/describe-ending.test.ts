@@ -1,10 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyOperation } from '../lifecycle/apply-operation.ts';
-import { createCase, listHolders } from '../lifecycle/case-state.ts';
-import { listOperations } from '../lifecycle/list-operations.ts';
-import { randomPolicy } from '../verifier/testing/random-policy.ts';
-import { seedRandom } from '../verifier/testing/seeded-random.ts';
-import { describeEnding, findLostRoles } from './describe-ending.ts';
+import { describeEnding } from './describe-ending.ts';
 import { readValidPolicy, runText } from './testing/run-text.ts';
 
 test.each([
@@ -25,24 +20,12 @@ test.each([
   expect(describeEnding(policy, state)).toEqual({ kind, sentence });
 });
 
-test('on random walks, no role that was called lost is ever held', () => {
-  let walksWithLosses = 0;
-  for (let seed = 0; seed < 400; seed++) {
-    const policy = readValidPolicy(randomPolicy(seed));
-    const random = seedRandom(seed);
-    const lost = new Set();
-    let state = createCase(policy, 'a');
-    for (let step = 0; step < 40; step++) {
-      for (const role of findLostRoles(policy, state)) lost.add(role);
-      const operations = listOperations(policy, state, ['a', 'b', 'c']);
-      if (operations.length === 0) break;
-      state = applyOperation(policy, state, random.pick(operations)).state;
-      expect(
-        [...lost].flatMap((role) => listHolders(state, role)),
-        `seed ${seed}`,
-      ).toEqual([]);
-    }
-    if (lost.size > 0) walksWithLosses++;
-  }
-  expect(walksWithLosses).toBeGreaterThan(30);
+test.each([
+  ['b', 'open'],
+  ['c', 'stuck'],
+])('who holds what counts: with C given to %s, the case is %s', async (actor, kind) => {
+  const policy = readValidPolicy('A is case-creator; A nominates B; A nominates C; A nominates D in B and C');
+  const steps = `a creates the case; a as A nominates b for B; a as A nominates ${actor} for C`;
+  const [{ state }] = await runText(policy, `scenario s { ${steps} }`);
+  expect(describeEnding(policy, state).kind).toBe(kind);
 });

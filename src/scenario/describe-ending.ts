@@ -1,6 +1,8 @@
-import { satisfies } from '../language/expression.ts';
-import { getStatement, labelRole, type Party, type Policy, type Role, type RoleId, SELF } from '../language/policy.ts';
+import { labelRole, type Policy, type RoleId, SELF } from '../language/policy.ts';
 import { type CaseState, isComplete } from '../lifecycle/case-state.ts';
+import { findStuck } from '../verifier/counterexample/find-stuck.ts';
+import { Meter } from '../verifier/meter.ts';
+import { indexRules } from '../verifier/rules.ts';
 
 export interface Ending {
   /** `stuck` is proved. An `open` case may or may not be able to complete. */
@@ -9,6 +11,8 @@ export interface Ending {
 }
 
 const MOST_NAMED = 8;
+/** Few, since this runs on the page's own thread. Past the bound a case is only called open. */
+const MOST_STATES = 2000;
 
 /** Where a scenario has left its case. */
 export function describeEnding(policy: Policy, state: CaseState): Ending {
@@ -26,40 +30,10 @@ export function describeEnding(policy: Policy, state: CaseState): Ending {
   return { kind: 'open', sentence: `Nobody is bound to ${name(open)}.` };
 }
 
-/**
- * The roles that stay empty even if every role that can be held is held by everyone at once, and votes as it is
- * needed. No real case does better, so each is lost for certain; but a role that is lost may be missed.
- */
-export function findLostRoles(policy: Policy, state: CaseState): RoleId[] {
-  const held = new Set<Party>([
-    SELF,
-    ...state.bindings.flatMap((each) => (each.state === 'nominated' ? [] : each.role)),
-  ]);
-  const isHeld = (party: Party): boolean => held.has(party);
-
-  function canBeFilled({ id, multi }: Role): boolean {
-    for (const { role, request } of state.bindings) {
-      const endorsement = role === id && request && getStatement(policy, request.statement).endorsement;
-      if (!endorsement) continue;
-      const mayVote = (party: Party): boolean =>
-        isHeld(party) && !request.accepted.includes(party) && !request.rejected.includes(party);
-      if (satisfies(endorsement, (party) => request.accepted.includes(party) || mayVote(party))) return true;
-      const cannotFail = satisfies(endorsement, (party) => !request.rejected.includes(party) && !mayVote(party));
-      if (cannotFail && !multi) return false;
-    }
-    return policy.statements.some(
-      ({ verb, role, requester, constraint, endorsement }) =>
-        verb === 'nominate' &&
-        role === id &&
-        isHeld(requester) &&
-        (!constraint || constraint.negated || satisfies(constraint.expression, isHeld)) &&
-        (!endorsement || satisfies(endorsement, isHeld)),
-    );
-  }
-
-  for (let size = 0; size !== held.size; ) {
-    size = held.size;
-    for (const role of policy.roles) if (!isHeld(role.id) && canBeFilled(role)) held.add(role.id);
-  }
-  return policy.roles.map(({ id }) => id).filter((id) => !isHeld(id));
+function findLostRoles(policy: Policy, state: CaseState): readonly RoleId[] {
+  const rules = indexRules(policy);
+  // The verifier makes up actors of its own, whose names a scenario's must not meet.
+  const bindings = state.bindings.map((binding) => ({ ...binding, actor: `"${binding.actor}"` }));
+  const holdings = [SELF, ...rules.roles].map((id) => bindings.filter(({ role }) => role === id));
+  return findStuck(rules, holdings, new Meter(MOST_STATES)).roles;
 }

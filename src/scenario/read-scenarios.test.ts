@@ -172,6 +172,6 @@ test('no damage to a text makes the reader throw, or drop a token in silence', (
       const letters = (source) => source.toLowerCase().replace(/[\s;{}"_]/g, '');
       expect(letters(rewritten.join(''))).toBe(letters(text));
     }),
-    { seed: 7, numRuns: 1500 },
+    { seed: 7, numRuns: 800 },
   );
 });

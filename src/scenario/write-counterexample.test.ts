@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { randomPolicy, SHAPES } from '../verifier/testing/random-policy.ts';
+import { randomPolicy } from '../verifier/testing/random-policy.ts';
 import { verifyPolicy } from '../verifier/verify-policy.ts';
 import { appendScenario } from './append-scenario.ts';
 import { draftScenario } from './draft-scenario.ts';
@@ -9,9 +9,9 @@ import { writeCounterexample } from './write-counterexample.ts';
 test('for random policies, a saved counterexample passes and has all its steps, and so does a draft', async () => {
   let saved = 0;
   for (let seed = 0; seed < 130; seed++) {
-    const policy = readValidPolicy(randomPolicy(seed, { ...SHAPES.ordinary, roles: [2, 4] }));
+    const policy = readValidPolicy(randomPolicy(seed));
     expect(await runText(policy, draftScenario(policy, []))).toMatchObject([{ passed: true }]);
-    const { counterexample } = verifyPolicy(policy, { maxStates: 300 });
+    const { counterexample } = verifyPolicy(policy);
     if (!counterexample) continue;
     saved++;
     const [{ passed, scenario }] = await runText(policy, writeCounterexample(policy, counterexample));

@@ -1,5 +1,121 @@
-import type { ReactElement } from 'react';
+import { EditorView } from '@codemirror/view';
+import { Plus } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { findEdit } from '../../language/find-edit.ts';
+import type { Range } from '../../language/policy.ts';
+import { appendScenario } from '../../scenario/append-scenario.ts';
+import { draftScenario } from '../../scenario/draft-scenario.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { CodeEditor } from '../editor/code-editor.tsx';
+import { dispatchEdits } from '../editor/dispatch-edits.ts';
+import { toEditorText } from '../editor/editor-text.ts';
+import { ProblemList } from '../editor/problem-list.tsx';
+import { useReading } from '../editor/reading-store.ts';
+import { selectRange } from '../editor/select-range.ts';
+import { updateProject, useProject } from '../projects/project-store.ts';
+import { Button } from '../widgets/button.tsx';
+import { Notice } from '../widgets/notice.tsx';
+import { PlayDialog } from './play-dialog.tsx';
+import type { PlayRequest } from './play-on-sandbox.ts';
+import { RunSummary } from './run-summary.tsx';
+import { useScenarioCursor } from './scenario-cursor-store.ts';
+import { scenarioExtensions } from './scenario-extensions.ts';
+import { ScenarioList } from './scenario-list.tsx';
+import { showRun } from './step-marks.ts';
+import { UnexercisedList } from './unexercised-list.tsx';
+import { useScenarioRun } from './use-scenario-run.ts';
+import './test-step.css';
 
 export function TestStep(): ReactElement {
-  return <div />;
+  const id = useProject((project) => project.id);
+  return <ProjectScenarios key={id} project={id} />;
+}
+
+function ProjectScenarios({ project }: { readonly project: string }): ReactElement {
+  const text = toEditorText(useProject(({ scenarios }) => scenarios));
+  const { run, stale } = useScenarioRun(text);
+  const [editor, setEditor] = useState<EditorView | null>();
+  const [playing, setPlaying] = useState<PlayRequest>();
+
+  useEffect(() => {
+    const { project: last, offset } = useScenarioCursor.getState();
+    if (editor && last === project && offset <= editor.state.doc.length)
+      scrollToTop(editor, { from: offset, to: offset });
+  }, [editor, project]);
+
+  useEffect(() => {
+    if (run && editor?.state.doc.toString() === run.text) editor.dispatch({ effects: showRun.of(run.results) });
+  }, [editor, run]);
+
+  function select(range: Range): void {
+    if (editor) selectRange(editor, range);
+  }
+
+  function add(): void {
+    if (!editor) return;
+    const names = [...(run?.scenarios ?? []), ...(run?.unreadable ?? [])].map(({ name }) => name);
+    const added = appendScenario(text, draftScenario(useReading.getState().policy, names));
+    dispatchEdits(editor, [findEdit(text, added.text)]);
+    const from = added.text.indexOf('"', added.from) + 1;
+    scrollToTop(editor, { from, to: added.text.indexOf('"', from) });
+    editor.focus();
+  }
+
+  function play(scenario: Scenario): void {
+    const { policy, text: policyText } = useReading.getState();
+    if (policy && policy === run?.policy) setPlaying({ project, policy, policyText, scenario });
+  }
+
+  const empty = run?.scenarios.length === 0 && run.unreadable.length === 0;
+  return (
+    <div className="page test-step">
+      <div className="row">
+        <h2>Scenarios</h2>
+        <RunSummary run={stale ? undefined : run} />
+        <Button small icon={Plus} variant={empty ? 'primary' : 'plain'} className="test-add" onClick={add}>
+          New scenario
+        </Button>
+      </div>
+      {run && !run.policy && (
+        <Notice tone="warning" title="The policy has errors">
+          Mend them, and the scenarios run again.
+        </Notice>
+      )}
+      {empty && (
+        <Notice title="No scenarios yet">
+          A scenario tells the story of one case: who nominates whom, who votes, and what should be refused. Choose “New
+          scenario” for one to start from.
+        </Notice>
+      )}
+      <div className="test-panel test-editor">
+        <CodeEditor
+          ref={setEditor}
+          label="Scenarios"
+          text={text}
+          onChange={(scenarios) => updateProject({ scenarios })}
+          extensions={scenarioExtensions}
+        />
+      </div>
+      {run && (
+        <div className="test-panel test-results" inert={stale}>
+          {run.diagnostics.length > 0 && (
+            <ProblemList
+              diagnostics={run.diagnostics}
+              onSelect={select}
+              onFix={({ edits }) => editor && run.text === text && dispatchEdits(editor, edits)}
+            />
+          )}
+          {!empty && <ScenarioList run={run} onSelect={select} onPlay={play} />}
+          {run.policy && <UnexercisedList policy={run.policy} results={run.results} />}
+        </div>
+      )}
+      {playing && <PlayDialog request={playing} onClose={() => setPlaying(undefined)} />}
+    </div>
+  );
+}
+
+/** Selects a range, with as much as possible of what follows it in view. */
+function scrollToTop(editor: EditorView, { from, to }: Range): void {
+  const effects = EditorView.scrollIntoView(from, { y: 'start', yMargin: 36 });
+  editor.dispatch({ selection: { anchor: from, head: to }, effects });
 }

@@ -1,0 +1,27 @@
+import { CircleCheck, CircleDashed, CircleX } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Badge } from '../widgets/badge.tsx';
+import type { ScenarioRun } from './use-scenario-run.ts';
+
+/** With no run, it says that one is under way. */
+export function RunSummary({ run }: { readonly run: ScenarioRun | undefined }): ReactElement {
+  const passed = run?.results.filter((result) => result.passed).length ?? 0;
+  const failed = (run?.results.length ?? 0) - passed;
+  const unread = run?.unreadable.length ?? 0;
+  return (
+    <div className="row" role="status" aria-label="Summary">
+      {!run && <Badge>Running…</Badge>}
+      {failed > 0 && (
+        <Badge tone="danger" icon={CircleX}>
+          {failed} failed
+        </Badge>
+      )}
+      {passed > 0 && (
+        <Badge tone="success" icon={CircleCheck}>
+          {passed} passed
+        </Badge>
+      )}
+      {unread > 0 && <Badge icon={CircleDashed}>{unread} not run</Badge>}
+    </div>
+  );
+}

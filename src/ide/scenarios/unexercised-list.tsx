@@ -1,0 +1,41 @@
+import { CircleCheck, CircleDashed } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import type { Policy } from '../../language/policy.ts';
+import { listUnexercised } from '../../scenario/list-unexercised.ts';
+import type { ScenarioResult } from '../../scenario/run-scenario.ts';
+import { revealRange } from '../editor/editor-bridge.ts';
+import './unexercised-list.css';
+
+const MOST_LISTED = 200;
+
+interface UnexercisedListProps {
+  readonly policy: Policy;
+  readonly results: readonly ScenarioResult[];
+}
+
+export function UnexercisedList({ policy, results }: UnexercisedListProps): ReactElement {
+  const unexercised = useMemo(() => listUnexercised(policy, results), [policy, results]);
+  const { length } = unexercised;
+  return (
+    <section className="unexercised" aria-label="Coverage" data-tone={length === 0 ? 'success' : 'warning'}>
+      <p>
+        {length === 0 ? <CircleCheck aria-hidden /> : <CircleDashed aria-hidden />}
+        {length === 0
+          ? 'Every statement is exercised.'
+          : `No scenario exercises ${length === 1 ? 'this statement' : `these ${length} statements`}:`}
+      </p>
+      {length > 0 && (
+        <ul className="row">
+          {unexercised.slice(0, MOST_LISTED).map(({ summary, range }) => (
+            <li key={range.from}>
+              <button type="button" title="Show in the policy" onClick={() => revealRange(range)}>
+                <code>{summary}</code>
+              </button>
+            </li>
+          ))}
+          {length > MOST_LISTED && <li className="muted">and {length - MOST_LISTED} more</li>}
+        </ul>
+      )}
+    </section>
+  );
+}
