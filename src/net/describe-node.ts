@@ -36,7 +36,7 @@ export function describeTransition(policy: Policy, transition: Transition): stri
   const actor = constraint
     ? `an actor who ${constraint.negated ? 'does not hold' : 'holds'} ${set ?? writeExpression(constraint.expression, label)}`
     : 'an actor';
-  if (requester === SELF) return `The ${request} is asked for by the actor concerned${constraint ? `, ${actor}` : ''}.`;
+  if (requester === SELF) return `A${actor.slice(1)} ${verb === 'nominate' ? 'applies for' : 'resigns from'} ${role}.`;
   return verb === 'nominate'
     ? `${label(requester)} nominates ${actor} for ${role}.`
     : `${label(requester)} releases ${actor} from ${role}.`;

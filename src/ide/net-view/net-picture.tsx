@@ -4,13 +4,13 @@ import { getRole } from '../../language/policy.ts';
 import type { Transition } from '../../net/net.ts';
 import { useTheme } from '../widgets/theme-store.ts';
 import type { PictureSource } from './export-menu.tsx';
-import { cardId, type Picture } from './layout/drawing.ts';
+import type { Drawing, Picture } from './layout/drawing.ts';
 import { Legend } from './legend.tsx';
-import { NetCanvas } from './picture/net-canvas.tsx';
+import { type Focus, NetCanvas } from './picture/net-canvas.tsx';
 import { paintScene } from './picture/paint-scene.ts';
 import { readPalette } from './picture/palette.ts';
 import { readTransition, type Snapshot } from './snapshot.ts';
-import { findSubject } from './subject.ts';
+import { findSubject, type Subject } from './subject.ts';
 import { SubjectDetails } from './subject-details.tsx';
 import { describePicture } from './text/describe-picture.ts';
 import { useDrawing } from './use-drawing.ts';
@@ -62,8 +62,7 @@ export function NetPicture({ snapshot: newest, picture, linked, covered, onFire,
     () => drawing && paintScene(drawing, snapshot, palette, highlight),
     [drawing, snapshot, palette, highlight],
   );
-  const card = drawing?.cards.find(({ role }) => role === (highlight?.role ?? [...snapshot.stuck][0]));
-  const focus = card && { ...card, key: `${cardId(getRole(snapshot.net.policy, card.role).path)} ${card.form}` };
+  const focus = drawing && findFocus(drawing, snapshot, highlight);
 
   const tap = (id: string | undefined): void => {
     if (!current || !drawing) return;
@@ -101,4 +100,15 @@ export function NetPicture({ snapshot: newest, picture, linked, covered, onFire,
       </div>
     </div>
   );
+}
+
+/** The card to scroll to: the highlighted role's, or else the first where the case is held up. */
+function findFocus({ cards }: Drawing, { net, stuck }: Snapshot, highlight: Subject | undefined): Focus | undefined {
+  const card = cards.find(({ role, form }) =>
+    highlight ? role === highlight.role : stuck.has(role) && form !== 'collapsed',
+  );
+  if (!card) return undefined;
+  const key = `${getRole(net.policy, card.role).path} ${card.form}`;
+  // The roles that wait with it mostly follow it, so it goes to the top.
+  return { ...card, key, height: highlight ? card.height : Infinity };
 }

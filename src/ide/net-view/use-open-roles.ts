@@ -15,13 +15,16 @@ interface OpenRoles {
 const MOST_OPENED_UNASKED = 4;
 
 /** Opens the roles where a case is held up, and those that the user asks for. */
-export function useOpenRoles({ net, marking, stuck }: Snapshot, cursor: Subject | undefined): OpenRoles {
+export function useOpenRoles({ net, marking, stuck, state }: Snapshot, cursor: Subject | undefined): OpenRoles {
   const { policy } = net;
   // By path, since an edit renumbers roles.
   const [chosen, setChosen] = useState<ReadonlyMap<string, boolean>>(new Map());
   const pending = net.places.filter(({ name, kind }) => (kind === 'n' || kind === 'r') && marking.has(name));
   const jammed = pending.map(({ role }) => role).filter((role) => stuck.has(role));
-  const unasked = [...new Set([...jammed, ...stuck])].slice(0, MOST_OPENED_UNASKED);
+  const heldUp = useSteady([...new Set([...jammed, ...stuck])].slice(0, MOST_OPENED_UNASKED));
+  // They stay open at the case's earlier steps, and while its verdict is worked out again.
+  const [unasked, setUnasked] = useState(heldUp);
+  if (unasked !== heldUp && (heldUp.length > 0 || !state)) setUnasked(heldUp);
   const open = policy.roles.filter(({ id, path }) => chosen.get(path) ?? unasked.includes(id)).map(({ id }) => id);
   const crowded = (role: RoleId): boolean => policy.statements.filter((each) => each.role === role).length > MOST_LANES;
   const statements = [...pending, cursor].flatMap((each) => (each && crowded(each.role) ? (each.statement ?? []) : []));

@@ -22,7 +22,9 @@ export function aimCamera(drawing: Size, viewport: Size, previous?: Camera, chos
   const zoom = chosen ?? (previous && previous.zoom <= best && previous.zoom * 1.2 > best ? previous.zoom : best);
   const margin = (room: number, old: number | undefined): number => {
     const centred = Math.max(0, Math.round(room / 2));
-    return old !== undefined && zoom === previous?.zoom && old <= Math.max(0, room) && Math.abs(old - centred) < 90 ? old : centred;
+    return old !== undefined && zoom === previous?.zoom && old <= Math.max(0, room) && Math.abs(old - centred) < 90
+      ? old
+      : centred;
   };
   const spare = viewport.width - drawing.width * zoom;
   const scrolls = drawing.height * zoom > viewport.height;

@@ -19,6 +19,11 @@ import { createStage, type Stage } from './create-stage.ts';
 import type { Scene } from './scene.ts';
 import { writeSvg } from './write-svg.ts';
 
+/** A box that is scrolled into view whenever its key changes. */
+export interface Focus extends Box {
+  readonly key: string;
+}
+
 interface NetCanvasProps {
   readonly scene: Scene;
   readonly viewport: Size;
@@ -26,13 +31,13 @@ interface NetCanvasProps {
   readonly label: string;
   /** Whether a newer scene is on its way. */
   readonly stale: boolean;
-  /** Scrolled into view whenever its key changes. */
-  readonly focus?: Box & { readonly key: string };
+  readonly focus?: Focus;
   readonly onTap: (id: string | undefined) => void;
   readonly ref: Ref<PictureSource>;
 }
 
 const ZOOM_STEP = 1.25;
+const TAP_SLACK = 10;
 
 /** A scene in a box that scrolls. The canvas is only as large as the box, and is redrawn as that scrolls. */
 export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: NetCanvasProps): ReactElement {
@@ -53,7 +58,9 @@ export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: 
     setPrevious({ camera, width: viewport.width });
   }
 
-  const tap = useEffectEvent(onTap);
+  // The drawing scrolls along with the pointer, so Cytoscape takes a drag for a tap.
+  const dragged = useRef(0);
+  const tap = useEffectEvent((id: string | undefined) => dragged.current <= TAP_SLACK && onTap(id));
   useEffect(() => {
     const [box, container] = [scroller.current, canvas.current];
     if (!box || !container) return;
@@ -125,6 +132,7 @@ export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: 
   }, [focusKey]);
 
   const drag = ({ pointerType, buttons, movementX, movementY, target }: PointerEvent): void => {
+    if (buttons === 1) dragged.current += Math.hypot(movementX, movementY);
     if (pointerType === 'mouse' && buttons === 1 && target instanceof HTMLCanvasElement)
       scroller.current?.scrollBy(-movementX, -movementY);
   };
@@ -145,7 +153,13 @@ export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: 
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must take the keyboard
         tabIndex={0}
         onScroll={follow}
-        onPointerDown={() => stage?.measure()}
+        onPointerDown={() => {
+          dragged.current = 0;
+          stage?.measure();
+        }}
+        onPointerCancel={() => {
+          dragged.current = Infinity;
+        }}
         onPointerEnter={() => stage?.measure()}
         onPointerMove={drag}
       >
