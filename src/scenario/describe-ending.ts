@@ -1,8 +1,6 @@
-import { labelRole, type Policy, type RoleId, SELF } from '../language/policy.ts';
+import { labelRole, type Policy, type RoleId } from '../language/policy.ts';
 import { type CaseState, isComplete } from '../lifecycle/case-state.ts';
-import { findStuck } from '../verifier/counterexample/find-stuck.ts';
-import { Meter } from '../verifier/meter.ts';
-import { indexRules } from '../verifier/rules.ts';
+import { findStuckRoles } from '../verifier/find-stuck-roles.ts';
 
 export interface Ending {
   /** `stuck` is proved. An `open` case may or may not be able to complete. */
@@ -11,8 +9,6 @@ export interface Ending {
 }
 
 const MOST_NAMED = 8;
-/** Few, since this runs on the page's own thread. Past the bound a case is only called open. */
-const MOST_STATES = 2000;
 
 /** Where a scenario has left its case. */
 export function describeEnding(policy: Policy, state: CaseState): Ending {
@@ -22,18 +18,10 @@ export function describeEnding(policy: Policy, state: CaseState): Ending {
     const rest = roles.length > MOST_NAMED ? [`${roles.length - MOST_NAMED} more`] : [];
     return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format([...named, ...rest]);
   };
-  const lost = findLostRoles(policy, state);
+  const lost = findStuckRoles(policy, state);
   if (lost.length > 0)
     return { kind: 'stuck', sentence: `Whatever anyone does now, nobody can ever hold ${name(lost)}.` };
   const bound = new Set(state.bindings.filter((each) => each.state === 'bound').map((each) => each.role));
   const open = policy.roles.map(({ id }) => id).filter((id) => !bound.has(id));
   return { kind: 'open', sentence: `Nobody is bound to ${name(open)}.` };
-}
-
-function findLostRoles(policy: Policy, state: CaseState): readonly RoleId[] {
-  const rules = indexRules(policy);
-  // The verifier makes up actors of its own, whose names a scenario's must not meet.
-  const bindings = state.bindings.map((binding) => ({ ...binding, actor: `"${binding.actor}"` }));
-  const holdings = [SELF, ...rules.roles].map((id) => bindings.filter(({ role }) => role === id));
-  return findStuck(rules, holdings, new Meter(MOST_STATES)).roles;
 }

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleDashed, CircleX } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleDashed, CircleX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Badge } from '../widgets/badge.tsx';
 import type { ScenarioRun } from './use-scenario-run.ts';
@@ -8,9 +8,16 @@ export function RunSummary({ run }: { readonly run: ScenarioRun | undefined }): 
   const passed = run?.results.filter((result) => result.passed).length ?? 0;
   const failed = (run?.results.length ?? 0) - passed;
   const unread = run?.unreadable.length ?? 0;
+  const errors = run?.diagnostics.length ?? 0;
+  const unexercised = run?.unexercised.length ?? 0;
   return (
     <div className="row" role="status" aria-label="Summary">
       {!run && <Badge>Running…</Badge>}
+      {errors > 0 && (
+        <Badge tone="danger" icon={CircleAlert}>
+          {errors} {errors === 1 ? 'error' : 'errors'}
+        </Badge>
+      )}
       {failed > 0 && (
         <Badge tone="danger" icon={CircleX}>
           {failed} failed
@@ -22,6 +29,11 @@ export function RunSummary({ run }: { readonly run: ScenarioRun | undefined }): 
         </Badge>
       )}
       {unread > 0 && <Badge icon={CircleDashed}>{unread} not run</Badge>}
+      {unexercised > 0 && passed + failed > 0 && unread === 0 && (
+        <Badge tone="warning" icon={CircleDashed}>
+          {unexercised} not exercised
+        </Badge>
+      )}
     </div>
   );
 }

@@ -69,24 +69,13 @@ function ProjectScenarios({ project }: { readonly project: string }): ReactEleme
   const empty = run?.scenarios.length === 0 && run.unreadable.length === 0;
   return (
     <div className="page test-step">
-      <div className="row">
+      <div className="row test-head">
         <h2>Scenarios</h2>
         <RunSummary run={stale ? undefined : run} />
         <Button small icon={Plus} variant={empty ? 'primary' : 'plain'} className="test-add" onClick={add}>
           New scenario
         </Button>
       </div>
-      {run && !run.policy && (
-        <Notice tone="warning" title="The policy has errors">
-          Mend them, and the scenarios run again.
-        </Notice>
-      )}
-      {empty && (
-        <Notice title="No scenarios yet">
-          A scenario tells the story of one case: who nominates whom, who votes, and what should be refused. Choose “New
-          scenario” for one to start from.
-        </Notice>
-      )}
       <div className="test-panel test-editor">
         <CodeEditor
           ref={setEditor}
@@ -96,19 +85,33 @@ function ProjectScenarios({ project }: { readonly project: string }): ReactEleme
           extensions={scenarioExtensions}
         />
       </div>
-      {run && (
-        <div className="test-panel test-results" inert={stale}>
-          {run.diagnostics.length > 0 && (
-            <ProblemList
-              diagnostics={run.diagnostics}
-              onSelect={select}
-              onFix={({ edits }) => editor && run.text === text && dispatchEdits(editor, edits)}
-            />
-          )}
-          {!empty && <ScenarioList run={run} onSelect={select} onPlay={play} />}
-          {run.policy && <UnexercisedList policy={run.policy} results={run.results} />}
-        </div>
-      )}
+      <div className="test-panel test-results" inert={stale}>
+        {run && !run.policy && (
+          <div className="test-hint">
+            <Notice tone="warning" title="The policy has errors">
+              Mend them, and the scenarios run again.
+            </Notice>
+          </div>
+        )}
+        {run && run.diagnostics.length > 0 && (
+          <ProblemList
+            diagnostics={run.diagnostics}
+            onSelect={select}
+            onFix={({ edits }) => {
+              if (editor && run.text === text) dispatchEdits(editor, edits);
+              editor?.focus();
+            }}
+          />
+        )}
+        {empty && (
+          <p className="test-hint">
+            <strong>No scenarios yet.</strong> A scenario tells the story of one case: who nominates whom, who votes,
+            and what should be refused. Choose “New scenario” for one to start from.
+          </p>
+        )}
+        {run && !empty && <ScenarioList run={run} onSelect={select} onPlay={play} />}
+        {run?.policy && <UnexercisedList unexercised={run.unexercised} />}
+      </div>
       {playing && <PlayDialog request={playing} onClose={() => setPlaying(undefined)} />}
     </div>
   );

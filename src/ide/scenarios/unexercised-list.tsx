@@ -1,20 +1,12 @@
 import { CircleCheck, CircleDashed } from 'lucide-react';
-import { type ReactElement, useMemo } from 'react';
-import type { Policy } from '../../language/policy.ts';
-import { listUnexercised } from '../../scenario/list-unexercised.ts';
-import type { ScenarioResult } from '../../scenario/run-scenario.ts';
+import type { ReactElement } from 'react';
+import type { Unexercised } from '../../scenario/list-unexercised.ts';
 import { revealRange } from '../editor/editor-bridge.ts';
 import './unexercised-list.css';
 
 const MOST_LISTED = 200;
 
-interface UnexercisedListProps {
-  readonly policy: Policy;
-  readonly results: readonly ScenarioResult[];
-}
-
-export function UnexercisedList({ policy, results }: UnexercisedListProps): ReactElement {
-  const unexercised = useMemo(() => listUnexercised(policy, results), [policy, results]);
+export function UnexercisedList({ unexercised }: { readonly unexercised: readonly Unexercised[] }): ReactElement {
   const { length } = unexercised;
   return (
     <section className="unexercised" aria-label="Coverage" data-tone={length === 0 ? 'success' : 'warning'}>

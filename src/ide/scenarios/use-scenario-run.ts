@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Policy } from '../../language/policy.ts';
+import { listUnexercised, type Unexercised } from '../../scenario/list-unexercised.ts';
 import { createModelDriver } from '../../scenario/model-driver.ts';
 import type { ScenarioReading } from '../../scenario/read-scenarios.ts';
 import { runScenario, type ScenarioResult } from '../../scenario/run-scenario.ts';
@@ -11,6 +12,7 @@ export interface ScenarioRun extends ScenarioReading {
   readonly policy: Policy | undefined;
   /** One for each scenario that could be read. */
   readonly results: readonly ScenarioResult[];
+  readonly unexercised: readonly Unexercised[];
 }
 
 /** A longer text than this is run at a pause in the typing, not at every key. */
@@ -32,7 +34,8 @@ export function useScenarioRun(text: string): { readonly run: ScenarioRun | unde
         const driver = createModelDriver(policy);
         for (const scenario of reading.scenarios) results.push(await runScenario(policy, scenario, driver));
       }
-      if (wanted) setRun({ ...reading, text, policy, results });
+      const unexercised = policy ? listUnexercised(policy, results) : [];
+      if (wanted) setRun({ ...reading, text, policy, results, unexercised });
     }
     const timer = setTimeout(start, long ? PAUSE : 0);
     return () => {
