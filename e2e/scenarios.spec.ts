@@ -1,0 +1,138 @@
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, forgive, openExample, openStep, setPolicy, test } from './support/app.ts';
+
+const editor = (page: Page) => page.getByRole('textbox', { name: 'Scenarios' });
+const summary = (page: Page) => page.getByRole('status', { name: 'Summary' });
+const results = (page: Page) => page.getByRole('list', { name: 'Results' });
+const coverage = (page: Page) => page.getByRole('region', { name: 'Coverage' });
+const problems = (page: Page) => page.getByRole('tabpanel').getByRole('list', { name: 'Problems' });
+
+const POLICY = 'Buyer is case-creator;\nBuyer nominates Vendor;\nBuyer releases Vendor;\n';
+
+async function setScenarios(page: Page, text: string) {
+  await editor(page).focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+async function play(page: Page, name: string) {
+  await page.getByRole('button', { name: `Play on the sandbox: ${name}` }).click();
+  return page.getByRole('dialog');
+}
+
+test('scenarios run as either text changes, and show the failing step and what is not exercised', async ({ page }) => {
+  await page.goto('./');
+  await openStep(page, 'Test');
+  await expect(summary(page)).toHaveText('4 passed');
+  await expect(coverage(page)).toHaveText('Every statement is exercised.');
+
+  await setPolicy(page, POLICY);
+  await setScenarios(
+    page,
+    `scenario "<b>Hire</b>" {
+  alice creates the case;
+  alice as Buyer nominates bob for Vendr;
+  expect bob is nominated for Vendor;
+}`,
+  );
+  await expect(summary(page)).toHaveText('1 error1 not run');
+  await expect(editor(page).locator('.cm-lintRange-error')).toHaveText('Vendr');
+  await problems(page).getByRole('button', { name: 'Change to Vendor' }).click();
+
+  await expect(summary(page)).toHaveText('1 failed1 not exercised');
+  await expect(results(page).getByRole('button', { name: '<b>Hire</b>', exact: true })).toBeVisible();
+  await results(page)
+    .getByRole('button', { name: /^Line 4: .*bob is bound for Vendor, not nominated\.$/ })
+    .click();
+  await expect(editor(page)).toBeFocused();
+  await expect(editor(page).locator('.cm-step-failed-line')).toHaveText('expect bob is nominated for Vendor;');
+  await expect(coverage(page).getByRole('listitem')).toHaveText(['Buyer releases Vendor']);
+  await expectAccessible(page);
+
+  await setPolicy(page, 'Buyer is case-creator; Buyer nominates Vendor endorsed-by self');
+  await expect(summary(page)).toHaveText('1 passed');
+  await expect(editor(page).locator('.cm-step-failed-line')).toHaveCount(0);
+  await setPolicy(page, 'Buyer is case-creator; Buyer nominates Seller');
+  await expect(editor(page).locator('.cm-lintRange-error')).toHaveText(['Vendor', 'Vendor']);
+  await setPolicy(page, 'Buyer is');
+  await expect(page.getByRole('tabpanel').getByText('The policy has errors')).toBeVisible();
+  await expect(summary(page)).toHaveText('1 not run');
+});
+
+test('a scenario is written by keyboard, with completion, and kept', async ({ page }) => {
+  await page.goto('./');
+  await setPolicy(page, POLICY);
+  await openStep(page, 'Test');
+  await setScenarios(page, '// Mine');
+  await page.getByRole('button', { name: 'New scenario' }).press('Enter');
+  await page.keyboard.type('Fire');
+  await expect(results(page).getByRole('button', { name: 'Fire', exact: true })).toBeVisible();
+
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'End', 'Enter']) await page.keyboard.press(key);
+  for (const [typed, offered] of [
+    ['al', 'alice'],
+    [' as B', 'Buyer'],
+    [' rel', 'releases'],
+    ['b', 'bob'],
+    [' f', 'from'],
+    ['V', 'Vendor'],
+  ] as const) {
+    await page.keyboard.type(typed);
+    await page.getByRole('option', { name: offered, selected: true }).click();
+  }
+  await page.keyboard.type(';');
+  await expect(coverage(page)).toHaveText('Every statement is exercised.');
+  await expect(editor(page).getByText('Vendor', { exact: true }).last()).toHaveCSS('color', 'rgb(11, 92, 173)');
+
+  await page.reload();
+  await expect(summary(page)).toHaveText('1 passed');
+  expect(await editor(page).innerText()).toContain('\n  alice as Buyer releases bob from Vendor;\n}');
+});
+
+test('a counterexample becomes a scenario, and the contract gets stuck on a sandbox that lasts', async ({
+  page,
+  context,
+}) => {
+  await page.goto('./');
+  await openExample(page, 'Circular deadlock');
+  await page.getByRole('button', { name: 'Save as scenario' }).click();
+  await expect(summary(page)).toHaveText('2 passed');
+
+  const dialog = await play(page, 'Stuck without Bank and Insurer');
+  await expect(dialog.getByText('Case 1 is stuck')).toBeVisible({ timeout: 120_000 });
+  await expect(dialog).toContainText('nobody can ever hold Bank or Insurer');
+  await expect(dialog.getByRole('listitem').first()).toContainText(/\d\d,\d{3} gas/);
+  await expect(dialog.getByRole('listitem').filter({ hasText: 'Refused' }).first()).toContainText('only nominated');
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Open case 1' }).click();
+  const heading = (tab: Page, id: number) => tab.getByRole('heading', { name: `Case ${id}` });
+  await expect(heading(page, 1)).toBeVisible();
+  await page.reload();
+  await expect(heading(page, 1)).toBeVisible();
+
+  // A second tab plays on the same contract, and the first sees the new case.
+  const other = await context.newPage();
+  await other.goto('./#/test');
+  await expect((await play(other, 'Each waits for the other')).getByText('Case 2 is stuck')).toBeVisible({
+    timeout: 120_000,
+  });
+  await page.goto(page.url().replace(/1$/, '2'));
+  await expect(heading(page, 2)).toBeVisible();
+
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Reset' }).click();
+  await expect(page.getByRole('button', { name: 'Deploy to the sandbox' })).toBeVisible();
+  await other.keyboard.press('Escape');
+  await expect((await play(other, 'Each waits for the other')).getByText('Case 1 is stuck')).toBeVisible();
+});
+
+test('a sandbox that fails to load says so, and plays at the second try', async ({ page, context, faults }) => {
+  await context.route('**/sandbox-worker-*', (route) => route.abort(), { times: 1 });
+  await page.goto('./');
+  await openStep(page, 'Test');
+  const dialog = await play(page, 'Every role gets its actor');
+  await expect(dialog.getByRole('alert')).toContainText('The sandbox could not be loaded', { timeout: 120_000 });
+  await dialog.getByRole('button', { name: 'Try again' }).click();
+  await expect(dialog.getByText('Case 1 is complete')).toBeVisible({ timeout: 60_000 });
+  forgive(faults, /ERR_FAILED/);
+});
