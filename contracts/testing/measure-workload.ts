@@ -88,6 +88,8 @@ async function openCase(
     async request(verb, as, role, actor = holderOf(role)): Promise<void> {
       measurement[verb].push(await perform({ op: verb, as, role, actor }));
       for (const endorser of listParties(findStatement(deployed.policy, verb, as, role)?.endorsement)) {
+        // With `or`, a request may pass before every endorser has voted.
+        if ((await deployed.read('requestOf', caseId, role, addressOf(actor))) === 0n) break;
         measurement.vote.push(await perform({ op: 'accept', as: endorser, role, actor }));
       }
     },

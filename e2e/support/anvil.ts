@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { findAnvil } from '../../scripts/find-anvil.mjs';
 
 export interface Anvil {
   /** Its JSON-RPC address, on loopback. Its ten funded accounts are unlocked. */
@@ -47,11 +47,4 @@ export function startAnvil(options: AnvilOptions = {}): Promise<Anvil> {
     child.once('error', reject);
     child.once('close', () => reject(new Error(`anvil stopped before it listened:\n${output}`)));
   });
-}
-
-/** The binary itself: killing the npm wrapper would leave it running. */
-function findAnvil(): string {
-  const arch = process.arch === 'x64' ? 'amd64' : process.arch;
-  const file = process.platform === 'win32' ? 'anvil.exe' : 'anvil';
-  return createRequire(import.meta.url).resolve(`@foundry-rs/anvil-${process.platform}-${arch}/bin/${file}`);
 }

@@ -4,6 +4,10 @@ import type { Solc } from '../solidity/solc.ts';
 export const nodeSolc: Solc = {
   async compile(input: string): Promise<string> {
     const { default: solc } = await import('solc');
-    return solc.compile(input);
+    try {
+      return solc.compile(input);
+    } catch (cause) {
+      throw new Error(`The Solidity compiler crashed (${cause instanceof Error ? cause.message : cause}).`, { cause });
+    }
   },
 };

@@ -9,7 +9,7 @@ export function hashPolicy(policy: Policy): `0x${string}` {
 }
 
 /** Version 1 of the encoding in docs/contract.md. Deployed contracts carry its hash, so it must never change. */
-export function encodePolicy(policy: Policy): string {
+function encodePolicy(policy: Policy): string {
   return JSON.stringify([
     'rolebind-policy',
     1,

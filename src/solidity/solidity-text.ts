@@ -6,6 +6,13 @@ export const HEADER = [
   '',
 ];
 
+/** Heads a contract that is made of lookups. */
+export const LONG_FUNCTIONS = [
+  '// A lookup is as long as the policy. Split into short functions, it would cost more gas.',
+  '// solhint-disable function-max-lines',
+  '',
+];
+
 const COMMENT_WIDTH = 96;
 const LONGEST_CONSTANT = 48;
 

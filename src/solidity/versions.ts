@@ -1,8 +1,5 @@
-/** Goes up whenever some policy would compile to other bytecode than before. */
+/** Goes up whenever some policy would compile to other bytecode than before. Each has a frozen sample in `samples/`. */
 export const GENERATOR_VERSION = 1;
-
-/** What `interfaceVersion()` returns. */
-export const INTERFACE_VERSION = 1;
 
 export const SOLC_VERSION = '0.8.39';
 

@@ -1,5 +1,5 @@
 import { getRole, type Policy } from '../language/policy.ts';
-import { HEADER, indent, nameConstants, writeBlock, writeComment } from './solidity-text.ts';
+import { HEADER, indent, LONG_FUNCTIONS, nameConstants, writeBlock, writeComment } from './solidity-text.ts';
 import { type Branch, writeSearch } from './write-search.ts';
 
 const ROW = 32;
@@ -33,6 +33,7 @@ export function writeTaskRoleMap(policy: Policy): string {
     'import {PolicyRules} from "./PolicyRules.sol";',
     ...(rows.length === 0 ? [] : ['import {Roles} from "./Roles.sol";']),
     '',
+    ...LONG_FUNCTIONS,
     '/// @title Which role performs each task',
     '/// @author Rolebind',
     `/// @notice A row holds the roles of ${ROW} tasks, one byte each, from the low end.`,

@@ -9,6 +9,11 @@ export const WORKLOADS = {
   E7: (n: number) => writeLadder(n, (i) => `; R${i} performs T${i}`),
   /** 255 roles, each with an endorser, a release and a task. */
   largest: () => writeLadder(254, (i) => ` endorsed-by R${i - 1}; R0 releases R${i}; R${i} performs T${i}`),
+  /** Consistent, and a little over the size limit. */
+  tooLarge: () => writeLadder(170, (i) => `; R0 releases R${i} endorsed-by R0 and R${i - 1} or self and R${i >> 1}`),
+  /** Far over it, with 4,065 statements. */
+  hopeless: () =>
+    writeLadder(254, (i) => Array.from({ length: 15 }, (_, j) => `; R${((i + j) % 254) + 1} releases R${i}`).join('')),
   orderToCash: () => `Customer is case-creator;
 Customer nominates Supplier;
 Under Shipment, Supplier nominates Candidate;

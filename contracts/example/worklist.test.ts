@@ -1,0 +1,78 @@
+import { decodeErrorResult, decodeFunctionResult, encodeDeployData, encodeFunctionData } from 'viem';
+import { expect, test } from 'vitest';
+import { nodeSolc } from '../../src/cli/node-solc.ts';
+import { generateSources } from '../../src/solidity/generate-sources.ts';
+import { runSolc } from '../../src/solidity/run-solc.ts';
+import { writeStandardInput } from '../../src/solidity/standard-input.ts';
+import { verifyPolicy } from '../../src/verifier/verify-policy.ts';
+import { deployText } from '../testing/deploy-text.ts';
+import { addressOf } from '../testing/test-chain.ts';
+import { useTestChain } from '../testing/use-test-chain.ts';
+import source from './Worklist.sol?raw';
+import text from './worklist.policy?raw';
+
+const [SELF, PROCESS, BUYER, SELLER] = [0, 1, 2, 3];
+const chain = await useTestChain();
+const policy = await deployText(chain, text);
+const input = writeStandardInput({ ...generateSources(policy.policy), 'Worklist.sol': source }, 'prague', 'Worklist');
+const { abi, bytecode, warnings } = await runSolc(nodeSolc, input, 'Worklist');
+
+async function deployWorklist() {
+  const { created: to } = await chain.send({ data: encodeDeployData({ abi, bytecode, args: [policy.address] }) });
+  const encode = (functionName, ...args) => ({ to, data: encodeFunctionData({ abi, functionName, args }) });
+  return {
+    async send(by, ...words) {
+      const call = { from: addressOf(by), ...encode(...words) };
+      if ((await chain.send(call)).succeeded) return 'done';
+      return decodeErrorResult({ abi, data: (await chain.call(call)).output }).errorName;
+    },
+    async caseOf(orderId) {
+      const { output } = await chain.call(encode('orders', orderId));
+      return decodeFunctionResult({ abi, functionName: 'orders', data: output })[0];
+    },
+  };
+}
+
+async function hire(caseId, buyer, seller) {
+  await policy.perform(caseId, { op: 'nominate', by: buyer, as: BUYER, role: SELLER, actor: seller });
+  await policy.perform(caseId, { op: 'accept', by: seller, as: SELF, role: SELLER, actor: seller });
+}
+
+test('the example is consistent, and compiles without a warning', () => {
+  expect([verifyPolicy(policy.policy).kind, warnings]).toEqual(['consistent', []]);
+});
+
+test('each task is open to its role’s present holder alone, in its turn', async () => {
+  const { send, caseOf } = await deployWorklist();
+  expect(await send('bea', 'place', 1n)).toBe('WrongStage');
+  await send('bea', 'open');
+  const caseId = await caseOf(1n);
+  expect(await send('bea', 'place', 1n)).toBe('done');
+  expect(await send('bea', 'ship', 1n)).toBe('NotPerformer');
+
+  await hire(caseId, 'bea', 'sam');
+  await policy.perform(caseId, { op: 'release', by: 'bea', as: BUYER, role: SELLER, actor: 'sam' });
+  expect(await send('sam', 'ship', 1n)).toBe('NotPerformer');
+  await policy.perform(caseId, { op: 'nominate', by: 'bea', as: BUYER, role: SELLER, actor: 'sue' });
+  expect(await send('sue', 'ship', 1n)).toBe('NotPerformer');
+  await policy.perform(caseId, { op: 'accept', by: 'sue', as: SELF, role: SELLER, actor: 'sue' });
+  expect(await send('bea', 'confirm', 1n)).toBe('WrongStage');
+  expect(await send('sue', 'ship', 1n)).toBe('done');
+  expect(await send('bea', 'confirm', 1n)).toBe('done');
+});
+
+test('a stranger’s own case does not get past it', async () => {
+  const { send, caseOf } = await deployWorklist();
+  const { caseId: own } = await policy.createCase('eve');
+  await policy.perform(own, { op: 'nominate', by: 'eve', as: PROCESS, role: BUYER, actor: 'eve' });
+  await hire(own, 'eve', 'eve');
+  for (const task of [1n, 2n, 3n]) expect(await policy.read('canPerform', own, task, addressOf('eve'))).toBe(true);
+
+  // Bea's order gets the very number of Eve's case, and Eve has orders of her own before it.
+  for (let order = 1n; order < own; order++) await send('eve', 'open');
+  await send('bea', 'open');
+  expect(await caseOf(own)).not.toBe(own);
+  expect(await send('eve', 'place', own)).toBe('NotPerformer');
+  expect(await send('bea', 'place', own)).toBe('done');
+  expect(await send('eve', 'ship', own)).toBe('NotPerformer');
+});

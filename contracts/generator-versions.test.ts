@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { nodeSolc } from '../src/cli/node-solc.ts';
+import { compilePolicy } from '../src/solidity/compile-policy.ts';
+import { hashPolicy } from '../src/solidity/policy-hash.ts';
+import { toPolicy } from '../src/solidity/testing/to-policy.ts';
+import { GENERATOR_VERSION } from '../src/solidity/versions.ts';
+import { deployArtifact } from './testing/deploy-text.ts';
+import { openTwinCase } from './testing/follow-model.ts';
+import { startTestChain } from './testing/test-chain.ts';
+import { useTestChain } from './testing/use-test-chain.ts';
+
+// A sample is never edited: it stands for the contracts that its generator has put on chains.
+const files = import.meta.glob('../src/solidity/samples/generator-*', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+const readSample = (version) => ({
+  policy: toPolicy(files[`../src/solidity/samples/generator-${version}.policy`]),
+  artifact: JSON.parse(files[`../src/solidity/samples/generator-${version}.json`]),
+});
+const chain = await useTestChain();
+
+async function runCase(deployed) {
+  const twin = await openTwinCase(deployed, 'ann');
+  const [chair, clerk, member, treasurer] = [1, 2, 3, 4];
+  for (const [op, by, as, role] of [
+    ['nominate', 'bob', 0, member],
+    ['accept', 'ann', chair, member],
+    ['nominate', 'ann', chair, treasurer],
+    ['accept', 'ann', clerk, treasurer],
+    ['accept', 'bob', 0, treasurer],
+    ['release', 'bob', 0, member],
+  ]) {
+    expect(await twin.perform({ op, by, as, role, actor: 'bob' })).toBe('allowed');
+  }
+  expect(await twin.perform({ op: 'release', by: 'ann', as: chair, role: treasurer, actor: 'bob' })).toBe(
+    'not-admitted',
+  );
+  await twin.checkAccount('bob');
+}
+
+test.each(Array.from({ length: GENERATOR_VERSION }, (_, i) => i + 1))(
+  'a contract of generator %i is still recognised, read and operated',
+  async (version) => {
+    const { policy, artifact } = readSample(version);
+    const deployed = await deployArtifact(chain, policy, artifact);
+    expect(await chain.rpc('eth_getCode', deployed.address, 'latest')).toBe(artifact.deployedBytecode);
+    expect(await deployed.read('policyHash')).toBe(hashPolicy(policy));
+    expect(await deployed.read('interfaceVersion')).toBe(1n);
+    await runCase(deployed);
+  },
+);
+
+test('the bytecode is that of this generator’s sample: to change it, raise GENERATOR_VERSION and add a sample', async () => {
+  const { policy, artifact } = readSample(GENERATOR_VERSION);
+  expect(await compilePolicy(policy, nodeSolc)).toMatchObject(artifact);
+});
+
+test('a chain without PUSH0 refuses the default build, and runs the one for paris', async ({ onTestFinished }) => {
+  const old = await startTestChain('paris');
+  onTestFinished(old.stop);
+  const { policy, artifact } = readSample(GENERATOR_VERSION);
+  await expect(deployArtifact(old, policy, artifact)).rejects.toThrow('The deployment reverted.');
+  await runCase(await deployArtifact(old, policy, await compilePolicy(policy, nodeSolc, { evmVersion: 'paris' })));
+});
