@@ -2,7 +2,7 @@ import { encodeFunctionData, maxUint256, zeroAddress } from 'viem';
 import { describe, expect, test } from 'vitest';
 import { readPolicy } from '../src/language/read-policy.ts';
 import { abi, STATES } from '../src/solidity/abi.ts';
-import { toPolicy } from '../src/solidity/testing/to-policy.ts';
+import { readValid } from '../src/verifier/testing/read-valid.ts';
 import { verifyPolicy } from '../src/verifier/verify-policy.ts';
 import { deployText, readRefusal } from './testing/deploy-text.ts';
 import { openTwinCase, toBitmap } from './testing/follow-model.ts';
@@ -71,7 +71,7 @@ describe('the faults of Caterpillar 2.1', () => {
     expect(await run('ann A accept Twice tom')).toBe('nominated');
     expect(await run('bob B accept Twice tom')).toBe('bound');
     const circular = 'J is case-creator; J nominates K, endorsed-by L; J nominates L, endorsed-by K;';
-    expect(verifyPolicy(toPolicy(circular)).kind).toBe('inconsistent');
+    expect(verifyPolicy(readValid(circular)).kind).toBe('inconsistent');
     expect(readPolicy('J is case-creator; J nominates K,, endorsed-by J;').policy).toBeUndefined();
   });
 

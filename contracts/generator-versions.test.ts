@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { nodeSolc } from '../src/cli/node-solc.ts';
 import { compilePolicy } from '../src/solidity/compile-policy.ts';
 import { hashPolicy } from '../src/solidity/policy-hash.ts';
-import { toPolicy } from '../src/solidity/testing/to-policy.ts';
 import { GENERATOR_VERSION } from '../src/solidity/versions.ts';
+import { readValid } from '../src/verifier/testing/read-valid.ts';
 import { deployArtifact } from './testing/deploy-text.ts';
 import { openTwinCase } from './testing/follow-model.ts';
 import { startTestChain } from './testing/test-chain.ts';
@@ -16,7 +16,7 @@ const files = import.meta.glob('../src/solidity/samples/generator-*', {
   eager: true,
 });
 const readSample = (version) => ({
-  policy: toPolicy(files[`../src/solidity/samples/generator-${version}.policy`]),
+  policy: readValid(files[`../src/solidity/samples/generator-${version}.policy`]),
   artifact: JSON.parse(files[`../src/solidity/samples/generator-${version}.json`]),
 });
 const chain = await useTestChain();

@@ -15,7 +15,7 @@ import type { Operation } from '../../src/lifecycle/operation.ts';
 import { abi, type ContractRefusal, REFUSALS } from '../../src/solidity/abi.ts';
 import type { Artifact } from '../../src/solidity/artifact.ts';
 import { compilePolicy } from '../../src/solidity/compile-policy.ts';
-import { toPolicy } from '../../src/solidity/testing/to-policy.ts';
+import { readValid } from '../../src/verifier/testing/read-valid.ts';
 import { addressOf, type Call, type Receipt, type TestChain } from './test-chain.ts';
 
 type View = ContractFunctionName<typeof abi, 'view' | 'pure'>;
@@ -42,7 +42,7 @@ const artifacts = new Map<string, Artifact>();
 
 /** Compiles a policy's text with the real solc, once, and deploys it anew. */
 export async function deployText(chain: TestChain, text: string): Promise<Deployed> {
-  const policy = toPolicy(text);
+  const policy = readValid(text);
   const artifact = artifacts.get(text) ?? (await compilePolicy(policy, nodeSolc));
   artifacts.set(text, artifact);
   return deployArtifact(chain, policy, artifact);

@@ -5,7 +5,7 @@ import { type BindingState, stateOf } from '../../src/lifecycle/case-state.ts';
 import type { Operation } from '../../src/lifecycle/operation.ts';
 import lines from '../../src/lifecycle/samples/lifecycle.jsonl?raw';
 import { compilePolicy } from '../../src/solidity/compile-policy.ts';
-import { toPolicy } from '../../src/solidity/testing/to-policy.ts';
+import { readValid } from '../../src/verifier/testing/read-valid.ts';
 import { deployArtifact } from './deploy-text.ts';
 import { openTwinCase } from './follow-model.ts';
 import type { TestChain } from './test-chain.ts';
@@ -33,7 +33,7 @@ export async function runSamples(chain: TestChain, samples: readonly Sample[]): 
   let all: Policy = { roles: [], statements: [], tasks: [] };
   const numbered = samples.map((sample) => {
     const first = all.roles.length;
-    all = append(all, toPolicy(sample.policy));
+    all = append(all, readValid(sample.policy));
     return { ...sample, ids: new Map(all.roles.slice(first).map(({ path, id }) => [path, id])) };
   });
   const deployed = await deployArtifact(chain, all, await compilePolicy(all, nodeSolc));

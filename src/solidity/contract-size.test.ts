@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { nodeSolc } from '../cli/node-solc.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { compilePolicy } from './compile-policy.ts';
 import { countBytes, SIZE_LIMIT } from './contract-size.ts';
-import { toPolicy } from './testing/to-policy.ts';
 import { WORKLOADS } from './testing/workloads.ts';
 
 test('a contract over the limit is refused with its size, and fits without the statements named', {
   timeout: 600_000,
 }, async () => {
-  const policy = toPolicy(WORKLOADS.tooLarge());
+  const policy = readValid(WORKLOADS.tooLarge());
   const error = await compilePolicy(policy, nodeSolc).catch((thrown) => thrown);
   expect(error.size).toBeGreaterThan(SIZE_LIMIT);
   expect(error.message).toContain(`would be ${error.size.toLocaleString('en')} bytes`);
@@ -21,7 +21,7 @@ test('a contract over the limit is refused with its size, and fits without the s
 
 test('thousands of statements are refused without waiting for solc', async () => {
   const solc = { compile: () => expect.unreachable() };
-  await expect(compilePolicy(toPolicy(WORKLOADS.hopeless()), solc)).rejects.toThrow(
+  await expect(compilePolicy(readValid(WORKLOADS.hopeless()), solc)).rejects.toThrow(
     /would be about 54,000 bytes or more, over twice the 24,576 that a chain allows. Cut about 3,\d{3} statements/,
   );
 });

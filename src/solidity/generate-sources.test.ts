@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { nodeSolc } from '../cli/node-solc.ts';
 import { readPolicy } from '../language/read-policy.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { abi } from './abi.ts';
 import { generateSources } from './generate-sources.ts';
 import { hashPolicy } from './policy-hash.ts';
@@ -14,7 +15,6 @@ import frozen from './samples/generator-1.json';
 import everyKind from './samples/generator-1.policy?raw';
 import { nameConstants, writeComment } from './solidity-text.ts';
 import { writeStandardInput } from './standard-input.ts';
-import { toPolicy } from './testing/to-policy.ts';
 import { SOLC_VERSION } from './versions.ts';
 
 const require = createRequire(import.meta.url);
@@ -71,8 +71,8 @@ function writeChain(names) {
 }
 
 test('no name or comment changes the code, or draws a warning', async () => {
-  const awkward = toPolicy(`/* pragma solidity 0.4; // */ // */ contract X {}\n${writeChain(AWKWARD_NAMES)}`);
-  const plain = toPolicy(writeChain(AWKWARD_NAMES.map((_, i) => `Name${i}`)));
+  const awkward = readValid(`/* pragma solidity 0.4; // */ // */ contract X {}\n${writeChain(AWKWARD_NAMES)}`);
+  const plain = readValid(writeChain(AWKWARD_NAMES.map((_, i) => `Name${i}`)));
   const [ours, theirs] = [await compile(awkward), await compile(plain)];
   expect(ours.bytecode.replace(hashPolicy(awkward).slice(2), hashPolicy(plain).slice(2))).toBe(theirs.bytecode);
   expect(ours.warnings).toEqual([]);
@@ -107,8 +107,8 @@ test.each([
   ['one role', 'A is case-creator;'],
   ['every kind of rule', everyKind],
 ])('%s: neither solc nor solhint warns', async (_, text) => {
-  expect((await compile(toPolicy(text))).warnings).toEqual([]);
-  expect(lint(generateSources(toPolicy(text)))).toEqual([]);
+  expect((await compile(readValid(text))).warnings).toEqual([]);
+  expect(lint(generateSources(readValid(text)))).toEqual([]);
 });
 
 test('the linter is listening', () => {
@@ -121,13 +121,13 @@ test('comments, layout and the order of operands and of later statements do not 
     .join('\r\n// another remark\r\n')
     .replace('self and Clerk', '(Clerk) and self')
     .replace('Chair or Member', 'Member OR Chair or Chair');
-  expect(readPolicy(reworded).policy).not.toEqual(toPolicy(everyKind));
-  expect((await compile(toPolicy(reworded))).bytecode).toBe(frozen.bytecode);
+  expect(readPolicy(reworded).policy).not.toEqual(readValid(everyKind));
+  expect((await compile(readValid(reworded))).bytecode).toBe(frozen.bytecode);
 });
 
 test('each rule stands under its statement, and names its roles', () => {
   const sources = generateSources(
-    toPolicy('Buyer is case-creator; Under Sale, Buyer nominates Vendor not in Buyer endorsed-by self;'),
+    readValid('Buyer is case-creator; Under Sale, Buyer nominates Vendor not in Buyer endorsed-by self;'),
   );
   expect(sources['Roles.sol']).toContain('uint8 internal constant SALE_VENDOR = 2;');
   expect(sources['BindingPolicy.sol']).toMatch(

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
 import { createCase, isComplete } from '../lifecycle/case-state.ts';
 import { randomPolicy, SHAPES } from '../verifier/testing/random-policy.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { planSampleCase } from './plan-sample-case.ts';
-import { toPolicy } from './testing/to-policy.ts';
 import { WORKLOADS } from './testing/workloads.ts';
 
 test('every planned operation is allowed, and `complete` is true of the case', () => {
   for (let seed = 0; seed < 300; seed++) {
-    const policy = toPolicy(randomPolicy(seed, Object.values(SHAPES)[seed % 4]));
+    const policy = readValid(randomPolicy(seed, Object.values(SHAPES)[seed % 4]));
     const { creator, binding, complete, releasing } = planSampleCase(policy);
     const apply = (state, operation) =>
       applyOperation(policy, state, operation).state ?? expect.unreachable(`seed ${seed}`);
@@ -19,8 +19,8 @@ test('every planned operation is allowed, and `complete` is true of the case', (
 });
 
 test('it fills order to cash, and stops early in a large policy', () => {
-  expect(planSampleCase(toPolicy(WORKLOADS.orderToCash()))).toMatchObject({ complete: true, binding: { length: 13 } });
-  expect(planSampleCase(toPolicy(WORKLOADS.largest()))).toMatchObject({
+  expect(planSampleCase(readValid(WORKLOADS.orderToCash()))).toMatchObject({ complete: true, binding: { length: 13 } });
+  expect(planSampleCase(readValid(WORKLOADS.largest()))).toMatchObject({
     complete: false,
     binding: { length: 40 },
     releasing: [{ op: 'release' }],

@@ -7,8 +7,7 @@ import { runRolebind } from '../testing/run-rolebind.ts';
 
 const GOOD = 'Buyer is case-creator; Under Sale, Buyer nominates Vendor; Vendor performs "Ship goods";';
 const CIRCULAR = 'J is case-creator; J nominates K endorsed-by L; J nominates L endorsed-by K;';
-const UNDECIDED =
-  'A is case-creator; A nominates B; A releases B; A nominates C; A releases C; A nominates D in B and C;';
+const UNDECIDED = 'A is case-creator; A nominates B; A nominates C in B; A nominates D in B and C;';
 
 const compile = (text, ...flags) =>
   runRolebind(['compile', 'p.policy', '--out', 'out/new', ...flags], { 'p.policy': text });
