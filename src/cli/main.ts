@@ -1,5 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import * as check from './commands/check.ts';
+import * as compile from './commands/compile.ts';
+import * as fmt from './commands/fmt.ts';
+import * as importModels from './commands/import.ts';
+import * as link from './commands/link.ts';
+import * as net from './commands/net.ts';
+import * as serve from './commands/serve.ts';
+import * as test from './commands/test.ts';
 import { EXIT, reportStatus } from './exit-status.ts';
 
 const program = new Command('rolebind')
@@ -8,10 +16,7 @@ const program = new Command('rolebind')
   .showHelpAfterError('Add --help to see how the command is used.')
   .exitOverride();
 
-const commands = import.meta.glob<{ register: (program: Command) => void }>(['./commands/*.ts', '!**/*.test.ts'], {
-  eager: true,
-});
-for (const { register } of Object.values(commands)) register(program);
+for (const command of [serve, check, fmt, test, compile, net, importModels, link]) command.register(program);
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
