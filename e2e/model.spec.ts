@@ -139,7 +139,7 @@ test('the open case shows which tasks this account can perform', async ({ page }
   await deploy(page);
   await newCase(page);
   await nominate(page, 'Baker', 'bob');
-  const mine = picture(page).locator('.diagram-mine');
+  const mine = picture(page).locator('g.diagram-mine');
   for (const [account, name] of [
     ['alice', 'Order'],
     ['bob', 'Bake'],

@@ -47,6 +47,7 @@ declare module 'bpmn-moddle' {
       readonly planeElement?: readonly {
         readonly bpmnElement?: BpmnElement;
         readonly bounds?: Bounds;
+        readonly isHorizontal?: boolean;
         readonly label?: { readonly bounds?: Bounds };
       }[];
     };

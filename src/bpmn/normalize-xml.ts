@@ -22,6 +22,10 @@ const ACTIVITY = /^(task|\w+Task|callActivity)$/;
 const PROSE = /^(documentation|text|expression|formalExpression|conditionExpression)$/;
 const UNUSED_ELEMENT = /^(extension|extensionElements|BPMNLabelStyle|import|relationship)$/;
 const UNUSED_IN_DIAGRAM = /^(id|labelStyle|sourceElement|targetElement)$/;
+const COORDINATES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['Bounds', ['x', 'y', 'width', 'height']],
+  ['waypoint', ['x', 'y']],
+]);
 
 /** Camunda 7, Flowable and Activiti write these on the activity; Camunda 8 writes them in its extension elements. */
 const ENGINE_ATTRIBUTE = /^(candidateGroups|candidateUsers|assignee|processId)$/;
@@ -129,6 +133,8 @@ function readEngineAttributes(tag: SaxesTagNS, source: Source | undefined): void
 }
 
 function writeAttributes(tag: SaxesTagNS): string {
+  const coordinates = COORDINATES.get(tag.local);
+  if (coordinates) return coordinates.map((name) => ` ${name}="${readNumber(tag.attributes[name]?.value)}"`).join('');
   let written = '';
   for (const { uri, local, value } of Object.values(tag.attributes)) {
     if (uri || !KNOWN.attributes.has(local) || UNUSED_IN_DIAGRAM.test(local)) continue;
@@ -136,6 +142,12 @@ function writeAttributes(tag: SaxesTagNS): string {
     else if (value.trim()) written += ` ${local}="${encodeId(value)}"`;
   }
   return written;
+}
+
+/** Some exporters write numbers as their locale does. One that is missing must not make the whole drawing NaN. */
+function readNumber(text = ''): number {
+  const number = Number(text.replace(',', '.'));
+  return Number.isFinite(number) ? number : 0;
 }
 
 function escapeXml(text: string): string {

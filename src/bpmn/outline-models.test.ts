@@ -77,6 +77,17 @@ describe('a task’s role', () => {
     expect(outline.notes).toMatchObject([{ code: 'no-role', message: expect.stringContaining('“c”') }]);
   });
 
+  test('comes from a lane whose x is measured from its pool', async () => {
+    const outline = await outlineTexts(
+      definitions(
+        tag('collaboration', { id: 'c' }, tag('participant', { id: 'Shop', name: 'Shop', processRef: 'p' })),
+        process('p', lanes(tag('lane', { id: 'Baker', name: 'Baker' })), task('a')),
+        diagram('c', shape('Shop', 400, 0, 600, 100), shape('Baker', 50, 0, 550, 100), shape('a', 850, 10)),
+      ),
+    );
+    expect(listPerformers(outline)).toEqual({ a: 'Baker' });
+  });
+
   test('is the lane of its sub-process, which is no scope', async () => {
     const outline = await outlineProcess(lanes(lane('Baker', ['s'])), tag('subProcess', { id: 's' }, task('Mix')));
     expect(listPerformers(outline)).toEqual({ Mix: 'Baker' });

@@ -34,6 +34,12 @@ describe('what exporters write', () => {
     expect(outline.notes).toEqual([]);
   });
 
+  test('coordinates with a decimal comma, or none at all, are numbers', async () => {
+    const bounds = tag('dc:Bounds', { x: '1,5', y: 'NaN', width: '1e2' });
+    const { xml } = await readModel('m', definitions(diagram('p', tag('bpmndi:BPMNShape', {}, bounds))));
+    expect(xml).toContain('<dc:Bounds x="1.5" y="0" width="100" height="0">');
+  });
+
   test('a repeated id loses no task', async () => {
     const twice = ['Mix', 'Bake'].map((name) => tag('task', { id: 't', name }, note('Baker')));
     const outline = await outlineTexts(definitions(process('p', ...twice)));

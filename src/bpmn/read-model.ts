@@ -1,4 +1,5 @@
 import { type BpmnDiagram, type BpmnElement, BpmnModdle, type ParseWarning } from 'bpmn-moddle';
+import { alignLanes } from './align-lanes.ts';
 import { citeName, cleanName } from './clean-name.ts';
 import type { ImportNote } from './import-note.ts';
 import type { Diagram, GlobalTask, Mention, Model } from './model.ts';
@@ -46,6 +47,7 @@ export async function readModel(file: string, text: string): Promise<Model> {
   const messaged = new Set(messages.flatMap((flow) => (isBlackBox(flow.sourceRef) ? [] : (flow.targetRef ?? []))));
 
   const diagrams = definitions.diagrams ?? [];
+  alignLanes(diagrams);
   const context: FileContext = { file, sources, shapes: indexShapes(diagrams), pools, messaged, notes };
   const processes = roots.filter((root) => root.$type === 'bpmn:Process').map((each) => readProcess(each, context));
   const globalTasks = roots

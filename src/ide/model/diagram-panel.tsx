@@ -102,7 +102,7 @@ function markCalls(
     if (!callee) {
       const badge = (
         <Badge tone="warning" icon={TriangleAlert}>
-          No process
+          <span className="role-badge-text">No process</span>
         </Badge>
       );
       return [{ element: activity.id, badge, outline: 'flagged', onClick: () => void importModels([], 'present') }];

@@ -5,6 +5,7 @@ import type ElementRegistry from 'diagram-js/lib/core/ElementRegistry';
 import type Overlays from 'diagram-js/lib/features/overlays/Overlays';
 import type Selection from 'diagram-js/lib/features/selection/Selection';
 import type { Shape } from 'diagram-js/lib/model/Types';
+import { alignLanes } from '../../bpmn/align-lanes.ts';
 import { steerCanvas } from './steer-canvas.ts';
 
 /** Room around a fitted diagram, in pixels. Below it there is more, for the bpmn.io mark. */
@@ -50,9 +51,10 @@ export async function drawDiagram(
 ): Promise<Drawing> {
   const viewer = new Viewer<Services>({ container, bpmnRenderer: COLOURS });
   signal.addEventListener('abort', () => viewer.destroy());
-  viewer.on<{ definitions?: { diagrams?: BpmnDiagram[] } }>('import.parse.complete', ({ definitions }) =>
-    widenLabels(definitions?.diagrams ?? []),
-  );
+  viewer.on<{ definitions?: { diagrams?: BpmnDiagram[] } }>('import.parse.complete', ({ definitions }) => {
+    alignLanes(definitions?.diagrams ?? []);
+    widenLabels(definitions?.diagrams ?? []);
+  });
   const { warnings } = await viewer.importXML(xml, diagram);
   signal.throwIfAborted();
   const canvas = viewer.get('canvas');

@@ -7,6 +7,7 @@ import { useOpenCase } from '../cases/open-case-store.ts';
 import { useReading } from '../editor/reading-store.ts';
 import { useProject } from '../projects/project-store.ts';
 import { Notice } from '../widgets/notice.tsx';
+import { PanelBoundary } from '../widgets/panel-boundary.tsx';
 import { DiagramPanel } from './diagram-panel.tsx';
 import { linkAnswers } from './link-answers.ts';
 import { listSheets } from './list-sheets.ts';
@@ -45,14 +46,16 @@ export function ModelPage({ loaded, failed }: Loading): ReactElement {
       ))}
       {openCase && outline && <CaseNotice openCase={openCase} rows={rows} />}
       {sheet && (
-        <DiagramPanel
-          sheets={sheets}
-          sheet={sheet}
-          rows={rows}
-          calls={calls}
-          spotlight={shown}
-          onChoose={(key) => setShown({ sheet: key })}
-        />
+        <PanelBoundary name="The diagram">
+          <DiagramPanel
+            sheets={sheets}
+            sheet={sheet}
+            rows={rows}
+            calls={calls}
+            spotlight={shown}
+            onChoose={(key) => setShown({ sheet: key })}
+          />
+        </PanelBoundary>
       )}
       {!sheet && models.length > 0 && (
         <Notice title="There is no diagram to draw">

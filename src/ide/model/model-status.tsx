@@ -61,8 +61,8 @@ export function ModelStatus({
   if (unlinked > 0) {
     return (
       <Notice tone="warning" actions={<LinkCallsButton />}>
-        {unlinked === 1 ? 'A call activity leads' : `${unlinked} call activities lead`} to no process, so the tasks
-        behind {unlinked === 1 ? 'it' : 'them'} may be missing from the policy.
+        {unlinked === 1 ? 'A call activity leads' : `${unlinked.toLocaleString('en')} call activities lead`} to no
+        process, so the tasks behind {unlinked === 1 ? 'it' : 'them'} may be missing from the policy.
       </Notice>
     );
   }
