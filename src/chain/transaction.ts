@@ -1,4 +1,4 @@
-import { type Address, type Client, formatEther, type Hash, type Hex, numberToHex } from 'viem';
+import { type Address, type Client, formatEther, type Hash, type Hex, numberToHex, withTimeout } from 'viem';
 import { estimateGas, getBalance, getBlockNumber, getChainId, getGasPrice, getTransaction } from 'viem/actions';
 import { ChainError, toChainError } from './chain-error.ts';
 
@@ -75,8 +75,8 @@ export async function sendTransaction(client: Client, quote: Quote): Promise<Sen
       method: 'eth_sendTransaction',
       params: [{ ...request, gas: numberToHex(gas + SPARE_GAS), chainId: numberToHex(chainId) }],
     });
-    // It is sent whatever happens now, and following it asks for the nonce again.
-    const seen = await getTransaction(client, { hash }).catch(() => undefined);
+    // It is sent whatever happens now, so the caller must soon have the hash. Following it asks for the nonce again.
+    const seen = await withTimeout(() => getTransaction(client, { hash }), { timeout: 3000 }).catch(() => undefined);
     return { ...request, hash, block, nonce: seen?.nonce };
   } catch (error) {
     throw toChainError(error);

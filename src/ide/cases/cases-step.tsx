@@ -1,8 +1,6 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactElement, useEffect } from 'react';
-import { isSameDeployment } from '../../workspace/project.ts';
 import { useProject } from '../projects/project-store.ts';
-import { useView } from '../projects/view-store.ts';
 import { useSandbox } from '../sandbox/page-sandbox.ts';
 import { ConnectWallet } from '../wallet/connect-wallet.tsx';
 import { useSession } from '../wallet/current-session.ts';
@@ -12,19 +10,10 @@ import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Progress } from '../widgets/progress.tsx';
 import { AccountBar } from './account-bar.tsx';
-import { clearOutcome } from './activity/activity-store.ts';
 import { ActivityTray } from './activity/activity-tray.tsx';
 import { queryClient } from './chain-reads.ts';
 import { Deployments } from './deployment/deployments.tsx';
-import { useOpenCase } from './open-case-store.ts';
 import './cases.css';
-
-// What was said of one case or project must not be taken for another's.
-useView.subscribe(({ target }, { target: before }) => {
-  const isSameCase = target && before && isSameDeployment(target, before) && target.caseId === before.caseId;
-  if (!isSameCase) useOpenCase.setState({ openCase: undefined });
-});
-useProject.subscribe(({ id }, before) => id !== before.id && clearOutcome());
 
 export function CasesStep(): ReactElement {
   const isSandbox = usePlace() === 'sandbox';

@@ -9,13 +9,13 @@ import { Card } from '../../widgets/card.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { showDeployment } from '../deployment/save-deployment.ts';
 import { useDeployment } from '../deployment/use-deployment.ts';
-import { useOpenCase } from '../open-case-store.ts';
 import { ReadNotice } from '../read-notice.tsx';
 import { CaseCreator } from './case-creator.tsx';
 import { CaseHistory } from './case-history.tsx';
 import { CaseProgress } from './case-progress.tsx';
 import { listOffers } from './list-offers.ts';
 import { NextMoves } from './next-moves.tsx';
+import { publishCase } from './publish-case.ts';
 import { RoleList } from './role-list.tsx';
 import { TaskList } from './task-list.tsx';
 import { useCase } from './use-case.ts';
@@ -65,7 +65,7 @@ function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElemen
   const votes = offers.filter((offer) => offer.kind === 'vote');
   const accountName = nameActor(account);
   useEffect(() => {
-    useOpenCase.setState({ openCase: { caseId, policy, state, account, accountName } });
+    publishCase({ caseId, policy, state, account, accountName });
   }, [caseId, policy, state, account, accountName]);
 
   return (

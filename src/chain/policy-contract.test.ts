@@ -1,0 +1,221 @@
+import { getAddress, keccak256, numberToHex, zeroAddress } from 'viem';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startAnvil } from '../../e2e/support/anvil.ts';
+import { callNode } from '../../e2e/support/test-wallet.ts';
+import { nodeSolc } from '../cli/node-solc.ts';
+import { applyOperation } from '../lifecycle/apply-operation.ts';
+import { createCase } from '../lifecycle/case-state.ts';
+import { describeRefusal } from '../lifecycle/describe-refusal.ts';
+import { listOperations } from '../lifecycle/list-operations.ts';
+import { compilePolicy } from '../solidity/compile-policy.ts';
+import { toPolicy } from '../solidity/testing/to-policy.ts';
+import { createChainClient } from './chain-client.ts';
+import { checkTransaction, waitForReceipt } from './follow-transaction.ts';
+import { identifyContract } from './identify-contract.ts';
+import { listCases } from './list-cases.ts';
+import { quoteOperation } from './quote-operation.ts';
+import { readCase } from './read-case.ts';
+import { readHistory } from './read-history.ts';
+import { deployPolicy, quoteNewCase, sendOperation, startCase } from './send-operation.ts';
+import { sendTransaction } from './transaction.ts';
+
+const policy = toPolicy(`
+  Buyer is case-creator;
+  Bidder is multi-instance;
+  Buyer nominates Bidder;
+  Buyer nominates Vendor in Bidder endorsed-by self and (Buyer or Bidder);
+  Buyer releases Vendor endorsed-by Vendor or Bidder;
+  Bidder releases self;
+`);
+const [BUYER, BIDDER, VENDOR] = ['Buyer', 'Bidder', 'Vendor'].map(
+  (name) => policy.roles.find((role) => role.name === name).id,
+);
+
+let anvil;
+let artifact;
+let contract;
+let alice;
+let bob;
+let carl;
+let dana;
+
+const ask = ({ method, params }) => callNode(anvil.url, method, params);
+const node = (method, ...params) => ask({ method, params });
+/** The same contract, through a node that answers as `request` does. */
+const through = (request, options?) => ({ ...contract, client: createChainClient({ request }, options) });
+const sorted = ({ bindings }) =>
+  bindings
+    .map(({ request, ...rest }) => ({
+      ...rest,
+      request: request && { ...request, accepted: request.accepted.toSorted(), rejected: request.rejected.toSorted() },
+    }))
+    .toSorted((a, b) => a.role - b.role || a.actor.localeCompare(b.actor));
+const nominate = (role, actor) => ({ op: 'nominate', by: alice, as: BUYER, role, actor });
+
+beforeAll(async () => {
+  [anvil, artifact] = await Promise.all([startAnvil(), compilePolicy(policy, nodeSolc)]);
+  [alice, bob, carl, dana] = (await node('eth_accounts')).map((each) => getAddress(each));
+  // anvil mines just after it answers; mining here spares every transaction a wait between two looks.
+  const client = createChainClient({
+    async request(call) {
+      const result = await ask(call);
+      if (call.method === 'eth_sendTransaction') await node('evm_mine');
+      return result;
+    },
+  });
+  await node('evm_setAutomine', false);
+  contract = { client, policy, address: (await deployPolicy(client, alice, artifact.bytecode)).address };
+});
+
+afterAll(() => anvil?.stop());
+
+describe('operations', () => {
+  test('a walk gives the lifecycle’s states, refusals and history', async () => {
+    const { caseId } = await startCase(contract, alice);
+    let state = createCase(policy, alice);
+    let allowedOnce = [];
+    const done = [];
+    const refusals = new Set();
+    for (let step = 1; step <= 40; step++) {
+      const allowed = listOperations(policy, state, [bob, carl]);
+      allowedOnce = [...allowedOnce, ...allowed];
+      const stale = allowedOnce[(step * 31) % allowedOnce.length];
+      const { refusal } = applyOperation(policy, state, stale);
+      if (refusal) {
+        refusals.add(refusal);
+        await expect(sendOperation(contract, caseId, stale)).rejects.toMatchObject({
+          kind: 'refused',
+          message: describeRefusal(policy, state, stale, refusal),
+        });
+      }
+      const operation = allowed[((step * step + 3 * step) % 101) % allowed.length];
+      const outcome = applyOperation(policy, state, operation);
+      const { gasUsed } = await sendOperation(contract, caseId, operation);
+      done.push({ ...operation, result: outcome.result, gas: Number(gasUsed) });
+      state = outcome.state;
+      expect(sorted((await readCase(contract, caseId)).state)).toEqual(sorted(state));
+    }
+    expect(new Set(done.map(({ op }) => op)).size).toBe(4);
+    expect(refusals.size).toBeGreaterThan(2);
+    expect(await readHistory(contract, caseId)).toMatchObject({
+      complete: true,
+      entries: [{ op: 'create', by: alice, role: BUYER }, ...done],
+    });
+  });
+
+  test('a refusal is explained when the node gives no revert data', async () => {
+    const { caseId } = await startCase(contract, alice);
+    const terse = through((call) => ask(call).catch(() => Promise.reject(new Error('execution reverted'))));
+    await expect(quoteOperation(terse, caseId, nominate(VENDOR, bob), { nameActor: () => 'Bob' })).rejects.toThrow(
+      'Only someone who holds Bidder can be nominated for Vendor, and Bob does not.',
+    );
+  });
+
+  test('what only a chain can refuse is a sentence too', async () => {
+    await expect(quoteOperation(contract, 999, nominate(BIDDER, bob))).rejects.toThrow('has no case 999');
+    await expect(readCase(contract, 999)).rejects.toMatchObject({ kind: 'no-case' });
+    await expect(quoteOperation(contract, 1, nominate(BIDDER, zeroAddress))).rejects.toThrow('belongs to nobody');
+  });
+
+  test('a call to an address with no contract is no success', async () => {
+    await expect(startCase({ ...contract, address: dana }, alice)).rejects.toMatchObject({ kind: 'no-contract' });
+  });
+
+  test('nothing is sent for a quote of another chain', async () => {
+    const quote = { ...(await quoteNewCase(contract, alice)), chainId: 424_242 };
+    await expect(sendTransaction(contract.client, quote)).rejects.toMatchObject({ kind: 'wrong-chain' });
+  });
+});
+
+describe('reading', () => {
+  test('a crowded case is read whole, with no logs', async () => {
+    const { caseId } = await startCase(contract, alice);
+    const bidders = Array.from({ length: 25 }, (_, index) => getAddress(numberToHex(index + 1, { size: 20 })));
+    for (const bidder of bidders) await sendOperation(contract, caseId, nominate(BIDDER, bidder));
+    const logless = through((call) => (call.method === 'eth_getLogs' ? Promise.reject(new Error('no')) : ask(call)));
+    const { state } = await readCase(logless, caseId);
+    expect(state.bindings.map(({ actor }) => actor).toSorted()).toEqual([alice, ...bidders].toSorted());
+  });
+
+  test('pages cover every case once, and the filter keeps only an account’s own', async () => {
+    const own = [];
+    for (const creator of [dana, bob, dana, bob, dana]) {
+      const { caseId } = await startCase(contract, creator);
+      if (creator === dana) own.unshift(caseId);
+    }
+    async function listAll(account?) {
+      const pages = [await listCases(contract, { limit: 2, account })];
+      while (pages.at(-1).next) pages.push(await listCases(contract, { limit: 2, account, from: pages.at(-1).next }));
+      return pages.flatMap(({ caseIds }) => caseIds);
+    }
+    expect(await listAll()).toEqual(Array.from({ length: own[0] }, (_, index) => own[0] - index));
+    expect(await listAll(dana)).toEqual(own);
+  });
+
+  test.each([-32005, -32602, -32000])('history survives a log cap with code %i, and catches up', async (code) => {
+    const { caseId } = await startCase(contract, alice);
+    await node('anvil_mine', '0x50');
+    const capped = through((call) =>
+      call.method === 'eth_getLogs' && call.params[0].toBlock - call.params[0].fromBlock >= 20
+        ? Promise.reject(Object.assign(new Error('Too wide.'), { code }))
+        : ask(call),
+    );
+    const known = await readHistory(capped, caseId);
+    await sendOperation(contract, caseId, nominate(BIDDER, bob));
+    const { entries } = await readHistory(capped, caseId, { known });
+    expect(entries.map(({ op }) => op)).toEqual(['create', 'nominate']);
+  });
+
+  test('history forgets what a reorganisation undid', async () => {
+    const { caseId } = await startCase(contract, alice);
+    const fork = await node('evm_snapshot');
+    await sendOperation(contract, caseId, nominate(BIDDER, bob));
+    const known = await readHistory(contract, caseId);
+    await node('evm_revert', fork);
+    await sendOperation(contract, caseId, nominate(BIDDER, carl));
+    expect((await readHistory(contract, caseId, { known })).entries.map(({ actor }) => actor)).toEqual([alice, carl]);
+  });
+
+  test('an address is told apart as this policy, another contract, or none', async () => {
+    expect(await identifyContract(contract.client, contract.address)).toEqual({
+      kind: 'policy',
+      codeHash: keccak256(artifact.deployedBytecode),
+      policyHash: artifact.policyHash,
+    });
+    expect(await identifyContract(contract.client, bob)).toEqual({ kind: 'none' });
+    const address = `0x${'12'.repeat(20)}`;
+    for (const code of ['0x00', '0x60006000fd', '0xfe']) {
+      await node('anvil_setCode', address, code);
+      expect((await identifyContract(contract.client, address)).kind).toBe('foreign');
+    }
+  });
+
+  test('a silent node is no verdict on a contract', async () => {
+    const silent = through(() => new Promise(() => {}), { timeout: 10 });
+    await expect(identifyContract(silent.client, contract.address)).rejects.toMatchObject({ kind: 'no-answer' });
+    await expect(readCase(silent, 1)).rejects.toMatchObject({ kind: 'no-answer' });
+  });
+});
+
+describe('following a transaction', () => {
+  const sendUnmined = async () => sendTransaction(through(ask).client, await quoteNewCase(contract, carl));
+
+  test.each([
+    ['a faster copy', ({ to, data }) => ({ to, data }), 'mined'],
+    ['a cancellation', ({ from }) => ({ to: from }), 'cancelled'],
+    ['something else', () => ({ to: bob }), 'replaced'],
+  ])('tells %s that was mined long ago in its place', async (_name, replace, status) => {
+    const sent = await sendUnmined();
+    expect(await checkTransaction(contract.client, sent)).toEqual({ status: 'pending', nonce: sent.nonce });
+    const fees = { maxFeePerGas: numberToHex(100e9), maxPriorityFeePerGas: numberToHex(50e9) };
+    await node('eth_sendTransaction', { from: carl, nonce: numberToHex(sent.nonce), ...fees, ...replace(sent) });
+    await node('anvil_mine', '0x9');
+    expect((await checkTransaction(contract.client, sent)).status).toBe(status);
+  });
+
+  test('does not wait for ever for one that was dropped', async () => {
+    const sent = await sendUnmined();
+    await node('anvil_dropAllTransactions');
+    await expect(waitForReceipt(contract.client, sent, { patience: 0 })).rejects.toMatchObject({ kind: 'dropped' });
+  });
+});

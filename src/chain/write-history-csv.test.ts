@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { toPolicy } from '../solidity/testing/to-policy.ts';
+import { writeHistoryCsv } from './write-history-csv.ts';
+
+const policy = toPolicy('Buyer is case-creator; Buyer nominates "=R&D";');
+const facts = { result: 'bound', time: 86_400, block: 7, gas: 50_000, transaction: '0xff' };
+const entry = { op: 'nominate', by: '0xa', as: 1, role: 2, actor: '0xb', ...facts };
+const write = (name) => writeHistoryCsv(policy, 3, [entry], new Map([['0xa', name]]));
+
+test('writes a header and a row for each event', () => {
+  expect(write('Zoë')).toBe(
+    '\uFEFFcase,time,block,operation,by,by_name,as,role,actor,actor_name,result,gas,transaction\r\n' +
+      '3,1970-01-02T00:00:00Z,7,nominate,0xa,Zoë,Buyer,"""=R&D""",0xb,,bound,50000,0xff\r\n',
+  );
+});
+
+test.each([
+  ['=1+1', "'=1+1"],
+  ['+44 20', "'+44 20"],
+  ['-x', "'-x"],
+  ['@home', "'@home"],
+  ['007', "'007"],
+  ['TRUE', "'TRUE"],
+  ['March 1', "'March 1"],
+  ['Acme, "the firm"', '"Acme, ""the firm"""'],
+  ['a;=1+1', `"a;'=1+1"`],
+])('keeps the name %j as text', (name, cell) => expect(write(name)).toContain(`,0xa,${cell},Buyer,`));

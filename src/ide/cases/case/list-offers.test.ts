@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { applyOperation } from '../../../lifecycle/apply-operation.ts';
+import { createCase } from '../../../lifecycle/case-state.ts';
+import { listOperations } from '../../../lifecycle/list-operations.ts';
+import { toPolicy } from '../../../solidity/testing/to-policy.ts';
+import { randomPolicy } from '../../../verifier/testing/random-policy.ts';
+import { describeOffers } from './describe-offers.ts';
+import { findMovers } from './find-movers.ts';
+import { listHindrances } from './list-hindrances.ts';
+import { listOffers, NEWCOMER } from './list-offers.ts';
+
+const PEOPLE = ['alice', 'bob', 'carl'];
+
+function* walkRandomCases() {
+  for (let seed = 1; seed <= 100; seed++) {
+    const policy = toPolicy(randomPolicy(seed));
+    let state = createCase(policy, 'alice');
+    for (let step = 0; step < 12; step++) {
+      yield { policy, state };
+      const allowed = listOperations(policy, state, PEOPLE);
+      if (allowed.length === 0) break;
+      state = applyOperation(policy, state, allowed[(seed * 7 + step * 13) % allowed.length]).state;
+    }
+  }
+}
+
+const key = (kind, { as, role, actor }) => [kind, as, role, kind === 'nominate' ? '' : actor].join();
+
+test('an account is offered exactly what the lifecycle allows it, and told why not for the rest', () => {
+  for (const { policy, state } of walkRandomCases()) {
+    const allowed = listOperations(policy, state, [...PEOPLE, 'someone new']);
+    for (const by of PEOPLE) {
+      const offers = listOffers(policy, state, by);
+      const own = allowed.filter((operation) => operation.by === by && operation.op !== 'reject');
+      expect(new Set(offers.map((offer) => key(offer.kind, offer)))).toEqual(
+        new Set(own.map((operation) => key(operation.op === 'accept' ? 'vote' : operation.op, operation))),
+      );
+      for (const { id } of policy.roles) {
+        const hindrances = listHindrances(policy, state, by, id, String);
+        const mayNominate = offers.some(({ kind, role }) => kind === 'nominate' && role === id);
+        expect(hindrances.some(({ deed }) => deed === 'Nominate')).toBe(!mayNominate);
+        for (const { reason } of hindrances) expect(reason).not.toMatch(/undefined|a newcomer/);
+      }
+    }
+  }
+});
+
+test('a case is called stuck exactly when nobody at all can act', () => {
+  const outcomes = new Set();
+  for (const { policy, state } of walkRandomCases()) {
+    const isStuck = listOperations(policy, state, [...PEOPLE, 'someone new']).length === 0;
+    expect(findMovers(policy, state, 'alice', NEWCOMER).movers.length === 0).toBe(isStuck);
+    outcomes.add(isStuck);
+  }
+  expect(outcomes.size).toBe(2);
+});
+
+test('the account comes first, however many others hold its role', () => {
+  const policy = toPolicy(`
+    Owner is case-creator; Member is multi-instance;
+    Owner nominates Member; Owner nominates Chair; self nominates Clerk in Member;
+  `);
+  const members = Array.from({ length: 9 }, (_, index) => ({ role: 2, actor: `m${index}`, state: 'bound' }));
+  const state = { bindings: [...createCase(policy, 'alice').bindings, ...members] };
+  const { movers } = findMovers(policy, state, 'm8', NEWCOMER);
+  expect(
+    movers.slice(0, 2).map(({ actor, offers }) => `${actor} can ${describeOffers(policy, offers, String)}`),
+  ).toEqual(['m8 can stand for Clerk', 'alice can nominate someone for Chair']);
+});
