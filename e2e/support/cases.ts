@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { expect } from './app.ts';
 
 export function region(page: Page, name: string) {
-  return page.getByRole('region', { name, exact: true });
+  return page.getByRole('tabpanel').getByRole('region', { name, exact: true });
 }
 
 export function button(scope: Pick<Page, 'getByRole'>, name: string | RegExp) {

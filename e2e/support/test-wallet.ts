@@ -47,6 +47,8 @@ export class TestWallet {
   #permitted = false;
   #nextAnswer;
   #open;
+  #head;
+  #isHeadFrozen = false;
   // As in MetaMask, the wallet keeps its own count, which a restart of the node leaves too high.
   #nonces = new Map();
 
@@ -87,6 +89,15 @@ export class TestWallet {
     await this.#emit('accountsChanged', []);
   }
 
+  /** Goes on reporting the newest block that it has seen, as a wallet does between its own looks at the node. */
+  freezeHead() {
+    this.#isHeadFrozen = true;
+  }
+
+  thawHead() {
+    this.#isHeadFrozen = false;
+  }
+
   clearActivity() {
     this.#nonces.clear();
   }
@@ -120,6 +131,10 @@ export class TestWallet {
         return this.#addChain(params[0]);
       case 'eth_sendTransaction':
         return this.#send(params[0]);
+      case 'eth_getBlockByNumber':
+        if (params[0] !== 'latest') break;
+        if (!this.#isHeadFrozen) this.#head = await this.#forward(method, params);
+        return this.#head;
       case 'eth_getLogs':
         if (Number(params[0].toBlock) - Number(params[0].fromBlock) >= this.logCap.blocks) {
           throw new RpcError(this.logCap.code, 'The range is too wide.');

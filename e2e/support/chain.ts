@@ -1,0 +1,142 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { encodeFunctionData, getAddress, keccak256 } from 'viem';
+import { abi } from '../../src/solidity/abi.ts';
+import { makeLink } from '../../src/workspace/link/make-link.ts';
+import { startAnvil } from './anvil.ts';
+import { test as base, expect } from './app.ts';
+import { button, region } from './cases.ts';
+import { callNode, installWallet } from './test-wallet.ts';
+
+/** anvil's first accounts. */
+export const ALICE = '0xf39Fd6e51aad88F6F4ce6aB8827279cffFb92266';
+export const BOB = '0x70997970C51812dc3A010C7d01b50e0d17dc79C8';
+export const CARL = '0x3C44CdDdB6a900fa2b585dd299e03d12FA4293BC';
+
+/** Order to cash's role numbers. */
+export const [CUSTOMER, SUPPLIER, CANDIDATE, CARRIER] = [1, 2, 3, 4];
+
+const POLICY_FILE = 'src/examples/order-to-cash.policy';
+export const ORDER_TO_CASH = readFileSync(POLICY_FILE, 'utf8');
+
+export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+
+/** An anvil, and what other people do on it behind the page's back. */
+async function startChain(artifact) {
+  let anvil = await startAnvil();
+  const call = (method, ...params) => callNode(anvil.url, method, params);
+  const send = (transaction) => call('eth_sendTransactionSync', transaction);
+  const chain = {
+    url: anvil.url,
+    chainId: anvil.chainId,
+    record: undefined,
+    call,
+    stop: () => anvil.stop(),
+    async restart() {
+      await anvil.stop();
+      anvil = await startAnvil({ port: anvil.port });
+    },
+    /** Deploys order to cash. */
+    async deploy() {
+      const { contractAddress, blockNumber } = await send({ from: CARL, data: artifact.bytecode });
+      chain.record = {
+        chainId: anvil.chainId,
+        address: getAddress(contractAddress),
+        policy: ORDER_TO_CASH,
+        generator: String(artifact.generatorVersion),
+        solc: artifact.solcVersion,
+        evmVersion: artifact.evmVersion,
+        block: Number(blockNumber),
+      };
+    },
+    encode: (from, functionName, ...args) => ({
+      from,
+      to: chain.record.address,
+      data: encodeFunctionData({ abi, functionName, args }),
+    }),
+    async write(...what) {
+      expect((await send(chain.encode(...what))).status).toBe('0x1');
+    },
+    read: async (...what) => Number(await call('eth_call', chain.encode(ALICE, ...what), 'latest')),
+    /** Case 1, with alice as Customer, bob as Supplier, and carl nominated for Carrier: alice has a vote. */
+    async startCase() {
+      await chain.deploy();
+      await chain.write(ALICE, 'createCase');
+      await chain.write(ALICE, 'nominate', 1, CUSTOMER, SUPPLIER, BOB);
+      await chain.write(BOB, 'nominate', 1, SUPPLIER, CANDIDATE, CARL);
+      await chain.write(BOB, 'nominate', 1, SUPPLIER, CARRIER, CARL);
+    },
+  };
+  return chain;
+}
+
+export const test = base.extend({
+  artifact: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const out = mkdtempSync(join(tmpdir(), 'rolebind-'));
+      execFileSync(process.execPath, ['dist/node/rolebind.js', 'compile', POLICY_FILE, '--out', out], {
+        stdio: 'pipe',
+      });
+      const artifact = JSON.parse(readFileSync(join(out, 'artifact.json'), 'utf8'));
+      rmSync(out, { recursive: true });
+      await use(artifact);
+    },
+    { scope: 'worker' },
+  ],
+  chain: async ({ artifact }, use) => {
+    const chain = await startChain(artifact);
+    await use(chain);
+    await chain.stop();
+  },
+  /** Gives a page's browser a wallet: alice's, on the chain, unless told otherwise. */
+  giveWallet: async ({ chain }, use) => {
+    const defaults = { account: ALICE, chainId: chain.chainId, networks: { [chain.chainId]: chain.url } };
+    await use((page, options = {}) => installWallet(page.context(), { ...defaults, ...options }));
+  },
+  /** Opens an invitation, in a browser that knows the three people and has compiled the policy before. */
+  openInvitation: async ({ chain, artifact, baseURL }, use) => {
+    const { policyHash, generatorVersion, solcVersion, evmVersion, deployedBytecode } = artifact;
+    const stored = {
+      'code-hashes': {
+        [`${policyHash} ${generatorVersion} ${solcVersion} ${evmVersion}`]: keccak256(deployedBytecode),
+      },
+      'address-names': { [ALICE]: 'alice', [BOB]: 'bob', [CARL]: 'carl' },
+    };
+    await use(async (page, { caseId = 1, ...changes } = {}) => {
+      await page.addInitScript((stored) => {
+        for (const [name, value] of Object.entries(stored)) {
+          localStorage[`rolebind.${name}`] ??= JSON.stringify({ version: 1, value });
+        }
+      }, stored);
+      const deployment = { ...chain.record, ...changes };
+      const target = { chainId: deployment.chainId, address: deployment.address, caseId: caseId || undefined };
+      const shared = { name: 'Orders', policy: deployment.policy, scenarios: '', view: { step: 'cases', target } };
+      await page.goto(makeLink({ ...shared, deployment }, baseURL).link);
+    });
+  },
+  /** alice's wallet, with the page connected to it and showing the case of `startCase`. */
+  wallet: async ({ page, chain, giveWallet, openInvitation }, use) => {
+    await chain.startCase();
+    const wallet = await giveWallet(page);
+    await page.clock.install();
+    await openInvitation(page);
+    await connect(page);
+    await expect(button(region(page, 'Waiting for you'), 'Accept')).toBeEnabled();
+    await use(wallet);
+  },
+});
+
+export function connect(page, wallet = 'Test Wallet') {
+  return button(page, `Connect ${wallet}`).click();
+}
+
+/** Moves the page's clock on until the locator has this text. The page must have a clock installed. */
+export async function waitOut(page, locator, text) {
+  await expect(async () => {
+    await page.clock.fastForward(31_000);
+    await expect(locator).toContainText(text, { timeout: 1500 });
+  }).toPass({ timeout: 90_000 });
+}

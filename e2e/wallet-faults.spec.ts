@@ -1,0 +1,231 @@
+import { expect, openStep } from './support/app.ts';
+import { activity, askToNominate, button, expectDone, region, roleLine, vote, waitingVote } from './support/cases.ts';
+import { ALICE, BOB, CANDIDATE, CARL, CARRIER, CUSTOMER, connect, SUPPLIER, test, waitOut } from './support/chain.ts';
+
+const accept = (page) => button(waitingVote(page, 'Carrier'), 'Accept').click();
+
+/** Sends alice's vote to a node that mines only when told. */
+async function acceptUnmined(page, chain) {
+  await chain.call('evm_setAutomine', false);
+  await accept(page);
+  await expect(activity(page)).toContainText('waiting to be mined');
+}
+
+test('a refusal, a window that never answers, and a second request', async ({ page, wallet }) => {
+  wallet.declineNext();
+  await accept(page);
+  await expect(activity(page)).toContainText('You declined in the wallet, so nothing was done.');
+
+  wallet.leaveNextOpen();
+  await accept(page);
+  await expect(activity(page)).toContainText('Confirm it in your wallet.');
+  await expect.poll(() => wallet.prompts.length).toBe(3);
+  await button(page, 'Stop waiting').click();
+  await expect(activity(page)).toContainText('The request may still be open there.');
+
+  await accept(page);
+  await expect(activity(page)).toContainText('The wallet already has a request open.');
+  expect(wallet.sent).toEqual([]);
+
+  wallet.confirm();
+  await expectDone(page, 'alice, as Customer, accepts carl for Carrier');
+  await expect(roleLine(page, 'Carrier')).toContainText('Bound');
+});
+
+test('a cancelled transaction is no success, and a faster copy is', async ({ page, chain, wallet }) => {
+  await acceptUnmined(page, chain);
+  await wallet.cancelLast();
+  await chain.call('evm_mine');
+  await expect(activity(page)).toContainText('The transaction was cancelled in the wallet, so nothing was done.');
+  await expect(roleLine(page, 'Carrier')).toContainText('Nominated');
+
+  await acceptUnmined(page, chain);
+  await wallet.speedUpLast();
+  await chain.call('evm_mine');
+  await expectDone(page, 'accepts carl for Carrier');
+});
+
+test('a dropped transaction is called so, and so is the gap that it leaves', async ({ page, chain, wallet }) => {
+  await acceptUnmined(page, chain);
+  await chain.call('anvil_dropAllTransactions');
+  await waitOut(page, activity(page), 'it was probably dropped');
+  await button(page, 'Stop following it').click();
+
+  await chain.call('evm_setAutomine', true);
+  await accept(page);
+  await expect(activity(page)).toContainText('waiting to be mined');
+  await waitOut(page, activity(page), 'Clear the wallet’s activity and nonce data');
+  await expect(roleLine(page, 'Carrier')).toContainText('Nominated');
+  await button(page, 'Stop following it').click();
+  await chain.call('anvil_dropAllTransactions');
+  wallet.clearActivity();
+  await vote(page, 'Accept', 'Carrier');
+});
+
+test('after a node restarts, the contract is gone and the nonce is stale', async ({ page, chain, wallet }) => {
+  await vote(page, 'Accept', 'Carrier');
+  await chain.restart();
+  const gone = page.getByRole('alert').filter({ hasText: 'There is no contract at this address' });
+  await expect(gone).toContainText('A local node loses its contracts when it restarts.');
+  await expect(region(page, 'Roles')).toBeHidden();
+
+  async function deployAgain() {
+    await button(gone, 'Deploy a new contract').click();
+    await button(page.getByRole('dialog'), 'Deploy').click({ timeout: 120_000 });
+    await expect(activity(page)).toContainText('waiting to be mined');
+  }
+  await deployAgain();
+  await waitOut(page, activity(page), 'Clear the wallet’s activity and nonce data');
+  await button(page, 'Stop following it').click();
+
+  await chain.call('anvil_dropAllTransactions');
+  await chain.call('evm_setAutomine', false);
+  wallet.clearActivity();
+  await deployAgain();
+
+  await test.step('a deployment that is pending at a reload still gets its record', async () => {
+    await page.reload();
+    await chain.call('evm_mine');
+    await expectDone(page, 'Deploy the policy');
+    await expect(page.getByRole('heading', { name: 'No cases yet' })).toBeVisible();
+  });
+});
+
+test('a reload while a vote is pending goes on following it', async ({ page, chain, wallet }) => {
+  await acceptUnmined(page, chain);
+  await page.reload();
+  await expect(activity(page)).toContainText('alice, as Customer, accepts carl for Carrier');
+  await expect(button(waitingVote(page, 'Carrier'), 'Accept')).toBeDisabled();
+  await chain.call('evm_mine');
+  await expectDone(page, 'accepts carl for Carrier');
+  expect(wallet.prompts).toEqual(['wallet_requestPermissions', 'eth_sendTransaction']);
+
+  await page.reload();
+  await expect(roleLine(page, 'Carrier')).toContainText('Bound');
+  await expect(activity(page)).toBeEmpty();
+});
+
+test('a lost race says what happened first', async ({ page, chain, wallet }) => {
+  await test.step('before the wallet opens', async () => {
+    wallet.freezeHead();
+    const request = await chain.read('requestOf', 1, CARRIER, CARL);
+    await chain.write(ALICE, 'vote', 1, CUSTOMER, CARRIER, CARL, request, false);
+    await chain.write(BOB, 'nominate', 1, SUPPLIER, CARRIER, CARL);
+    await accept(page);
+    await expect(activity(page)).toContainText('That request has been settled, and a new one made since.');
+    expect(wallet.prompts).not.toContain('eth_sendTransaction');
+    wallet.thawHead();
+  });
+
+  await test.step('after it was simulated', async () => {
+    await wallet.selectAccount(BOB);
+    wallet.leaveNextOpen();
+    await askToNominate(page, 'Candidate', 'alice');
+    await expect.poll(() => wallet.prompts).toContain('eth_sendTransaction');
+    await chain.write(BOB, 'nominate', 1, SUPPLIER, CANDIDATE, ALICE);
+    wallet.confirm();
+    await expect(activity(page).getByRole('alert')).toContainText(
+      /Not done.*Another transaction changed the case first\. alice already holds Candidate\. It changed nothing/,
+    );
+  });
+});
+
+test('too little ether is said before the wallet opens', async ({ page, chain, wallet }) => {
+  await chain.call('anvil_setBalance', ALICE, '0x1');
+  await accept(page);
+  await expect(activity(page)).toContainText('This account has too little to pay the network’s fee');
+  expect(wallet.prompts).not.toContain('eth_sendTransaction');
+
+  await chain.call('anvil_setBalance', ALICE, '0xde0b6b3a7640000');
+  await vote(page, 'Accept', 'Carrier');
+});
+
+test('a node that fails or falls silent is reported, and the page recovers', async ({ page, chain, wallet }) => {
+  const unread = page.getByRole('alert').filter({ hasText: 'Could not read the network' });
+  wallet.node = 'silent';
+  await accept(page);
+  await waitOut(page, activity(page), /Not sent.*The network is not answering/);
+  await waitOut(page, unread, 'What is shown may be out of date.');
+  wallet.node = 'up';
+  await button(unread, 'Try again').click();
+  await expect(unread).toBeHidden();
+
+  await acceptUnmined(page, chain);
+  wallet.node = 'down';
+  await expect(activity(page)).toContainText(/Not confirmed.*not answering.*may still be mined/);
+  await chain.call('evm_mine');
+  wallet.node = 'up';
+  await expectDone(page, 'accepts carl for Carrier');
+});
+
+test('capped logs shorten the history and leave the state whole', async ({
+  page,
+  chain,
+  giveWallet,
+  openInvitation,
+}) => {
+  await chain.startCase();
+  await chain.call('anvil_mine', '0x64');
+  const wallet = await giveWallet(page);
+  wallet.logCap = { blocks: 2, code: -32602 };
+  await openInvitation(page);
+  await connect(page);
+  await expect(roleLine(page, 'Carrier')).toContainText('Nominated');
+  const history = region(page, 'History');
+  await expect(history).toContainText('Earlier operations are missing here');
+
+  wallet.logCap = { blocks: 30, code: -32005 };
+  await button(history, 'Search further back').click();
+  await expect(history.getByRole('row')).toHaveCount(5);
+
+  wallet.logCap = { blocks: 0, code: -32000 };
+  await vote(page, 'Accept', 'Carrier');
+  await expect(history).toContainText('Could not read the history');
+  await expect(roleLine(page, 'Carrier')).toContainText('Bound');
+});
+
+test('several wallets are each listed once, and connecting can be declined or left open', async ({
+  page,
+  giveWallet,
+}) => {
+  await giveWallet(page, { name: 'Twice', announcements: 2 });
+  const other = await giveWallet(page, { name: 'Other', account: BOB });
+  await page.goto('/');
+  await openStep(page, 'Cases');
+  await page.getByRole('radio', { name: 'Wallet' }).check();
+  await expect(button(page, /^Connect /)).toHaveText(['Connect Twice', 'Connect Other']);
+
+  other.declineNext();
+  await connect(page, 'Other');
+  await expect(page.getByText('You declined in the wallet')).toBeVisible();
+  other.leaveNextOpen();
+  await connect(page, 'Other');
+  await expect(page.getByText('Answer in your wallet')).toBeVisible();
+  await connect(page, 'Other');
+  await expect(page.getByText('The wallet already has a request open.')).toBeVisible();
+  other.confirm();
+  await expect(button(page, 'Account: 0x7099…79C8 on Local chain')).toBeVisible();
+});
+
+for (const mobile of [false, true]) {
+  test(`an unknown chain asks for its RPC address${mobile ? ', with the code nested' : ''}`, async ({
+    page,
+    chain,
+    giveWallet,
+    openInvitation,
+  }) => {
+    await chain.startCase();
+    const wallet = await giveWallet(page, { chainId: 424_242, networks: {} });
+    wallet.mobile = mobile;
+    await openInvitation(page);
+    await connect(page);
+    await expect(page.getByText('This contract is on Local chain, and your wallet is on Chain 424242.')).toBeVisible();
+    await button(page, 'Switch to Local chain').click();
+    await page.getByLabel('RPC address').fill('our node');
+    await page.keyboard.press('Enter');
+    await expect(page.getByText('Enter the whole address')).toBeVisible();
+    await page.getByLabel('RPC address').fill(` ${chain.url} `);
+    await page.keyboard.press('Enter');
+    await expect(waitingVote(page, 'Carrier')).toBeVisible();
+  });
+}
