@@ -1,18 +1,20 @@
-import { getAddress, keccak256, numberToHex, zeroAddress } from 'viem';
+import { type Address, getAddress, keccak256, numberToHex, zeroAddress } from 'viem';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { startAnvil } from '../../e2e/support/anvil.ts';
+import { type Anvil, startAnvil } from '../../e2e/support/anvil.ts';
 import { callNode } from '../../e2e/support/test-wallet.ts';
 import { nodeSolc } from '../cli/node-solc.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
 import { createCase } from '../lifecycle/case-state.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
 import { listOperations } from '../lifecycle/list-operations.ts';
+import type { Artifact } from '../solidity/artifact.ts';
 import { compilePolicy } from '../solidity/compile-policy.ts';
 import { toPolicy } from '../solidity/testing/to-policy.ts';
 import { createChainClient } from './chain-client.ts';
 import { checkTransaction, waitForReceipt } from './follow-transaction.ts';
 import { identifyContract } from './identify-contract.ts';
 import { listCases } from './list-cases.ts';
+import type { PolicyContract } from './policy-contract.ts';
 import { quoteOperation } from './quote-operation.ts';
 import { readCase } from './read-case.ts';
 import { readHistory } from './read-history.ts';
@@ -31,13 +33,13 @@ const [BUYER, BIDDER, VENDOR] = ['Buyer', 'Bidder', 'Vendor'].map(
   (name) => policy.roles.find((role) => role.name === name).id,
 );
 
-let anvil;
-let artifact;
-let contract;
-let alice;
-let bob;
-let carl;
-let dana;
+let anvil: Anvil;
+let artifact: Artifact;
+let contract: PolicyContract;
+let alice: Address;
+let bob: Address;
+let carl: Address;
+let dana: Address;
 
 const ask = ({ method, params }) => callNode(anvil.url, method, params);
 const node = (method, ...params) => ask({ method, params });
