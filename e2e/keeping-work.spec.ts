@@ -7,6 +7,7 @@ import {
   expectProjects,
   expectSaved,
   exportProject,
+  openFiles,
   readDownload,
   readSample,
 } from './support/projects.ts';
@@ -205,6 +206,16 @@ test('a database without its table is reported, and the journal carries the work
   await page.reload();
   await expect(page.getByText('storage is damaged')).toBeVisible();
   expect(await downloadFromNotice(page)).toMatchObject({ policy: MINE });
+});
+
+test('a model that storage lacks is named, and comes back with the project file', async ({ page }) => {
+  await plantStorage(page, { ...JSON.parse(readSample('storage-v1.json')), 'rolebind-models': {} });
+  await page.goto(START);
+  const notice = page.getByText('The browser does not have purchase.bpmn');
+  await expect(notice).toBeVisible();
+  await openFiles(page, { 'backup.json': readSample('project-v1.rolebind.json') });
+  await expect(notice).toBeHidden();
+  expect(await exportProject(page)).toEqual(JSON.parse(readSample('project-v1.rolebind.json')));
 });
 
 test('the frozen version-1 storage opens whole', async ({ page }) => {

@@ -4,6 +4,7 @@ import {
   chooseFromMenu,
   expectProject,
   expectProjects,
+  expectSaved,
   exportProject,
   openFiles,
   projectButton,
@@ -66,6 +67,7 @@ test('the frozen project file opens whole, outlasts a reload and is exported the
   const sample = readSample('project-v1.rolebind.json');
   await openFiles(page, { 'sample.rolebind.json': sample });
   await expectProject(page, 'Achats à Zürich');
+  await expectSaved(page);
   await page.reload();
   const file = await readDownload(page, () => chooseFromMenu(page, 'Export the project'));
   expect([file.name, JSON.parse(file.text)]).toEqual(['Achats-à-Zürich.rolebind.json', JSON.parse(sample)]);

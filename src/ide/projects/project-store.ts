@@ -58,7 +58,10 @@ export function updateProject(change: Partial<ProjectContent>, id?: string): voi
 
 /** The id of a project that holds exactly this: a new one only if there is none, so that copies do not pile up. */
 export function findOrAdd(draft: ProjectDraft): string {
-  return workspace.find(draft) ?? workspace.add(draft);
+  const known = workspace.find(draft);
+  // It names the same models, but storage may have lost their text.
+  if (known && draft.models?.length) workspace.update({ models: draft.models }, known);
+  return known ?? workspace.add(draft);
 }
 
 /** Never overwrites. */
