@@ -5,7 +5,7 @@ import { unfold } from './unfold.ts';
 const MOST_ARCS = 1_000_000;
 
 /** Node ids are made up, since the formats restrict them. Names go in labels. */
-export interface FlatNet {
+interface FlatNet {
   readonly placeIds: ReadonlyMap<string, string>;
   readonly transitions: readonly (Transition & { readonly id: string })[];
 }

@@ -4,7 +4,7 @@ import type { Drawing } from './layout/drawing.ts';
 import type { LayoutRequest } from './layout/lay-out.ts';
 import { runInWorker } from './run-in-worker.ts';
 
-export interface LaidOut {
+interface LaidOut {
   readonly request: LayoutRequest;
   readonly drawing: Drawing;
 }
