@@ -1,13 +1,11 @@
 import { findStatement, type RoleId } from '../../language/policy.ts';
 import type { Operation } from '../../lifecycle/operation.ts';
 import { joinRoles } from '../describe-verdict.ts';
-import { Focus } from '../focus/focus.ts';
-import { isHopeless } from '../focus/is-hopeless.ts';
-import { Outside } from '../focus/outside.ts';
+import { isHopelessAt } from '../focus/is-hopeless.ts';
 import { advanceAll, bindingsOf, CREATOR, type Holdings, startHoldings } from '../holdings.ts';
+import type { Deadlock } from '../hunt-deadlock.ts';
 import { Meter } from '../meter.ts';
 import { Planner } from '../planner/planner.ts';
-import type { Deadlock } from '../prove-role.ts';
 import { replayTrace } from '../replay-trace.ts';
 import type { Rules } from '../rules.ts';
 import type { Counterexample } from '../verdict.ts';
@@ -16,7 +14,7 @@ import { explainDeadlock } from './explain-deadlock.ts';
 import { findStuck } from './find-stuck.ts';
 import { findKnots, findWaits } from './find-waits.ts';
 import { nameActors } from './name-actors.ts';
-import { shortenTrace, sliceTrace } from './shorten-trace.ts';
+import { shortenTrace } from './shorten-trace.ts';
 
 /** Cuts a deadlock down to the steps that matter, finds its point of no return, and explains it. */
 export function buildCounterexample(rules: Rules, deadlock: Deadlock, maxStates: number): Counterexample {
@@ -71,10 +69,8 @@ function findFatalSteps(rules: Rules, { operations, roles, detail }: Deadlock, m
   const start = startHoldings(rules);
   let rivals = roles;
   let certain = true;
-  const isLostNearby = (holdings: Holdings): boolean => {
-    const focus = new Focus(rules, roles, holdings);
-    return meter.attempt(() => isHopeless({ focus, outside: new Outside(focus), meter, detail }, roles)) ?? false;
-  };
+  const isLostNearby = (holdings: Holdings): boolean =>
+    meter.attempt(() => isHopelessAt(rules, holdings, roles, meter, detail), meter.left / 8) ?? false;
   const isLost = (holdings: Holdings): boolean => {
     const plan = meter.attempt(() => new Planner(rules, holdings, meter).reach(rules.roles), meter.left / 2);
     certain &&= plan !== undefined;
@@ -82,7 +78,7 @@ function findFatalSteps(rules: Rules, { operations, roles, detail }: Deadlock, m
     return plan?.obstacles !== undefined;
   };
   // The look at a few roles is cheap, and removes most steps. The exact test then has few traces to judge.
-  const short = shortenTrace(rules, start, sliceTrace(rules, operations, roles), isLostNearby);
+  const short = shortenTrace(rules, start, operations, isLostNearby);
   return { operations: shortenTrace(rules, start, short, isLost), rivals, certain };
 }
 

@@ -1,8 +1,8 @@
-import { satisfies } from '../../language/expression.ts';
 import type { Party, RoleId } from '../../language/policy.ts';
 import type { Meter } from '../meter.ts';
 import type { Focus } from './focus.ts';
-import { encode, type Move, type Profile } from './profile.ts';
+import { isCallable } from './is-callable.ts';
+import { encode, type Move, type Outlook, type Profile } from './profile.ts';
 
 /**
  * The profiles of which there is any number of actors. Whatever is done to one actor with no single-holder role can
@@ -15,28 +15,24 @@ export interface Crowd {
   readonly grown: Map<string, Crowd>;
 }
 
-/** Whether the move's caller is among the parties that pass `has`. */
-export function hasCaller({ party, bloc, op }: Move, has: (party: Party) => boolean): boolean {
-  if (!bloc) return has(party);
-  return op === 'accept' ? satisfies(bloc, has) : !satisfies(bloc, (member) => !has(member));
-}
-
 /** Makes the crowds of one walk, so that equal crowds are one object. */
 export class Crowds {
   /** Only actors with no role, who never run out. */
   readonly strangers: Crowd;
   readonly #focus: Focus;
   readonly #meter: Meter;
-  readonly #guessing: boolean;
+  readonly #outlook: Outlook;
+  readonly #movesOf: (profile: Profile) => readonly Move[];
   readonly #deciders: readonly RoleId[];
   readonly #crowds = new Map<string, Crowd>();
 
-  constructor(focus: Focus, meter: Meter, guessing: boolean) {
+  constructor(focus: Focus, meter: Meter, outlook: Outlook, movesOf: (profile: Profile) => readonly Move[]) {
+    this.#movesOf = movesOf;
     this.#focus = focus;
     this.#meter = meter;
-    this.#guessing = guessing;
+    this.#outlook = outlook;
     this.#deciders = [...new Set(focus.multi.flatMap((role) => focus.rules.of(role).deciders))];
-    this.strangers = this.#intern(new Set(focus.circles.map((circle) => focus.blank(circle, !guessing))));
+    this.strangers = this.#intern(new Set(focus.circles.map((circle) => focus.blank(circle, outlook === 'certain'))));
   }
 
   /** The crowd with `joining` in it, and all that its members can become while the parties that pass `has` act. */
@@ -49,9 +45,8 @@ export class Crowds {
       const profiles = new Set([...crowd.profiles, ...joining]);
       for (const profile of profiles) {
         if (!crowd.profiles.has(profile)) this.#meter.spend();
-        for (const move of this.#focus.movesOf(profile)) {
-          if (move.takesSeat || (move.guessed && !this.#guessing) || !hasCaller(move, has)) continue;
-          profiles.add(this.#focus.after(move));
+        for (const move of this.#movesOf(profile)) {
+          if (!move.takesSeat && isCallable(move, has, this.#outlook)) profiles.add(this.#focus.after(move));
         }
       }
       grown = this.#intern(profiles);

@@ -2,7 +2,7 @@ import { listParties, satisfies, writeExpression } from '../../language/expressi
 import { type Expression, getStatement, type Party, type RoleId, SELF, type Statement } from '../../language/policy.ts';
 import type { Actor, Binding } from '../../lifecycle/case-state.ts';
 import { bindingsOf, type Holdings } from '../holdings.ts';
-import type { Rules } from '../rules.ts';
+import { listTested, type Rules } from '../rules.ts';
 import { type Ballot, castVote, formBallot } from './ballot.ts';
 import { findCircles } from './find-circles.ts';
 import { type Circle, encode, type Move, type Profile, type Standing } from './profile.ts';
@@ -16,6 +16,12 @@ export interface Part {
   readonly profile: Profile;
 }
 
+interface Premises {
+  readonly safe?: ReadonlySet<RoleId>;
+  /** Whether safe roles of the focus, and `self`, vote in blocs too. That is sound, and far smaller, but not exact. */
+  readonly coarse?: boolean;
+}
+
 /** The lifecycle of a few roles, from some real state on, with actors reduced to profiles. */
 export class Focus {
   readonly rules: Rules;
@@ -27,11 +33,18 @@ export class Focus {
   readonly multi: readonly RoleId[];
   /** The actors of `start`. */
   readonly cast: readonly Part[];
+  readonly #coarse: boolean;
   readonly #profiles = new Map<string, Profile>();
   readonly #standings = new Map<string, Standing>();
   readonly #ballots = new Map<Statement, Ballot>();
 
-  constructor(rules: Rules, roles: Iterable<RoleId>, start: Holdings, safe: ReadonlySet<RoleId> = new Set()) {
+  constructor(
+    rules: Rules,
+    roles: Iterable<RoleId>,
+    start: Holdings,
+    { safe = new Set(), coarse = false }: Premises = {},
+  ) {
+    this.#coarse = coarse;
     this.rules = rules;
     this.roles = new Set(roles);
     this.start = start;
@@ -61,6 +74,16 @@ export class Focus {
     return profile.moves;
   }
 
+  /** The moves on other roles that would be open to an actor if it also held `role`. They leave `role` as it is. */
+  movesIfHolding(from: Profile, role: RoleId): Move[] {
+    const place = from.circle.roles.indexOf(role);
+    if (place < 0) return [];
+    const holder = this.#profile(from.circle, from.standings.with(place, BOUND), from.fresh);
+    return this.movesOf(holder)
+      .filter(({ statement }) => statement.role !== role && listTested(statement).includes(role))
+      .map((move) => ({ ...move, from, to: undefined }));
+  }
+
   after(move: Move): Profile {
     const { circle, standings, fresh } = move.from;
     move.to ??= this.#profile(circle, standings.with(circle.roles.indexOf(move.statement.role), move.result), fresh);
@@ -84,7 +107,9 @@ export class Focus {
 
     const { statement } = request;
     for (const party of listParties(request.left)) {
-      const bloc = this.#ballot(statement).blocs.get(party);
+      const voters = this.#ballot(statement).blocs.get(party);
+      const members = listParties(voters);
+      const bloc = voters && { voters, members, inside: members.some((member) => this.roles.has(member)) };
       for (const op of ['accept', 'reject'] as const) {
         const add = (result: Standing, guessed: boolean): void => {
           moves.push({ op, statement, party, bloc, from, result, takesSeat: false, guessed });
@@ -118,7 +143,10 @@ export class Focus {
         request ? [...request.accepted, ...request.rejected] : [],
       );
       ballot = formBallot(statement.endorsement as Expression, (party: Party) => {
-        if (party === SELF || this.roles.has(party) || voted.includes(party)) return undefined;
+        if (voted.includes(party)) return undefined;
+        const inside = party === SELF || this.roles.has(party);
+        if (this.#coarse && (party === SELF || this.safe.has(party))) return 'safe';
+        if (inside) return undefined;
         return this.safe.has(party) ? 'safe' : 'unproved';
       });
       this.#ballots.set(statement, ballot);

@@ -35,13 +35,31 @@ export interface Profile {
   moves?: readonly Move[];
 }
 
+/** Endorsers whose votes are one move. */
+export interface Bloc {
+  readonly voters: Expression;
+  readonly members: readonly Party[];
+  /** Whether some are roles of the focus, which may have voted and gone. */
+  readonly inside: boolean;
+}
+
+/**
+ * How a walk treats what its focus cannot see.
+ * - `anything`: every real run has a match here. A crowd may or may not be there, so a member acts only once it is
+ *   listed among the actors. The listed actors certainly exist.
+ * - `hopeful`: every real run has a match here too, and a crowd is taken to be there. No way here means none at all.
+ * - `certain`: every run here is a real one, while the safe roles outside are held. Nothing is guessed.
+ * - `counted`: as `hopeful` about the outside, but with a few listed actors and no crowd, so a run can be acted out.
+ */
+export type Outlook = 'anything' | 'hopeful' | 'certain' | 'counted';
+
 /** An operation on an actor of some profile, allowed once its caller is there and any seat that it takes is vacant. */
 export interface Move {
   readonly op: Operation['op'];
   readonly statement: Statement;
   readonly party: Party;
   /** The endorsers that `party` stands for, if it is a bloc. */
-  readonly bloc: Expression | undefined;
+  readonly bloc: Bloc | undefined;
   readonly from: Profile;
   readonly result: Standing;
   /** Whether it is the nomination for a single-holder role. */

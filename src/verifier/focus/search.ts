@@ -15,6 +15,20 @@ export function listMoves(end: Trail): Move[] {
   return moves.reverse();
 }
 
+/** The state after `moves` from the start, if this walk allows them. */
+export function retrace(walk: Walk, moves: readonly Move[]): State | undefined {
+  let state: State | undefined = walk.start();
+  for (const move of moves) {
+    const before: State | undefined = state;
+    state = undefined;
+    if (before)
+      walk.forEachNext(before, (next, each) => {
+        if (each === move) state = next;
+      });
+  }
+  return state;
+}
+
 /** The shortest trail from the start to a state that passes `test`, if there is one. */
 export function findNearest(walk: Walk, test: (state: State) => boolean): Trail | undefined {
   const start = walk.start();

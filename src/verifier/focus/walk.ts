@@ -1,19 +1,10 @@
 import { type Party, type RoleId, SELF } from '../../language/policy.ts';
 import type { Meter } from '../meter.ts';
-import { type Crowd, Crowds, hasCaller } from './crowds.ts';
+import { type Crowd, Crowds } from './crowds.ts';
 import type { Focus } from './focus.ts';
+import { isCallable } from './is-callable.ts';
 import type { Horizon, Outside } from './outside.ts';
-import type { Move, Profile } from './profile.ts';
-
-/**
- * How a walk treats what its focus cannot see.
- * - `anything`: every real run has a match here. A crowd may or may not be there, so a member acts only once it is
- *   listed among the actors. The listed actors certainly exist.
- * - `hopeful`: every real run has a match here too, and a crowd is taken to be there. No way here means none at all.
- * - `certain`: every run here is a real one, while the safe roles outside are held. Nothing is guessed.
- * - `counted`: as `hopeful` about the outside, but with a few listed actors and no crowd, so a run can be acted out.
- */
-export type Outlook = 'anything' | 'hopeful' | 'certain' | 'counted';
+import type { Move, Outlook, Profile } from './profile.ts';
 
 export interface State {
   readonly key: string;
@@ -35,15 +26,19 @@ export interface Scene {
 export class Walk {
   readonly scene: Scene;
   readonly #outlook: Outlook;
+  readonly #bystander: RoleId | undefined;
+  readonly #moves = new Map<Profile, readonly Move[]>();
   readonly #crowds: Crowds;
   /** The most actors with no single-holder role that a state lists, where they are limited by number. */
   readonly #room: number;
 
-  constructor(scene: Scene, outlook: Outlook) {
+  /** A `bystander` is a role that the walk never moves. It may act at any time, and any actor may hold it. */
+  constructor(scene: Scene, outlook: Outlook, bystander?: RoleId) {
     const { focus, meter, detail } = scene;
     this.scene = scene;
     this.#outlook = outlook;
-    this.#crowds = new Crowds(focus, meter, outlook !== 'certain');
+    this.#crowds = new Crowds(focus, meter, outlook, (profile) => this.#movesOf(profile));
+    this.#bystander = bystander;
     this.#room = focus.cast.filter(({ profile }) => isSeatless(profile)).length + focus.multi.length + detail;
   }
 
@@ -68,15 +63,15 @@ export class Walk {
   forEachNext(state: State, visit: (next: State, move?: Move) => void): void {
     const { focus } = this.scene;
     const { actors, crowd, horizon } = state;
-    const has = this.#presence(actors, this.#outlook === 'anything' ? this.#crowds.strangers : crowd, horizon);
+    const has = this.#presence(actors, crowd, horizon);
     const counted = this.#outlook === 'counted';
     const seatless = counted ? actors.filter(isSeatless).length : 0;
 
     const moveOn = (profile: Profile, place: number): void => {
-      for (const move of focus.movesOf(profile)) {
+      for (const move of this.#movesOf(profile)) {
         // What happens within a crowd is part of the crowd already.
         if (place < 0 && !move.takesSeat && !counted) continue;
-        if ((move.guessed && this.#outlook === 'certain') || !hasCaller(move, has)) continue;
+        if (!isCallable(move, has, this.#outlook)) continue;
         if (move.takesSeat && isTaken(actors, move.statement.role)) continue;
         const to = focus.after(move);
         if (counted && seatless >= this.#room && isSeatless(to) && !isSeatless(profile)) continue;
@@ -93,11 +88,24 @@ export class Walk {
     }
   }
 
+  #movesOf(profile: Profile): readonly Move[] {
+    const { focus } = this.scene;
+    const bystander = this.#bystander;
+    if (bystander === undefined) return focus.movesOf(profile);
+    let moves = this.#moves.get(profile);
+    if (!moves) {
+      const own = focus.movesOf(profile).filter(({ statement }) => statement.role !== bystander);
+      moves = [...own, ...focus.movesIfHolding(profile, bystander)];
+      this.#moves.set(profile, moves);
+    }
+    return moves;
+  }
+
   #presence(actors: readonly Profile[], crowd: Crowd, horizon: Horizon): (party: Party) => boolean {
     const { roles, safe } = this.scene.focus;
     return (party) => {
-      if (party === SELF) return true;
-      if (roles.has(party)) return isHeld(actors, party) || crowd.held.has(party);
+      if (party === SELF || party === this.#bystander) return true;
+      if (roles.has(party)) return isHeld(actors, party) || (this.#outlook !== 'anything' && crowd.held.has(party));
       return this.#outlook === 'certain' ? safe.has(party) : !horizon.missing.has(party);
     };
   }

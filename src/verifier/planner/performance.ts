@@ -1,8 +1,7 @@
-import { listParties } from '../../language/expression.ts';
-import type { Expression, RoleId } from '../../language/policy.ts';
+import type { RoleId } from '../../language/policy.ts';
 import type { Actor } from '../../lifecycle/case-state.ts';
-import { hasCaller } from '../focus/crowds.ts';
 import type { Focus, Part } from '../focus/focus.ts';
+import { isCallable } from '../focus/is-callable.ts';
 import type { Move } from '../focus/profile.ts';
 import { listTested } from '../rules.ts';
 import { mightAdmit } from '../saturate.ts';
@@ -51,9 +50,9 @@ export class Performance {
     const rehearsal = this.#rehearsal;
     const { focus } = this.#script;
     const { statement, from, party, bloc } = move;
-    const isAbsent = (role: RoleId): boolean => !rehearsal.has(role);
-    if (!hasCaller(move, rehearsal.has))
-      return { waiting: true, roles: (bloc ? listParties(bloc) : [party]).filter(isAbsent) };
+    const isAbsent = (role: RoleId): boolean => !focus.roles.has(role) && !rehearsal.has(role);
+    if (!isCallable(move, rehearsal.has, 'counted'))
+      return { waiting: true, roles: (bloc?.members ?? [party]).filter(isAbsent) };
 
     const inCircle = this.#cast.filter(({ profile }) => profile.circle === from.circle);
     const candidates = from.blank
@@ -78,8 +77,7 @@ export class Performance {
 
   #act({ op, party, bloc, statement: { role }, result }: Move, actor: Actor): boolean {
     const rehearsal = this.#rehearsal;
-    if (op === 'accept' || op === 'reject')
-      rehearsal.vote(op, bloc ?? ({ kind: 'party', party } as Expression), role, actor);
+    if (op === 'accept' || op === 'reject') rehearsal.vote(op, bloc?.voters ?? { kind: 'party', party }, role, actor);
     else if (!rehearsal.act(op, party, role, actor)) return false;
     return (rehearsal.find(role, actor)?.state ?? 'unbound') === result.state;
   }

@@ -3,6 +3,7 @@ import type { CaseState } from '../../lifecycle/case-state.ts';
 import { replayTrace } from '../replay-trace.ts';
 import type { Verdict } from '../verdict.ts';
 import { countCrowd, type PlainBounds, searchPlainly } from './plain-search.ts';
+import { type PolicyShape, SHAPES } from './random-policy.ts';
 
 /**
  * What plain search finds wrong with a verdict: its kind, `completable`, the point of no return or the stuck roles.
@@ -39,3 +40,27 @@ function findFaults(policy: Policy, verdict: Verdict, bounds: PlainBounds): stri
   if (`${never}` !== `${stuck}`) faults.push(`the stuck roles are [${never}] and not [${stuck}]`);
   return faults;
 }
+
+/** The kinds of random policy that the verifier is compared on. */
+export const COMPARED_SHAPES = {
+  ordinary: SHAPES.ordinary,
+  'dense in constraints': SHAPES.constrained,
+  'dense in releases': {
+    ...SHAPES.ordinary,
+    roles: [3, 5],
+    releases: 0.7,
+    constraints: 0.55,
+    endorsements: 0.25,
+    forward: 0.12,
+  },
+  'multi-instance': SHAPES.multiInstance,
+  'multi-instance, dense in both': {
+    ...SHAPES.multiInstance,
+    multi: 0.45,
+    releases: 0.65,
+    constraints: 0.55,
+    endorsements: 0.25,
+    alternatives: 0.35,
+    forward: 0.15,
+  },
+} as const satisfies Record<string, PolicyShape>;

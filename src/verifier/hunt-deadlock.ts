@@ -1,0 +1,56 @@
+import type { RoleId } from '../language/policy.ts';
+import type { Operation } from '../lifecycle/operation.ts';
+import { sliceTrace } from './counterexample/shorten-trace.ts';
+import { isHopelessAt } from './focus/is-hopeless.ts';
+import type { Move } from './focus/profile.ts';
+import { createGoalTest, findNearest, listMoves, retrace } from './focus/search.ts';
+import { type State, Walk } from './focus/walk.ts';
+import { advanceAll, type Holdings } from './holdings.ts';
+import { Planner } from './planner/planner.ts';
+
+/** Real operations from the start of a case, after which a look at `roles` alone proves that it cannot complete. */
+export interface Deadlock {
+  readonly operations: readonly Operation[];
+  readonly roles: readonly RoleId[];
+  readonly detail: number;
+}
+
+interface Hunt {
+  readonly deadlock?: Deadlock;
+  /** An outside role that kept a deadlock of the focus from coming about in a real case. */
+  readonly obstacle?: RoleId;
+}
+
+/**
+ * Looks for a lost state of a focus, and tries to bring it about in a real case.
+ * It tries the moves of `hint`, and then the nearest `effort` states.
+ */
+export function huntDeadlock(hopeful: Walk, hint: readonly Move[], effort: number): Hunt {
+  const { scene } = hopeful;
+  const { focus, outside, meter, detail } = scene;
+  const { rules, start } = focus;
+  const roles = [...focus.roles];
+  const counted = new Walk(scene, 'counted');
+  const canWin = createGoalTest(hopeful, roles);
+
+  const actOut = (moves: readonly Move[]): Hunt | undefined => {
+    const plan = new Planner(rules, start, meter).perform({ focus, moves });
+    if (!plan.operations) return { obstacle: plan.obstacles[0] };
+    const operations = sliceTrace(rules, plan.operations, roles);
+    const end = advanceAll(rules, start, operations) as Holdings;
+    return isHopelessAt(rules, end, roles, meter, detail) ? { deadlock: { operations, roles, detail } } : undefined;
+  };
+  const hunt = (isLost: (state: State) => boolean): Hunt | undefined => {
+    const moves = meter.attempt(() => {
+      const hinted = retrace(counted, hint);
+      if (hinted && isLost(hinted)) return hint;
+      const trail = findNearest(counted, isLost);
+      return trail && listMoves(trail);
+    }, effort);
+    return moves && actOut(moves);
+  };
+
+  // An outside role that could have come need not have, and then it may be too late for it.
+  const isLostAlone = (state: State): boolean => !canWin({ ...state, horizon: outside.first });
+  return hunt((state) => !canWin(state)) ?? (outside.first.awaited.length > 0 ? hunt(isLostAlone) : undefined) ?? {};
+}

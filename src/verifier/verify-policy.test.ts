@@ -1,0 +1,124 @@
+import { describe, expect, test } from 'vitest';
+import { COMPARED_SHAPES, compareWithPlain } from './testing/compare-with-plain.ts';
+import { LARGE_POLICIES, writeBoard } from './testing/large-policies.ts';
+import { GROUP_SHAPES, linkedGroups } from './testing/linked-groups.ts';
+import { randomPolicy } from './testing/random-policy.ts';
+import { readValid } from './testing/read-valid.ts';
+import { verifyPolicy } from './verify-policy.ts';
+
+const read = (statements) => readValid(`A is case-creator; ${statements}`);
+
+describe('policies that take more than the direct rules', () => {
+  test.each([
+    ['each role can replace the other', 'A nominates B; B nominates A; A releases B; B releases A'],
+    ['a constraint forces one actor into both roles', 'A nominates B; A nominates C in B; A nominates D in B and C'],
+    [
+      'the statement that could jam comes too late',
+      'A nominates B; C nominates B endorsed-by D; B nominates C; B nominates D',
+    ],
+    [
+      'a role that is sure to come cannot act before it does',
+      'A nominates T; T nominates S; S nominates X not in T; A nominates Q not in T; A releases Q; A nominates D in Q and X',
+    ],
+    ['whoever removes the creator can name another', 'A nominates M; M is multi-instance; M releases A; M nominates A'],
+    [
+      'a crowd acts only once one of it is there',
+      `A nominates P; P is multi-instance; C nominates M in P; M is multi-instance; M nominates N; N is multi-instance;
+       A nominates C; N nominates C endorsed-by M; A releases C`,
+    ],
+  ])('consistent: %s', (_, statements) => {
+    const policy = read(statements);
+    expect(verifyPolicy(policy, { maxStates: 0 }).kind).toBe('undecided');
+    expect(verifyPolicy(policy)).toEqual({ kind: 'consistent', completable: true });
+  });
+
+  test.each([
+    [
+      'two pending releases empty the case',
+      'A nominates B; B nominates A; A releases B endorsed-by self; B releases A endorsed-by self',
+    ],
+    [
+      'the last member leaves after the creator',
+      'A nominates M; M is multi-instance; M releases A; M nominates A; self releases M',
+    ],
+    ['a role that could have come need not have', 'A nominates B; B nominates C; C nominates A; self releases A'],
+    [
+      'a jammed request takes the only candidate',
+      'A nominates M in A endorsed-by A or X; M is multi-instance; M nominates X',
+    ],
+  ])('inconsistent: %s', (_, statements) => {
+    expect(verifyPolicy(read(statements))).toMatchObject({ kind: 'inconsistent', completable: true });
+  });
+
+  test('two pending nominations cannot get round a separation', () => {
+    const policy = read(
+      'A nominates B not in C endorsed-by A; A nominates C not in B endorsed-by A; A nominates D in B and C',
+    );
+    expect(verifyPolicy(policy)).toMatchObject({ kind: 'inconsistent', completable: false });
+  });
+});
+
+test.each(LARGE_POLICIES)('$name', ({ text, consistent, completable }) => {
+  const kind = consistent ? 'consistent' : 'inconsistent';
+  expect(verifyPolicy(readValid(text))).toMatchObject({ kind, completable });
+});
+
+test('a bound that is too low gives undecided with the roles concerned, and a higher one decides', () => {
+  const policy = readValid(`${writeBoard(6)} Clerk is case-creator;`);
+  const roles = [1, 2, 3, 4, 5, 6];
+  expect(verifyPolicy(policy, { maxStates: 50 })).toEqual({
+    kind: 'undecided',
+    completable: true,
+    roles,
+    maxStates: 50,
+  });
+  expect(verifyPolicy(policy, { maxStates: 50_000 }).kind).toBe('consistent');
+});
+
+test('a low bound never changes a verdict into its opposite', () => {
+  for (let seed = 0; seed < 120; seed++) {
+    const policy = readValid(randomPolicy(seed, COMPARED_SHAPES['multi-instance, dense in both']));
+    const { kind, completable } = verifyPolicy(policy);
+    for (const maxStates of [1, 10, 100]) {
+      const hurried = verifyPolicy(policy, { maxStates });
+      expect([kind, 'undecided']).toContain(hurried.kind);
+      expect([completable, null]).toContain(hurried.completable);
+    }
+  }
+});
+
+describe('plain search', () => {
+  test.each(Object.entries(COMPARED_SHAPES))('agrees on random policies: %s', (_, shape) => {
+    const kinds = [];
+    for (let seed = 0; seed < 100; seed++) {
+      const text = randomPolicy(seed, shape);
+      const policy = readValid(text);
+      const verdict = verifyPolicy(policy);
+      const faults = compareWithPlain(policy, verdict, 250);
+      expect(faults ?? [], text).toEqual([]);
+      if (faults) kinds.push(verdict.kind);
+    }
+    expect(kinds.length).toBeGreaterThan(50);
+    expect(new Set(kinds)).toEqual(new Set(['consistent', 'inconsistent']));
+  });
+
+  test('would notice a wrong verdict, point of no return or stuck role', () => {
+    const policy = read('A nominates B endorsed-by A or C; B nominates C');
+    const verdict = verifyPolicy(policy);
+    const bent = (change) => ({ ...verdict, counterexample: { ...verdict.counterexample, ...change } });
+    expect(compareWithPlain(policy, { kind: 'consistent', completable: true }, 250)).toEqual(['it is not consistent']);
+    expect(compareWithPlain(policy, bent({ lostAt: 1 }), 250)).toEqual(['the case can still complete after step 1']);
+    expect(compareWithPlain(policy, bent({ stuck: [2] }), 250)).toEqual(['the stuck roles are [2,3] and not [2]']);
+  });
+});
+
+test.each(['chain', 'tree', 'star'])('fifty linked groups in a %s are decided', (layout) => {
+  for (const seed of [1, 2]) {
+    const shape = { groups: 50, shapes: GROUP_SHAPES, layout, crossings: 0.2, unchecked: 0, hard: false };
+    const policy = readValid(linkedGroups(seed, shape));
+    const verdict = verifyPolicy(policy);
+    expect(policy.roles).toHaveLength(251);
+    expect(verdict.kind).not.toBe('undecided');
+    expect(verdict.completable).not.toBeNull();
+  }
+});
