@@ -1,8 +1,8 @@
-import { findStatement, type RoleId } from '../../language/policy.ts';
+import type { RoleId } from '../../language/policy.ts';
 import type { Operation } from '../../lifecycle/operation.ts';
 import { joinRoles } from '../describe-verdict.ts';
 import { isHopelessAt } from '../focus/is-hopeless.ts';
-import { advanceAll, bindingsOf, CREATOR, type Holdings, startHoldings } from '../holdings.ts';
+import { advanceAll, CREATOR, type Holdings, startHoldings } from '../holdings.ts';
 import type { Deadlock } from '../hunt-deadlock.ts';
 import { Meter } from '../meter.ts';
 import { Planner } from '../planner/planner.ts';
@@ -11,6 +11,7 @@ import type { Rules } from '../rules.ts';
 import type { Counterexample } from '../verdict.ts';
 import { completePicture } from './complete-picture.ts';
 import { explainDeadlock } from './explain-deadlock.ts';
+import { findBlame } from './find-blame.ts';
 import { findStuck } from './find-stuck.ts';
 import { findKnots, findWaits } from './find-waits.ts';
 import { nameActors } from './name-actors.ts';
@@ -31,26 +32,19 @@ export function buildCounterexample(rules: Rules, deadlock: Deadlock, maxStates:
   const name = nameActors(trace);
   const waits = findWaits(rules, holdings, stuck.roles);
   const knots = findKnots(waits);
+  const picture = { rules, holdings, waits, knots, name };
   const explanation =
-    knots.length > 0
-      ? explainDeadlock({ rules, holdings, waits, knots, name })
-      : [`${joinRoles(policy, rivals)} can never all be held at once.`];
+    knots.length > 0 ? explainDeadlock(picture) : [`${joinRoles(policy, rivals)} can never all be held at once.`];
   if (!certain || !stuck.complete)
     explanation.push('The deadlock is proved, but within the bound it may have begun earlier, or reach more roles.');
 
-  const causes = knots.flat().flatMap((role) => waits.get(role) ?? []);
-  const blamed = new Set([
-    ...causes.map(({ statement }) => statement.index),
-    ...(knots.length > 0 ? [] : rivals.flatMap((role) => rules.of(role).nominations.map(({ index }) => index))),
-    ...listFatalStatements(rules, fatal, new Set(knots.flat())),
-  ]);
   const counterexample = {
     creator: name(CREATOR),
     operations: trace.map((operation) => ({ ...operation, by: name(operation.by), actor: name(operation.actor) })),
     lostAt: fatal.length,
     stuck: stuck.roles,
     explanation,
-    blamed: [...blamed].sort((a, b) => a - b),
+    blamed: findBlame(picture, fatal, rivals),
   };
   // No verdict leaves here with a trace that the whole lifecycle has not allowed.
   replayTrace(policy, counterexample);
@@ -80,17 +74,4 @@ function findFatalSteps(rules: Rules, { operations, roles, detail }: Deadlock, m
   // The look at a few roles is cheap, and removes most steps. The exact test then has few traces to judge.
   const short = shortenTrace(rules, start, operations, isLostNearby);
   return { operations: shortenTrace(rules, start, short, isLost), rivals, certain };
-}
-
-/** The statement of the point of no return, and those of earlier releases from `roles`. */
-function listFatalStatements(rules: Rules, fatal: readonly Operation[], roles: ReadonlySet<RoleId>): number[] {
-  const last = fatal.at(-1);
-  const before = advanceAll(rules, startHoldings(rules), fatal.slice(0, -1)) as Holdings;
-  const pending = last && bindingsOf(before, last.role).find(({ actor }) => actor === last.actor)?.request;
-  const requests = fatal.flatMap(({ op, as, role }, index) => {
-    const matters = index === fatal.length - 1 || (op === 'release' && roles.has(role));
-    const statement = matters && (op === 'nominate' || op === 'release') && findStatement(rules.policy, op, as, role);
-    return statement ? [statement.index] : [];
-  });
-  return pending ? [...requests, pending.statement] : requests;
 }

@@ -58,13 +58,14 @@ function describeWait(policy: Policy, { cause, needs, statement }: Wait): string
       if (needs?.kind === 'party') return `waits for ${roles}'s vote`;
       return `waits for the ${needs?.kind === 'or' ? 'vote' : 'votes'} of ${roles}`;
     case 'requester':
+      if (statement.requester === statement.role) return 'has no holder to nominate another';
       return `waits to be nominated by ${roles}`;
     case 'holder':
       return `waits for someone who holds ${roles}`;
     case 'actor':
-      return `needs one actor who holds ${roles}, and nobody can come to do so in time`;
+      return `needs one actor who holds ${roles}, and no such actor can be found`;
     case 'timing':
-      return `needs ${joinRoles(policy, [...new Set(listNamed(statement))])}, and they can never be there in the way and at the time that its statement asks`;
+      return `needs ${joinRoles(policy, [...new Set(listNamed(statement))])}, who can never all play their parts in one nomination`;
   }
 }
 

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { writeBoard } from '../../verifier/testing/large-policies.ts';
+import { runRolebind } from '../testing/run-rolebind.ts';
+
+const FILES = {
+  'fine.policy': 'Buyer is case-creator;\nBuyer nominates Vendor;\n',
+  'stuck.policy':
+    'Buyer is case-creator;\nBuyer nominates Vendor\n  endorsed-by Buyer or Auditor;\nVendor nominates Auditor;\n',
+  'board.policy': writeBoard(5),
+  'broken.policy': 'Buyer is case-creator;\nBuyer nominates;\n',
+  'empty.policy': '',
+};
+const check = (...words) => runRolebind(['check', ...words], FILES);
+const parseLines = (stdout) =>
+  stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+test('explains a deadlock in words', () => {
+  expect(check('stuck.policy')).toMatchObject({
+    status: 1,
+    stderr: '',
+    stdout: `stuck.policy: inconsistent
+  A case can get stuck: Vendor and Auditor can then never be filled.
+  Vendor waits for Auditor's vote; Auditor waits to be nominated by Vendor.
+  On bob's nomination for Vendor, Buyer has rejected, and a vote is final.
+  How it happens:
+    0. alice creates the case, and is its Buyer
+    1. alice, as Buyer, nominates bob for Vendor
+    2. alice, as Buyer, rejects bob for Vendor  <- point of no return
+  Statements to blame:
+    stuck.policy:2:1: Buyer nominates Vendor endorsed-by Buyer or Auditor
+    stuck.policy:4:1: Vendor nominates Auditor
+`,
+  });
+});
+
+test('--json prints a line for each file, in order', () => {
+  const { status, stdout } = check('--json', 'stuck.policy', 'fine.policy');
+  const request = { by: 'alice', as: 'Buyer', role: 'Vendor', actor: 'bob' };
+  expect(status).toBe(1);
+  expect(parseLines(stdout)).toMatchObject([
+    {
+      file: 'stuck.policy',
+      verdict: 'inconsistent',
+      completable: true,
+      roles: ['Buyer', 'Vendor', 'Auditor'],
+      diagnostics: [],
+      trace: [
+        { op: 'create', by: 'alice' },
+        { op: 'nominate', ...request },
+        { op: 'reject', ...request },
+      ],
+      lostAt: 2,
+      stuck: ['Vendor', 'Auditor'],
+      marking: ['b_Buyer', 'n_Vendor', 'disj_Vendor', 'u_Auditor'],
+      blamed: [
+        { line: 2, column: 1 },
+        { line: 4, column: 1 },
+      ],
+    },
+    { file: 'fine.policy', verdict: 'consistent', completable: true },
+  ]);
+});
+
+test('a missing, empty or broken file is invalid, which wins over inconsistent', () => {
+  const { status, stdout, stderr } = check('--json', 'none.policy', 'empty.policy', 'broken.policy', 'stuck.policy');
+  expect(status).toBe(2);
+  expect(parseLines(stdout).map(({ verdict, diagnostics }) => [verdict, diagnostics[0]?.code])).toEqual([
+    ['invalid', 'file'],
+    ['invalid', 'no-case-creator'],
+    ['invalid', 'syntax'],
+    ['inconsistent', undefined],
+  ]);
+  expect(stderr).toMatch(
+    /^none\.policy:1:1: error: .*no such file.*\nempty\.policy:1:1: .*\nbroken\.policy:2:\d+: .*\n$/,
+  );
+});
+
+test('an undecided policy names its roles and the way to raise the bound', () => {
+  const low = check('--max-states', '20', 'fine.policy', 'board.policy');
+  expect(low.status).toBe(3);
+  expect(low.stdout).toContain('Within 20 states, neither a proof nor a deadlock was found for R0, R1, R2, R3 and R4.');
+  const [, raised] = /--max-states (\d+)/.exec(low.stdout);
+  expect(check('--max-states', raised, 'board.policy').status).toBe(0);
+  expect(check('--max-states', '20', 'stuck.policy', 'board.policy').status).toBe(1);
+});
+
+test('a bound that is no count is refused', () => {
+  expect(check('--max-states', 'many', 'fine.policy')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('a whole number'),
+  });
+});

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import type { CaseState } from '../../lifecycle/case-state.ts';
+import { describeSteps, describeVerdict } from '../describe-verdict.ts';
+import { replayTrace } from '../replay-trace.ts';
+import { reportVerdict } from '../report-verdict.ts';
+import { searchPlainly } from '../testing/plain-search.ts';
+import { randomPolicy, SHAPES } from '../testing/random-policy.ts';
+import { readValid } from '../testing/read-valid.ts';
+import { verifyPolicy } from '../verify-policy.ts';
+
+function explain(text) {
+  const policy = readValid(text);
+  const verdict = verifyPolicy(policy);
+  const { counterexample } = verdict;
+  const quote = (index) => text.slice(policy.statements[index].range.from, policy.statements[index].range.to);
+  return {
+    ...reportVerdict(policy, verdict),
+    summary: describeVerdict(policy, verdict),
+    steps: describeSteps(policy, counterexample).slice(1),
+    blamed: counterexample.blamed.map(quote),
+  };
+}
+
+test('a cycle is lost from the start, and goes on to the requests that wait for ever', () => {
+  expect(explain('J is case-creator; J nominates K endorsed-by L; J nominates L endorsed-by K')).toMatchObject({
+    summary: 'No case can ever complete: K and L cannot be filled.',
+    explanation: ["K waits for L's vote; L waits for K's vote."],
+    steps: ['alice, as J, nominates bob for K', 'alice, as J, nominates carl for L'],
+    lostAt: 0,
+    marking: ['b_J', 'n_K', 'disj_K', 'n_L', 'disj_L'],
+    blamed: ['J nominates K endorsed-by L', 'J nominates L endorsed-by K'],
+  });
+});
+
+test('a rejection is told, and roles behind the cycle are stuck but not blamed', () => {
+  const text = 'A is case-creator; A nominates X; A nominates B endorsed-by A or C; B nominates C; C nominates D';
+  expect(explain(text)).toMatchObject({
+    explanation: [
+      "B waits for C's vote; C waits to be nominated by B.",
+      "On bob's nomination for B, A has rejected, and a vote is final.",
+      'Without these, D cannot be filled either.',
+    ],
+    steps: ['alice, as A, nominates bob for B', 'alice, as A, rejects bob for B'],
+    lostAt: 2,
+    stuck: ['B', 'C', 'D'],
+    blamed: ['A nominates B endorsed-by A or C', 'B nominates C'],
+  });
+});
+
+test('a release with no way back is blamed', () => {
+  expect(explain('A is case-creator; A nominates B; B releases A endorsed-by self')).toMatchObject({
+    explanation: ['A has been released, and no statement nominates a new one.'],
+    lostAt: 3,
+    blamed: ['B releases A endorsed-by self'],
+  });
+});
+
+test('split actors are named', () => {
+  expect(explain('A is case-creator; A nominates B; A nominates C; A nominates D in B and C')).toMatchObject({
+    explanation: [
+      'D needs one actor who holds B and C, and no such actor can be found.',
+      'As it is, alice holds B and bob holds C.',
+    ],
+    stuck: ['D'],
+    blamed: ['A nominates B', 'A nominates C', 'A nominates D in B and C'],
+  });
+});
+
+test('of two statements for a role, the one that jams it is blamed', () => {
+  const text = 'A is case-creator; A nominates B; A nominates X; X nominates B endorsed-by C; B nominates C';
+  const { explanation, blamed } = explain(text);
+  expect(explanation).toContain("While carl's nomination for B is pending, no other can be made.");
+  expect(blamed).toEqual(['X nominates B endorsed-by C', 'B nominates C']);
+});
+
+test('no step before the point of no return can be left out', () => {
+  let tried = 0;
+  for (let seed = 0; seed < 200; seed++) {
+    const text = randomPolicy(seed, { ...SHAPES.ordinary, roles: [3, 4], releases: 0.5, forward: 0.15 });
+    const policy = readValid(text);
+    const { counterexample } = verifyPolicy(policy);
+    const fatal = counterexample?.operations.slice(0, counterexample.lostAt) ?? [];
+    for (const index of fatal.keys()) {
+      let end: CaseState | undefined;
+      try {
+        end = replayTrace(policy, { creator: counterexample.creator, operations: fatal.toSpliced(index, 1) }).at(-1);
+      } catch {
+        continue; // A later step needed this one.
+      }
+      const plain = searchPlainly(policy, { maxStates: 300, holders: 1, spare: 0 }, end);
+      expect(plain?.completable, text).not.toBe(false);
+      if (plain) tried++;
+    }
+  }
+  expect(tried).toBeGreaterThan(20);
+});
