@@ -12,7 +12,7 @@ export type Obstacle =
   | { readonly kind: 'empty'; readonly places: readonly string[] }
   /** Rejections have closed its conjunction set. */
   | { readonly kind: 'closed' }
-  /** Each role of its `in` is held, but no one actor holds them all. */
+  /** No one actor holds all the roles of its `in`. */
   | { readonly kind: 'no-actor' };
 
 /** The requests that are waiting for votes under a statement. Only a multi-instance role can have several. */
@@ -30,7 +30,7 @@ export function isClosed(state: CaseState, transition: Transition): boolean {
 
 /**
  * What stops a transition in a lost case, given the roles that can never be held. It is undefined for one that can
- * fire, and for one that no token has reached, so that the picture shows only where the case is held up.
+ * fire, and for one that lies beyond another obstacle, so that the picture shows only where the case is held up.
  */
 export function findObstacle(
   net: Net,
@@ -65,10 +65,17 @@ export function findObstacle(
     if (waiting) return waiting;
     const unmet = transition.parties ?? transition.choice;
     const nobody = unmet && !state.bindings.some(({ actor }) => admits(statement, state, actor));
-    return nobody && isEnabled(net, marking, { ...transition, consumes: [] }) ? { kind: 'no-actor' } : undefined;
+    // The constraint is the cause if its roles are all held already, or if the endorsers are not.
+    const endorsable = !statement.endorsement || satisfies(statement.endorsement, (party) => !isLost(party));
+    const isCause = endorsable || isEnabled(net, marking, { ...transition, consumes: [] });
+    return nobody && isCause ? { kind: 'no-actor' } : undefined;
   }
 
   const requests = listRequests(state, statement.index);
+  if (kind === 'eex' && requests.length === 0) {
+    const askable = stuck.has(role) && !isLost(statement.requester) && marking.has(nameRolePlace(policy, 'u', role));
+    return askable ? waitFor(lostInSet) : undefined;
+  }
   if (kind === 'rl' || requests.length === 0) return undefined;
   if (isVote(transition)) {
     if (isClosed(state, transition)) return { kind: 'closed' };

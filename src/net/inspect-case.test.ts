@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { applyOperation } from '../lifecycle/apply-operation.ts';
+import { createCase } from '../lifecycle/case-state.ts';
+import { listOperations } from '../lifecycle/list-operations.ts';
+import { replayTrace } from '../verifier/replay-trace.ts';
+import { randomPolicy, SHAPES } from '../verifier/testing/random-policy.ts';
+import { seedRandom } from '../verifier/testing/seeded-random.ts';
+import { verifyPolicy } from '../verifier/verify-policy.ts';
+import { flattenNet } from './flatten-net.ts';
+import { findObstacle } from './inspect-case.ts';
+import { markCase } from './mark-case.ts';
+import { readNet } from './testing/sample-nets.ts';
+
+test.each(['ordinary', 'constrained', 'multiInstance'] as const)(
+  'a deadlock of %s policies shows what stops it, and only that',
+  (shape) => {
+    let deadlocks = 0;
+    for (let seed = 1; seed <= 300; seed++) {
+      const text = randomPolicy(seed, SHAPES[shape]);
+      const net = readNet(text);
+      const { policy } = net;
+      const verdict = verifyPolicy(policy);
+      if (verdict.kind !== 'inconsistent') continue;
+      deadlocks++;
+      const { counterexample } = verdict;
+      const end = replayTrace(policy, counterexample).at(-1) ?? createCase(policy, 'ann');
+      const marking = new Set(markCase(net, end));
+      const stuck = new Set(counterexample.stuck);
+      const { transitions } = flattenNet(net);
+      const dead = transitions.filter((each) => findObstacle(net, end, marking, stuck, each));
+      const nominated = policy.statements.some(({ verb, role }) => verb === 'nominate' && stuck.has(role));
+      if (nominated) expect(dead, text).not.toEqual([]);
+
+      // However the case goes on, no request is made under a statement whose every `nm` is dead.
+      const requests = transitions.filter(({ kind }) => kind === 'nm');
+      const isDead = (statement: number) => {
+        const own = requests.filter((each) => each.statement === statement);
+        return own.length > 0 && own.every(({ name }) => dead.some((each) => each.name === name));
+      };
+      const random = seedRandom(seed);
+      const actors = [...new Set([...end.bindings.map(({ actor }) => actor), 'zoe'])];
+      let state = end;
+      for (let step = 0; step < 5; step++) {
+        const allowed = listOperations(policy, state, actors).flatMap((operation) => {
+          const outcome = applyOperation(policy, state, operation);
+          return outcome.allowed ? [{ ...operation, ...outcome }] : [];
+        });
+        expect(
+          allowed.filter(({ op, statement }) => op === 'nominate' && isDead(statement)),
+          text,
+        ).toEqual([]);
+        if (allowed.length === 0) break;
+        state = random.pick(allowed).state;
+      }
+    }
+    expect(deadlocks).toBeGreaterThan(20);
+  },
+);
