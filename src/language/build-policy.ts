@@ -118,5 +118,6 @@ function buildExpression(syntax: ExpressionSyntax, resolve: (party: PartySyntax)
 /** Flat, so that parentheses which change nothing leave no trace in the policy. */
 function join(kind: 'and' | 'or', operands: readonly Expression[]): Expression {
   if (operands.length === 1 && operands[0]) return operands[0];
+  if (operands.every((operand) => operand.kind !== kind)) return { kind, operands };
   return { kind, operands: operands.flatMap((operand) => (operand.kind === kind ? operand.operands : operand)) };
 }

@@ -1,7 +1,7 @@
 import { checkName } from './check-text.ts';
 import { errorAt, type Finding } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
-import { type ExpressionSyntax, listRoleMentions, type StatementSyntax } from './parse-policy.ts';
+import { type ExpressionSyntax, listRoleMentions, type NameSyntax, type StatementSyntax } from './parse-policy.ts';
 
 const count = (value: number): string => value.toLocaleString('en');
 
@@ -14,9 +14,14 @@ export function checkStatementCount(statements: readonly StatementSyntax[]): Fin
 /** Faults in a statement's names and in the depth of its paths. Its roles are not worth looking up until they are mended. */
 export function checkNames(text: string, statement: StatementSyntax): Finding[] {
   const mentions = listRoleMentions(statement);
-  const names = [...statement.scope, ...mentions.flatMap((mention) => mention.names)];
-  if (statement.task) names.push(statement.task);
-  const findings = names.flatMap((name) => checkName(text, name, name.name) ?? []);
+  const findings: Finding[] = [];
+  const check = (name: NameSyntax): void => {
+    const finding = checkName(text, name, name.name);
+    if (finding) findings.push(finding);
+  };
+  statement.scope.forEach(check);
+  for (const { names } of mentions) names.forEach(check);
+  if (statement.task) check(statement.task);
   const tooDeep = statement.scope[LIMITS.depth] ?? mentions.find((mention) => mention.names.length - 1 > LIMITS.depth);
   if (tooDeep) findings.push(reportDeepScope(tooDeep));
   return findings;

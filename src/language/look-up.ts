@@ -31,6 +31,7 @@ export function createLookUp<T extends Named>(all: readonly T[]): LookUp<T> {
 
   return (path, scope = []) => {
     const entries = byEnding.get(pathKey(path)) ?? [];
+    if (entries.length === 1 && entries[0]) return [entries[0].each];
     if (entries.length > 1) {
       const here = scopeKeys.get(scope) ?? `${pathKey(scope)}\n`;
       scopeKeys.set(scope, here);

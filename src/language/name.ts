@@ -21,12 +21,13 @@ export type Keyword = (typeof KEYWORDS)[number];
 
 const KEYWORD_BY_KEY = new Map<string, Keyword>(KEYWORDS.map((keyword) => [keyword, keyword]));
 const PLAIN = /^[A-Za-z0-9-]*$/;
+const ASCII = /^[ -~]*$/;
 const BARE = /^[\p{L}\p{M}\p{Nd}_]+(?:(?:-+|[\u200c\u200d])[\p{L}\p{M}\p{Nd}_]+)*$/u;
 const HIDDEN_BUT_JOINERS = new RegExp(`(?![\\u200c\\u200d])${HIDDEN}`, 'gu');
 
 /** A name with the differences of typesetting taken out, and its letter case left in. */
 export function plainName(name: string): string {
-  if (PLAIN.test(name)) return name;
+  if (ASCII.test(name)) return name.replace(/[ _]+/g, ' ');
   return name
     .replace(HIDDEN_BUT_JOINERS, '')
     .replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize('NFKC'))
@@ -39,6 +40,7 @@ export function plainName(name: string): string {
 /** Two names are the same name exactly when their keys are equal. */
 export function nameKey(name: string): string {
   if (PLAIN.test(name)) return name.toLowerCase();
+  if (ASCII.test(name)) return plainName(name).toLowerCase();
   // The round trip through upper case joins ß with ss and ς with σ, as Unicode's case folding does.
   return plainName(name).toLowerCase().toUpperCase().toLowerCase().normalize('NFC');
 }

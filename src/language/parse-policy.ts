@@ -45,6 +45,15 @@ export interface PolicySyntax {
   readonly statements: readonly StatementSyntax[];
 }
 
+const NO_CHILDREN: readonly Node[] = [];
+const KINDS = new Map<string | undefined, StatementSyntax['kind']>([
+  ['Creator', 'creator'],
+  ['Multi', 'multi'],
+  ['Task', 'task'],
+  ['Nominates', 'nominate'],
+  ['Releases', 'release'],
+]);
+
 export function isCommentNode({ type }: Node): boolean {
   return type === 'LineComment' || type === 'BlockComment';
 }
@@ -70,54 +79,48 @@ export function parsePolicy(text: string): PolicySyntax {
   return { tree, tokens, statements };
 }
 
+// This runs on every key press, and collecting garbage is its main cost. So leaves share a list, and no list has spare room.
 function copyNode(cursor: TreeCursor, parent: Node | undefined, tokens: Node[]): Node {
-  const children: Node[] = [];
-  const node = { type: cursor.name, from: cursor.from, to: cursor.to, parent, children };
+  const node = { type: cursor.name, from: cursor.from, to: cursor.to, parent, children: NO_CHILDREN };
   if (cursor.firstChild()) {
+    const children: Node[] = [];
     do {
       const child = copyNode(cursor, node, tokens);
       if (child.type !== 'Stray' && !isCommentNode(child)) children.push(child);
     } while (cursor.nextSibling());
     cursor.parent();
+    node.children = children.slice();
   } else if (parent) tokens.push(node);
   return node;
 }
 
-function readStatement(text: string, statement: Node): StatementSyntax {
-  const words = statement.children.find((node) => node.type === 'Scope')?.children ?? [];
-  const scope = words.filter((node) => node.type === 'Words').map((node) => readWords(text, node));
-  const head = { from: statement.from, to: statement.to, scope, endorsements: [] };
-  const clause = statement.children.at(-1);
-  const [first, second, third] = clause?.children ?? [];
-  const subject = readParty(text, first?.type === 'CaseCreator' ? second : first);
-  switch (clause?.type) {
-    case 'Creator':
-      return { ...head, kind: 'creator', subject };
-    case 'Multi':
-      return { ...head, kind: 'multi', subject };
-    case 'Task':
-      return { ...head, kind: 'task', subject, task: third && isNameNode(third) ? readToken(text, third) : undefined };
-    case 'Request': {
-      const constraint = clause.children.find((node) => node.type === 'Constraint');
-      return {
-        ...head,
-        kind: second?.type === 'Nominates' ? 'nominate' : 'release',
-        subject,
-        object: readParty(text, third),
-        constraint: constraint && {
-          from: constraint.from,
-          to: constraint.to,
-          negated: constraint.children[0]?.type === 'Not',
-          expression: readExpression(text, constraint.children.at(-1)),
-        },
-        endorsements: clause.children
-          .filter((node) => node.type === 'Endorsement')
-          .flatMap((node) => readExpression(text, node.children.at(-1)) ?? []),
-      };
-    }
-    default:
-      return { ...head, kind: 'unfinished', subject };
-  }
+function readStatement(text: string, { from, to, children }: Node): StatementSyntax {
+  const words = children.find((node) => node.type === 'Scope')?.children ?? [];
+  const clause = children.at(-1);
+  const parts = clause?.children ?? [];
+  const [first, second, third] = parts;
+  const constraint = parts.find((node) => node.type === 'Constraint');
+  const endorsements = parts.filter((node) => node.type === 'Endorsement');
+  return {
+    kind: KINDS.get((clause?.type === 'Request' ? second : clause)?.type) ?? 'unfinished',
+    from,
+    to,
+    scope: words.filter((node) => node.type === 'Words').map((node) => readWords(text, node)),
+    subject: readParty(text, first?.type === 'CaseCreator' ? second : first),
+    object: readParty(text, third),
+    task: third && isNameNode(third) ? readToken(text, third) : undefined,
+    constraint: constraint && {
+      from: constraint.from,
+      to: constraint.to,
+      negated: constraint.children[0]?.type === 'Not',
+      expression: readExpression(text, constraint.children.at(-1)),
+    },
+    endorsements: endorsements.map((node) => readExpression(text, node.children.at(-1))).filter(isPresent),
+  };
+}
+
+function isPresent<T>(value: T | undefined): value is T {
+  return value !== undefined;
 }
 
 function readToken(text: string, { from, to }: Node): NameSyntax {
@@ -138,25 +141,25 @@ function readParty(text: string, node: Node | undefined): PartySyntax | undefine
 function readExpression(text: string, node: Node | undefined): ExpressionSyntax | undefined {
   if (node?.type === 'Group') return readExpression(text, node.children[1]);
   if (node?.type !== 'Conjunction' && node?.type !== 'Disjunction') return readParty(text, node);
-  const operands = node.children.flatMap((child) => readExpression(text, child) ?? []);
+  const operands = node.children.map((child) => readExpression(text, child)).filter(isPresent);
   return { kind: node.type === 'Conjunction' ? 'and' : 'or', operands, from: node.from, to: node.to };
 }
 
 /** The parties of an expression, in order. */
 export function listLeaves(expression: ExpressionSyntax | undefined): PartySyntax[] {
-  const leaves: PartySyntax[] = [];
-  const visit = (each: ExpressionSyntax): void => {
-    if ('operands' in each) each.operands.forEach(visit);
-    else leaves.push(each);
-  };
-  if (expression) visit(expression);
+  return addLeaves([], expression);
+}
+
+function addLeaves(leaves: PartySyntax[], expression: ExpressionSyntax | undefined): PartySyntax[] {
+  if (expression?.kind === 'role' || expression?.kind === 'self') leaves.push(expression);
+  else if (expression) for (const operand of expression.operands) addLeaves(leaves, operand);
   return leaves;
 }
 
 /** Every mention of a role in a statement, in order. */
 export function listRoleMentions({ subject, object, constraint, endorsements }: StatementSyntax): RoleSyntax[] {
   return [subject, object, constraint?.expression, ...endorsements]
-    .flatMap(listLeaves)
+    .reduce(addLeaves, [])
     .filter((party) => party.kind === 'role');
 }
 

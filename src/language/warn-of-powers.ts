@@ -24,7 +24,8 @@ function warnOfImplicitSelf({ draft, sources }: ReadText, statement: Statement):
   return warningAt(subject, 'implicit-self', message, { fixes: [replaceWith('Change to self', subject, 'self')] });
 }
 
-function warnOfOneHolder({ sources, mentions }: ReadText, statement: Statement): Finding | undefined {
+function warnOfOneHolder({ draft, sources, mentions }: ReadText, statement: Statement): Finding | undefined {
+  if (![statement.requester, statement.role].some((party) => draft.roles[party - 1]?.multi)) return undefined;
   for (const leaf of sources.get(statement)?.endorsements.flatMap(listLeaves) ?? []) {
     const role = leaf.kind === 'role' ? mentions.get(leaf)?.role : undefined;
     if (!role?.multi || (role.id !== statement.requester && role.id !== statement.role)) continue;
@@ -37,6 +38,8 @@ function warnOfOneHolder({ sources, mentions }: ReadText, statement: Statement):
 }
 
 function warnOfOpenRoles({ draft: policy }: ReadText): Finding[] {
+  const open = policy.statements.filter(isOpen);
+  if (open.length === 0) return [];
   const powers = new Map<Party, Statement>();
   for (const statement of policy.statements.toReversed()) {
     for (const party of [statement.requester, ...listParties(statement.endorsement)]) {
@@ -45,7 +48,7 @@ function warnOfOpenRoles({ draft: policy }: ReadText): Finding[] {
     }
   }
   const permanent = findPermanentRoles(policy);
-  return policy.statements.filter(isOpen).flatMap((statement) => {
+  return open.flatMap((statement) => {
     const { id, path, creator } = getRole(policy, statement.role);
     const power = powers.get(id);
     if (!power || (creator && hasRole(permanent, id))) return [];
