@@ -4,6 +4,8 @@ export const LINE_END = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/g;
 /** Characters that show nothing or turn the text's direction. A pattern's source, for the `u` flag. */
 export const HIDDEN = '(?![\\t-\\r\\u0085])[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Default_Ignorable_Code_Point}\\u2800]';
 
+export const HIDDEN_BUT_JOINERS = new RegExp(`(?![\\u200c\\u200d])${HIDDEN}`, 'gu');
+
 /** What word processors make of a hyphen. */
 export const TYPESET_HYPHEN = /[\u2010-\u2013\u2212]/g;
 

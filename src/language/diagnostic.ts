@@ -1,4 +1,4 @@
-import { LINE_END } from './characters.ts';
+import { HIDDEN_BUT_JOINERS, LINE_END } from './characters.ts';
 import { LIMITS } from './limits.ts';
 import type { Range } from './policy.ts';
 
@@ -110,6 +110,8 @@ export function locateFindings(text: string, findings: readonly Finding[]): Diag
   }
   return sorted.map(({ related, ...finding }) => ({
     ...finding,
+    // A message may quote a name, and a terminal would obey the control characters in it.
+    message: finding.message.replace(HIDDEN_BUT_JOINERS, ''),
     ...locate(finding.from),
     ...(related && { related: { ...related, ...locate(related.from) } }),
   }));

@@ -41,6 +41,16 @@ describe('syntax', () => {
       '`endorsed by` is not a keyword. Write `endorsed-by`.',
       'A nominates B endorsed-by A',
     ],
+    [
+      'A releases A «endorsed-\nby» A',
+      '`endorsed- by` is not a keyword. Write `endorsed-by`.',
+      'A releases A endorsed-by A',
+    ],
+    [
+      'A releases A «endorsed» A',
+      '`endorsed` is only half a keyword. Write `endorsed-by`.',
+      'A releases A endorsed-by A',
+    ],
     ['«Undr» S, A nominates B', '`Undr` is not a keyword. Write `Under`.', 'Under S, A nominates B'],
     ['Under «S» A nominates B', 'A scope ends with a comma. Add `,` after `S`.', 'Under S, A nominates B'],
     [
@@ -201,6 +211,12 @@ test('every error is reported once, and none that only follows from another', ()
     «Zed» releases C endorsed-by "Head Office";`;
   const text = unmark(marked);
   expect(markRanges(text, readPolicy(text).diagnostics)).toBe(marked);
+});
+
+test('no message repeats a control character', () => {
+  const { diagnostics } = readPolicy(`${START}A releases "\x1b[2J"`);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['unknown-role', 'encoding']);
+  expect(diagnostics[0].message).toContain('There is no role `"[2J"`.');
 });
 
 test('lines and columns count from 1, with any line ends', () => {

@@ -55,7 +55,7 @@ function guessComment({ text, culprit: { from }, before }: Scene): Finding | und
 
 function guessKeyword({ text, before, culprit, end, expected }: Scene): Finding | undefined {
   if (culprit.kind !== 'word' || findKeyword(culprit.written)) return undefined;
-  const second = /^[ \u00a0]+\p{L}+/u.exec(text.slice(culprit.to, end))?.[0] ?? '';
+  const second = /^-?\s+\p{L}+/u.exec(text.slice(culprit.to, end))?.[0] ?? '';
   const guesses: [Range, readonly string[]][] = [
     [{ from: culprit.from, to: culprit.to + second.length }, expected.words.filter((word) => word.includes('-'))],
     [culprit, expected.words],
@@ -69,7 +69,8 @@ function guessKeyword({ text, before, culprit, end, expected }: Scene): Finding 
       return advise(range, `${quoteCode(written)} is not a keyword.`, nearest.choice);
     }
   }
-  return undefined;
+  const whole = expected.words.find((word) => word.split('-').includes(culprit.written.toLowerCase()));
+  return whole ? advise(culprit, `${quoteCode(culprit.written)} is only half a keyword.`, whole) : undefined;
 }
 
 function guessOrder({ before, culprit, expected }: Scene): Finding | undefined {

@@ -8,6 +8,6 @@ export const LIMITS = {
   /** Levels of parentheses, and of scopes. */
   depth: 64,
   conjunctions: 1024,
-  /** Reported one by one; the rest are counted. */
+  /** Reported one by one; a last one says that there are more. */
   diagnostics: 5000,
 } as const;

@@ -1,6 +1,6 @@
-import { HIDDEN, isCurlyQuote, TYPESET_HYPHEN } from './characters.ts';
+import { HIDDEN_BUT_JOINERS, isCurlyQuote, TYPESET_HYPHEN } from './characters.ts';
 
-export const KEYWORDS = [
+const KEYWORDS = [
   'under',
   'is',
   'case-creator',
@@ -23,7 +23,6 @@ const KEYWORD_BY_KEY = new Map<string, Keyword>(KEYWORDS.map((keyword) => [keywo
 const PLAIN = /^[A-Za-z0-9-]*$/;
 const ASCII = /^[ -~]*$/;
 const BARE = /^[\p{L}\p{M}\p{Nd}_]+(?:(?:-+|[\u200c\u200d])[\p{L}\p{M}\p{Nd}_]+)*$/u;
-const HIDDEN_BUT_JOINERS = new RegExp(`(?![\\u200c\\u200d])${HIDDEN}`, 'gu');
 
 /** A name with the differences of typesetting taken out, and its letter case left in. */
 export function plainName(name: string): string {

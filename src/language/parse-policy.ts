@@ -58,7 +58,7 @@ export function isCommentNode({ type }: Node): boolean {
   return type === 'LineComment' || type === 'BlockComment';
 }
 
-export function isNameNode(node: Node | undefined): boolean {
+function isNameNode(node: Node | undefined): boolean {
   return node?.type === 'Name' || node?.type === 'QuotedName';
 }
 

@@ -1,10 +1,7 @@
-import { HIDDEN } from './characters.ts';
-
 const LONGEST = 60;
-const UNPRINTABLE = new RegExp(`(?![\\u200c\\u200d])${HIDDEN}|\`|\\s`, 'gu');
 
-/** A piece of the user's text for a message: short, on one line, and with nothing that a terminal would obey. */
+/** A piece of the user's text for a message: short, on one line, and between backticks with none of its own. */
 export function quoteCode(written: string): string {
   const short = written.length > LONGEST ? `${written.slice(0, LONGEST)}…` : written;
-  return `\`${short.replace(UNPRINTABLE, (character) => (character === '`' ? 'ˋ' : /\s/.test(character) ? ' ' : ''))}\``;
+  return `\`${short.replaceAll('`', 'ˋ').replace(/\s+/g, ' ')}\``;
 }

@@ -1,5 +1,5 @@
 /** What a statement says, by the last names of its roles in lower case. An expression is a nested list. */
-export type Said = Record<string, unknown>;
+type Said = Record<string, unknown>;
 
 const RESERVED =
   /^(?:under|is|case-creator|multi-instance|nominates|releases|performs|not|in|endorsed-by|endorsers|and|or|self|\W)$/;

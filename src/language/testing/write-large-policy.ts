@@ -9,7 +9,9 @@ export function writeLargePolicy(statements: number): string {
     const requester = (role - 1 - round + ROLES) % ROLES;
     const constraint = role % 4 === 0 ? ' not in Role0' : '';
     const endorsers = `Role${role >> 1} and Role${Math.floor(role / 3)}`;
-    lines.push(`Under Stage ${role % 16}, Role${requester} nominates Role${role}${constraint} endorsed-by ${endorsers};`);
+    lines.push(
+      `Under Stage ${role % 16}, Role${requester} nominates Role${role}${constraint} endorsed-by ${endorsers};`,
+    );
   }
   return `${lines.join('\n')}\n`;
 }
