@@ -58,11 +58,11 @@ const growth = Object.entries(SHAPES).map(([name, write]) => {
   return [name, ...compare(time(small), time(large)), ...compare(weigh(small), weigh(large))];
 });
 const warm = time(largest, 101);
-const extremes = Object.entries(EXTREMES).map(([name, text]) => [
-  name,
-  time(text, 3).toFixed(0),
-  `\`${readPolicy(text).diagnostics.at(-1)?.code}\``,
-]);
+const extremes = Object.entries(EXTREMES).map(([name, text]) => {
+  const start = performance.now();
+  const { diagnostics } = readPolicy(text);
+  return [name, Math.round(performance.now() - start), `\`${diagnostics.at(-1)?.code}\``];
+});
 
 writeReport(
   'reading',
@@ -85,7 +85,7 @@ ${writeTable(['Text', '400: ms', '4,000: ms', 'Growth', '400: MB', '4,000: MB', 
 
 ## Past the limits
 
-Medians of 3 runs.
+One run of each.
 
 ${writeTable(['Text', 'Refused in (ms)', 'Code'], extremes)}`,
 );
