@@ -1,7 +1,5 @@
-import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
   drawSelection,
@@ -14,6 +12,7 @@ import {
 } from '@codemirror/view';
 import { normalizeLineEnds } from '../../language/characters.ts';
 import { editorTheme } from './editor-theme.ts';
+import { loadLater } from './load-later.ts';
 
 /** What every view of code has. */
 export const reading: Extension = [
@@ -22,20 +21,20 @@ export const reading: Extension = [
   drawSelection(),
   highlightSpecialChars({ addSpecialChars: /[\u202a-\u202e\u2060-\u2064\u2066-\u2069\u3164\uffa0]/ }),
   bracketMatching(),
-  search({ top: true }),
+  loadLater(async () => (await import('./editor-aids.ts')).searching),
   EditorState.allowMultipleSelections.of(true),
-  keymap.of([...searchKeymap, ...defaultKeymap]),
+  keymap.of(defaultKeymap),
 ];
 
-/** What an editable one adds. Tab only ever takes a completion, so it cannot trap the keyboard. */
+/** What an editable one adds. */
 export const editing: Extension = [
   history(),
-  closeBrackets(),
+  loadLater(async () => (await import('./editor-aids.ts')).typingAids),
   highlightActiveLine(),
   highlightActiveLineGutter(),
   EditorView.lineWrapping,
   EditorView.clipboardInputFilter.of(normalizeLineEnds),
   // A dropped file is opened by the page, which knows its encoding. CodeMirror would paste it in as UTF-8.
   EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
-  keymap.of([...closeBracketsKeymap, ...historyKeymap, { key: 'Tab', run: acceptCompletion }]),
+  keymap.of(historyKeymap),
 ];

@@ -1,27 +1,33 @@
 import type { EditorView } from '@codemirror/view';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { updateProject, useProject } from '../projects/project-store.ts';
 import { CodeEditor } from './code-editor.tsx';
 import { EditorStatus } from './editor-status.tsx';
-import { EditorToolbar } from './editor-toolbar.tsx';
+import { reportLoadFailure } from './load-later.ts';
 import { policyExtensions } from './policy-extensions.ts';
-import { useRenaming } from './policy-rename.ts';
-import { RenameDialog } from './rename-dialog.tsx';
 import './editor-pane.css';
 
-/** Each project gets an editor of its own, so that undo never reaches into another. */
+type Tools = typeof import('./editor-tools.tsx');
+
 export function EditorPane(): ReactElement {
   const id = useProject((project) => project.id);
-  return <ProjectEditor key={id} id={id} />;
+  const [tools, setTools] = useState<Tools>();
+  useEffect(() => {
+    import('./editor-tools.tsx').then(setTools, reportLoadFailure);
+  }, []);
+  // Each project gets an editor of its own, so that undo never reaches into another.
+  return <ProjectEditor key={id} id={id} tools={tools} />;
 }
 
-function ProjectEditor({ id }: { readonly id: string }): ReactElement {
+function ProjectEditor({ id, tools }: { readonly id: string; readonly tools: Tools | undefined }): ReactElement {
   const text = useProject((project) => project.policy);
-  const { offset } = useRenaming();
   const [view, setView] = useState<EditorView | null>();
   return (
     <div className="editor-pane">
-      <EditorToolbar view={view} />
+      <div className="editor-toolbar">
+        <h2>Policy</h2>
+        {view && tools && <tools.EditorTools view={view} />}
+      </div>
       <CodeEditor
         ref={setView}
         label="Policy"
@@ -30,7 +36,6 @@ function ProjectEditor({ id }: { readonly id: string }): ReactElement {
         extensions={policyExtensions}
       />
       <EditorStatus view={view} />
-      {view && offset !== undefined && <RenameDialog view={view} offset={offset} />}
     </div>
   );
 }

@@ -44,7 +44,7 @@ export function EditorStatus({ view }: { readonly view?: EditorView | null }): R
         ) : (
           <span data-tone="neutral">
             <Icon aria-hidden />
-            No problems
+            No errors
           </span>
         )}
         <Meaning />

@@ -1,17 +1,28 @@
+import { StateEffect } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { AlignLeft, Ellipsis, type LucideIcon, Plus, Redo2, Search, Undo2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useLayoutEffect } from 'react';
 import { STATEMENT_TEMPLATES } from '../../language/assist/statement-templates.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { Menu, MenuItem, MenuLabel } from '../widgets/menu.tsx';
 import { COMMANDS, insertTemplate, type PolicyCommand, spellShortcut } from './policy-commands.ts';
+import { policyFeatures } from './policy-features.ts';
+import { stopRenaming, useRenaming } from './policy-rename.ts';
+import { RenameDialog } from './rename-dialog.tsx';
 
 const { suggest, fix, explain, definition, rename, comment, format, search, undo, redo } = COMMANDS;
 
-export function EditorToolbar({ view }: { readonly view?: EditorView | null }): ReactElement {
+/** The toolbar's buttons, and the features behind them. */
+export function EditorTools({ view }: { readonly view: EditorView }): ReactElement {
+  const { offset } = useRenaming();
+  useLayoutEffect(() => {
+    view.dispatch({ effects: StateEffect.appendConfig.of(policyFeatures) });
+    return stopRenaming;
+  }, [view]);
+
   function act(run: (view: EditorView) => unknown): void {
-    view?.focus();
-    if (view) run(view);
+    view.focus();
+    run(view);
   }
   const title = (command: PolicyCommand): string => `${command.label} (${spellShortcut(command)})`;
   const iconButton = (command: PolicyCommand, icon: LucideIcon): ReactElement => (
@@ -19,8 +30,7 @@ export function EditorToolbar({ view }: { readonly view?: EditorView | null }): 
   );
 
   return (
-    <div className="editor-toolbar">
-      <h2>Policy</h2>
+    <>
       <Menu
         trigger={
           <Button small variant="ghost" icon={Plus} aria-label="Insert a statement">
@@ -55,6 +65,7 @@ export function EditorToolbar({ view }: { readonly view?: EditorView | null }): 
           </MenuItem>
         ))}
       </Menu>
-    </div>
+      {offset !== undefined && <RenameDialog view={view} offset={offset} />}
+    </>
   );
 }

@@ -1,4 +1,3 @@
-import { snippet } from '@codemirror/autocomplete';
 import { redo, toggleComment, undo } from '@codemirror/commands';
 import { openSearchPanel } from '@codemirror/search';
 import type { Command, EditorView } from '@codemirror/view';
@@ -7,7 +6,7 @@ import { findAt } from '../../language/assist/find-at.ts';
 import { listFormatEdits } from '../../language/format-policy.ts';
 import { analyzeState } from './analyze-state.ts';
 import { dispatchEdits } from './dispatch-edits.ts';
-import { openQuickFixes, openSuggestions } from './policy-completion.ts';
+import { openQuickFixes, openSuggestions, startTemplate } from './policy-completion.ts';
 import { explainAtCursor } from './policy-hover.ts';
 import { startRenaming } from './policy-rename.ts';
 import { goToDefinition } from './policy-uses.ts';
@@ -46,10 +45,10 @@ function format(view: EditorView): boolean {
   return true;
 }
 
-/** Starts a statement on a line of its own after the one at the cursor. Tab goes through its blanks. */
+/** Starts a statement on a line of its own after the one at the cursor. */
 export function insertTemplate(view: EditorView, template: string): void {
   const { doc, selection } = view.state;
   const { head } = selection.main;
   const line = doc.lineAt(findAt(analyzeState(view.state).syntax.statements, head)?.to ?? head);
-  snippet(line.text.trim() === '' ? template : `\n${template}`)(view, null, line.to, line.to);
+  startTemplate(line.text.trim() === '' ? template : `\n${template}`)(view, null, line.to, line.to);
 }

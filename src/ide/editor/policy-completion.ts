@@ -48,11 +48,16 @@ function suggest({ state, pos, explicit }: CompletionContext): CompletionResult 
 function toOption({ kind, text, detail }: Suggestion, rest: number): Completion {
   const label = kind === 'statement' ? text.replace(/#\{\w+\}/g, '…') : text;
   const apply: Completion['apply'] = (view, completion, from, to) => {
-    if (kind === 'statement') return snippet(text)(view, completion, from, to + rest);
+    if (kind === 'statement') return startTemplate(text)(view, completion, from, to + rest);
     const selection = { anchor: from + text.length };
     view.dispatch({ changes: { from, to: to + rest, insert: text }, selection, userEvent: 'input.complete' });
   };
   return { label, detail: detail ?? kind, boost: BOOSTS[kind], apply };
+}
+
+/** Tab goes through the template's blanks, and last of all past its `;`. */
+export function startTemplate(template: string): ReturnType<typeof snippet> {
+  return snippet(`${template}#{}`);
 }
 
 function openList(view: EditorView, fixes: boolean): boolean {

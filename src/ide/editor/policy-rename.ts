@@ -22,6 +22,10 @@ export function startRenaming({ state }: EditorView): boolean {
   return true;
 }
 
+export function stopRenaming(): void {
+  useRenaming.setState({ offset: undefined });
+}
+
 export function dispatchRenaming(view: EditorView, edits: readonly TextEdit[]): void {
   view.dispatch({ changes: edits, effects: renamed.of(null), annotations: isolateHistory.of('full') });
 }

@@ -6,7 +6,7 @@ import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { TextField } from '../widgets/field.tsx';
 import { analyzeState } from './analyze-state.ts';
-import { dispatchRenaming, useRenaming } from './policy-rename.ts';
+import { dispatchRenaming, stopRenaming } from './policy-rename.ts';
 
 interface RenameDialogProps {
   readonly view: EditorView;
@@ -19,7 +19,6 @@ export function RenameDialog({ view, offset }: RenameDialogProps): ReactElement 
   const [name, setName] = useState(uses[0]?.spelling ?? '');
   const [refusal, setRefusal] = useState<string>();
   const form = useId();
-  const close = (): void => useRenaming.setState({ offset: undefined });
 
   function rename(): void {
     const renaming =
@@ -30,17 +29,17 @@ export function RenameDialog({ view, offset }: RenameDialogProps): ReactElement 
       setRefusal(renaming.refusal.replaceAll('`', ''));
     } else {
       dispatchRenaming(view, renaming.edits);
-      close();
+      stopRenaming();
     }
   }
 
   return (
     <Dialog
       title={uses[0]?.role ? 'Rename the role' : 'Rename the scope'}
-      onClose={close}
+      onClose={stopRenaming}
       actions={
         <>
-          <Button onClick={close}>Cancel</Button>
+          <Button onClick={stopRenaming}>Cancel</Button>
           <Button variant="primary" type="submit" form={form}>
             Rename
           </Button>
