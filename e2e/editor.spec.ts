@@ -1,0 +1,190 @@
+import type { Page } from '@playwright/test';
+import { expect, expectAccessible, openExample, openStep, policyEditor, setPolicy, test } from './support/app.ts';
+
+const POLICY = [
+  'Buyer is case-creator;',
+  'Buyer nominates Seller;',
+  'Under Shipment, Seller nominates Carrier endorsed-by Buyer;',
+];
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('button', { name: 'More editing commands' }).waitFor();
+});
+
+function lines(page: Page) {
+  return policyEditor(page).locator('.cm-line');
+}
+
+function word(page: Page, line: number, text: string) {
+  return lines(page)
+    .nth(line - 1)
+    .getByText(text, { exact: true });
+}
+
+function selection(page: Page) {
+  return page.evaluate(() => String(getSelection()));
+}
+
+/** The list ignores keys for a moment after it opens, so that a fast typist takes nothing by accident. */
+async function takeOption(page: Page, name: RegExp, key = 'Enter') {
+  const option = page.getByRole('option', { name, selected: true });
+  await option.waitFor();
+  const opened = await page.evaluate(() => Date.now());
+  await page.waitForFunction((time) => Date.now() > time + 75, opened);
+  await page.keyboard.press(key);
+}
+
+async function fillBlanks(page: Page, ...words: string[]) {
+  for (const word of words) {
+    await page.keyboard.type(word);
+    await page.keyboard.press('Tab');
+  }
+}
+
+test('highlights a policy, underlines its errors, and mends them from the problems list', async ({ page }) => {
+  await setPolicy(page, 'Buyer nominates Seller\nSeler nominates Carrier;');
+  const colour = (text: string) => word(page, 1, text).evaluate((element) => getComputedStyle(element).color);
+  expect(await colour('nominates')).not.toBe(await colour('Buyer'));
+  await expect(page.locator('.cm-lintRange-error')).toHaveText(['Buyer', 'Seller', 'Seler']);
+
+  const problems = page.getByRole('region', { name: 'Editor' }).getByRole('list', { name: 'Problems' });
+  await problems.getByRole('button', { name: /There is no role Seler/ }).click();
+  await expect(policyEditor(page)).toBeFocused();
+  await expect.poll(() => selection(page)).toBe('Seler');
+  await expectAccessible(page);
+
+  for (const name of ['Change to Seller', 'Add ;', 'Make Buyer the case-creator']) {
+    await problems.getByRole('button', { name, exact: true }).click();
+  }
+  await expect(lines(page)).toHaveText([...POLICY.slice(0, 2), 'Seller nominates Carrier;']);
+  await expect(page.getByText('No errors', { exact: true })).toBeVisible();
+});
+
+test('completes words and statements, and fixes an ambiguous role, by keyboard', async ({ page }) => {
+  await setPolicy(page, `${POLICY.join('\n')}\n`);
+  await page.keyboard.type('Under Sh');
+  await takeOption(page, /^Shipment/);
+  await page.keyboard.type(', Buy');
+  await takeOption(page, /^Buyer/, 'Tab');
+  await page.keyboard.type(' rel');
+  await takeOption(page, /^releases/);
+  await page.keyboard.type(' Carrier;\nperf');
+  await takeOption(page, /performs/);
+  await fillBlanks(page, 'Seller', 'Ship goods');
+  await expect(lines(page)).toHaveText([
+    ...POLICY,
+    'Under Shipment, Buyer releases Carrier;',
+    'Seller performs "Ship goods";',
+  ]);
+
+  await setPolicy(page, 'A is case-creator; A nominates S.X; A nominates T.X;\nA releases X;');
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.getByRole('option')).toHaveText(['Change to S.X', 'Change to T.X']);
+  await takeOption(page, /S\.X/);
+  await expect(lines(page).last()).toHaveText('A releases S.X;');
+});
+
+test('explains roles and statements, and goes to a definition', async ({ page }) => {
+  const sentence = 'Seller may nominate any actor as Carrier, if Buyer agrees.';
+  await setPolicy(page, POLICY.join('\n'));
+  await expect(page.getByRole('region', { name: 'Editor' }).getByText(sentence)).toBeVisible();
+  await word(page, 3, 'nominates').hover();
+  await expect(page.getByRole('tooltip')).toHaveText(sentence);
+
+  await word(page, 2, 'Seller').click();
+  await expect(page.locator('.cm-use')).toHaveText(['Seller', 'Seller']);
+  await page.keyboard.press('ControlOrMeta+i');
+  await expect(page.getByRole('tooltip').getByRole('definition')).toHaveText(['Buyer', 'nobody', 'Carrier']);
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('tooltip')).toBeHidden();
+
+  await word(page, 3, 'Buyer').click();
+  await page.keyboard.press('F12');
+  await expect(page.locator('.cm-activeLine')).toHaveText(POLICY[0]);
+  await word(page, 3, 'Seller').click({ modifiers: ['ControlOrMeta'] });
+  await expect(page.locator('.cm-activeLine')).toHaveText(POLICY[1]);
+});
+
+test('renames a role in the policy and its scenarios, as one undo step', async ({ page }) => {
+  await openStep(page, 'Test');
+  const scenarios = page.getByRole('textbox', { name: 'Scenarios' });
+  await expect(scenarios).toContainText('as Customer');
+  const before = await lines(page).allTextContents();
+  await policyEditor(page).getByText('Customer', { exact: true }).first().click();
+  await page.keyboard.press('F2');
+  await expect(page.getByLabel('New name')).toBeFocused();
+  await page.keyboard.type('Supplier\n');
+  await expect(page.getByRole('dialog')).toContainText('Supplier is in use');
+  await page.getByLabel('New name').fill('Head Buyer');
+  await page.keyboard.press('Enter');
+  await expect(lines(page)).toHaveText(before.map((line) => line.replaceAll('Customer', '"Head Buyer"')));
+  await expect(scenarios).toContainText('as "Head Buyer"');
+
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(lines(page)).toHaveText(before);
+  await expect(scenarios).not.toContainText('Head Buyer');
+});
+
+test('formats, inserts, comments and searches from the toolbar', async ({ page }) => {
+  const editor = page.getByRole('region', { name: 'Editor' });
+  await setPolicy(page, 'Buyer  IS case-creator;Buyer nominates Seller');
+  await editor.getByRole('button', { name: 'Format' }).click();
+  await expect(lines(page)).toHaveText([...POLICY.slice(0, 2), '']);
+
+  await word(page, 1, 'Buyer').click();
+  await editor.getByRole('button', { name: 'Insert a statement' }).click();
+  await page.getByRole('menuitem', { name: 'Nomination', exact: true }).click();
+  await expect(page.getByRole('menu')).toBeHidden();
+  await fillBlanks(page, 'Buyer', 'Zed');
+  await expect(lines(page).nth(1)).toHaveText('Buyer nominates Zed;');
+
+  await editor.getByRole('button', { name: 'More editing commands' }).click();
+  await page.getByRole('menuitem', { name: 'Toggle comment' }).click();
+  await expect(lines(page).nth(1)).toHaveText('// Buyer nominates Zed;');
+  await expect(policyEditor(page)).toBeFocused();
+
+  await editor.getByRole('button', { name: 'Find and replace' }).click();
+  await page.keyboard.type('nominates');
+  await expect(page.locator('.cm-searchMatch')).toHaveCount(2);
+  await openStep(page, 'Reference');
+  await expect(page.getByRole('region', { name: 'Who must agree' })).toContainText('endorsed-by self');
+  await expectAccessible(page);
+});
+
+test('Tab leaves the editor, and undo stays within one project', async ({ page }) => {
+  await setPolicy(page, POLICY.join('\n'));
+  await page.keyboard.press('Tab');
+  await expect(policyEditor(page)).not.toBeFocused();
+  await expect(lines(page)).toHaveText(POLICY);
+
+  await openExample(page, 'Delegation');
+  await expect(policyEditor(page)).not.toContainText(POLICY[2]);
+  const opened = await lines(page).allTextContents();
+  await policyEditor(page).press('ControlOrMeta+z');
+  await expect(lines(page)).toHaveText(opened);
+});
+
+test('a change from another tab is one undo step', async ({ page, context }) => {
+  await setPolicy(page, POLICY[0]);
+  const other = await context.newPage();
+  await other.goto('/');
+  await expect(lines(other)).toHaveText([POLICY[0]]);
+  await setPolicy(other, POLICY.join('\n'));
+  await expect(lines(page)).toHaveText(POLICY);
+  await policyEditor(page).press('ControlOrMeta+z');
+  await expect(lines(page)).toHaveText([POLICY[0]]);
+});
+
+test('text pasted from a word processor reads as meant', async ({ page }) => {
+  await setPolicy(page, 'x');
+  await page.keyboard.press('ControlOrMeta+a');
+  await policyEditor(page).evaluate((element) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'A\u00a0is case\u2011creator;\vA nominates “Head Office”\r\nendorsed–by A;');
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(lines(page)).toHaveCount(3);
+  await expect(page.getByText('A may nominate any actor as Head Office, if A agrees.')).toBeVisible();
+});
