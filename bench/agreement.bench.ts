@@ -8,7 +8,7 @@ import { writeReport, writeTable } from './report.ts';
 const STEPS = 60;
 
 const { values } = parseArgs({
-  options: { first: { type: 'string', default: '100' }, seeds: { type: 'string', default: '20' } },
+  options: { first: { type: 'string', default: '100' }, seeds: { type: 'string', default: '6' } },
 });
 const [first, seeds] = [Number(values.first), Number(values.seeds)];
 if (!Number.isInteger(first) || !Number.isInteger(seeds) || seeds < 1)

@@ -195,6 +195,8 @@ policy with 255 roles by ${spread(largest.nominate)}.
 
 ![The gas of a nomination is level from the first statement to the fortieth](gas-place.svg)
 
+E1 lies under E5, and E3 under E6.
+
 ## Deployment
 
 Rolebind deploys once for all cases. Caterpillar deploys a policy once, and a runtime of ${format(CATERPILLAR_RUNTIME)} gas for every
@@ -205,6 +207,8 @@ ${compare('Policy and runtime', deployments)}
 ${compare('Caterpillar’s policy alone', policiesAlone)}
 
 ![The gas of deployment against the size of the policy](gas-deployment.svg)
+
+E2 lies under E4, and E3 under E5.
 
 ${writeTable(
   ['Workload', 'Bytes', 'Deploy', 'Dearest nomination', 'Dearest vote', 'Dearest canPerform'],

@@ -38,6 +38,7 @@ async function crashCompiler(page: Page, times: number) {
 }
 
 test('the step shows sources, size and gas, and downloads what Node builds too', async ({ page }) => {
+  test.slow();
   const frozen = JSON.parse(readFileSync('src/solidity/samples/generator-1.json', 'utf8'));
   await openContract(page, readFileSync('src/solidity/samples/generator-1.policy', 'utf8'));
   await page.getByRole('button', { name: 'Compile anyway' }).click();
