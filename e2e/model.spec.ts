@@ -57,10 +57,13 @@ async function choose(page: Page, files: Record<string, string | Buffer>) {
   );
 }
 
-async function drop(page: Page, files: Record<string, string>) {
+/** A number stands for a file of that size, which is made in the page as sending it there is slow. */
+async function drop(page: Page, files: Record<string, string | number>) {
   const dataTransfer = await page.evaluateHandle((entries) => {
     const transfer = new DataTransfer();
-    for (const [name, text] of entries) transfer.items.add(new File([text], name));
+    for (const [name, content] of entries) {
+      transfer.items.add(new File([typeof content === 'number' ? new Uint8Array(content) : content], name));
+    }
     return transfer;
   }, Object.entries(files));
   await policyEditor(page).dispatchEvent('drop', { dataTransfer });
@@ -128,8 +131,7 @@ test('the marks follow the editor, and a new version adds to the policy without 
 
   await button(page, 'Remove shop (1).bpmn').click();
   await expect(page.getByText('Start from a process model')).toBeVisible();
-  await expectAccessible(page);
-  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByText('Undo', { exact: true }).click();
   await expect(taskRow(page, 'Deliver')).toContainText('Driver');
 });
 
@@ -164,12 +166,14 @@ test('the open case shows which tasks this account can perform', async ({ page }
 test('bad files name their cause, and leave the project as it was', async ({ page }) => {
   await page.goto('#/model');
   await setPolicy(page, 'Mine is case-creator;');
-  await choose(page, {
+  await expect(page.getByText('Start from a process model')).toBeVisible();
+  await expectAccessible(page);
+  await drop(page, {
     'good.bpmn': BAKING,
     'cut.bpmn': BAKING.slice(0, BAKING.indexOf('</process')),
     'rules.xml': '<definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/"/>',
     'laughs.bpmn': '<!DOCTYPE d [<!ENTITY a "ha">]><d>&a;</d>',
-    'huge.bpmn': Buffer.alloc(20_000_001),
+    'huge.bpmn': 20_000_001,
   });
   await expect(dialog(page).getByRole('alert')).toHaveText([
     /^cut\.bpmn, line 5: The XML is broken/,
@@ -189,7 +193,11 @@ test('bad files name their cause, and leave the project as it was', async ({ pag
   await expect(page.getByText('Start from a process model')).toBeVisible();
 });
 
-test('a Latin-1 model with no diagram imports, and downloads with its letters whole', async ({ page }) => {
+test('a Latin-1 model with no diagram imports, downloads whole, and stays out of links', async ({
+  page,
+  context,
+  newPerson,
+}) => {
   const xml = definitions(process('p', task('Prüfen', note('Bäcker'))));
   await draft(page, { 'alt.bpmn': Buffer.from(xml.replace('UTF-8', 'ISO-8859-1'), 'latin1') });
   await expect(page.getByText('There is no diagram to draw')).toBeVisible();
@@ -197,6 +205,15 @@ test('a Latin-1 model with no diagram imports, and downloads with its letters wh
   const download = page.waitForEvent('download');
   await button(page, 'Download alt.bpmn').click();
   expect(readFileSync(await (await download).path(), 'utf8')).toBe(xml);
+
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(page, 'Share').click();
+  await expect(page.getByText('Copied to the clipboard')).toBeVisible();
+  const colleague = await newPerson();
+  await colleague.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(policyEditor(colleague)).toContainText('Bäcker performs Prüfen;');
+  await openStep(colleague, 'Model');
+  await expect(colleague.getByText('Start from a process model')).toBeVisible();
 });
 
 test('on a dark phone, names stay text and the keyboard reaches every task', async ({ newPerson }) => {

@@ -5,7 +5,7 @@ import { type CallGraph, labelCall, labelCallable } from './link-calls.ts';
 import { type Activity, MAX_TASKS, type Process } from './model.ts';
 import { ModelError } from './model-error.ts';
 
-export interface ScopeTask {
+interface ScopeTask {
   readonly activity: Activity;
   readonly process: Process;
   readonly name: string;

@@ -18,7 +18,7 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/\bXMI\b/, 'an XMI export'],
 ];
 
-export interface XmlVisitor {
+interface XmlVisitor {
   open(tag: SaxesTagNS, at: Position): void;
   text(text: string): void;
   close(): void;

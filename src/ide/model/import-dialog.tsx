@@ -128,7 +128,8 @@ function Preview({ proposal, adding }: { readonly proposal: Proposal; readonly a
 }
 
 function describeSize({ addedRoles, addedTasks }: Proposal): string {
-  return `${count(addedRoles, 'role')} and ${count(addedTasks, 'task')}`;
+  const parts = [addedRoles && count(addedRoles, 'role'), addedTasks && count(addedTasks, 'task')];
+  return parts.filter(Boolean).join(' and ') || 'what is multi-instance';
 }
 
 function describeAdded(proposal: Proposal): string {

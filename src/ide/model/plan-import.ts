@@ -16,7 +16,7 @@ export interface Question {
   readonly suggested: boolean;
 }
 
-export interface ImportPlan {
+interface ImportPlan {
   readonly questions: readonly Question[];
   /** What the project keeps if the user agrees, suggestions included. */
   readonly links: readonly Link[];
