@@ -32,12 +32,12 @@ export function proveRole(
 ): Finding {
   const start = startHoldings(rules);
   const roles = new Set([role]);
-  for (let detail = 0; ; ) {
+  for (let detail = 0, coarse = true; ; ) {
     meter.spend();
-    const focus = new Focus(rules, roles, start, { safe, coarse: detail === 0 });
+    const focus = new Focus(rules, roles, start, { safe, coarse });
     const scene = { focus, outside: new Outside(focus), meter, detail };
     const given = [...roles].filter((each) => safe.has(each));
-    const doubt = findDoubt(scene, given, role);
+    const doubt = findDoubt(scene, given, role, isBystander(focus, role, coarse) ? role : undefined);
     if (!doubt) return { kind: 'safe' };
 
     const hopeful = new Walk(scene, 'hopeful');
@@ -45,24 +45,31 @@ export function proveRole(
     let suspect = rescue && findSuspect(focus, listMoves(rescue));
     if (suspect && isDeferred(suspect)) return { kind: 'deferred', role: suspect };
 
+    const moves = listMoves(doubt);
+    if (!suspect && coarse && moves.some((move) => isCoarse(move, role))) {
+      coarse = false;
+      continue;
+    }
+
     // With nobody to suspect, a deadlock is the likeliest cause of the doubt.
     const effort = Math.max(QUICK_HUNT, Math.floor(meter.left / (suspect ? 64 : 4)));
-    const { deadlock, obstacle } = huntDeadlock(hopeful, listMoves(doubt), effort);
+    const { deadlock, obstacle } = huntDeadlock(hopeful, moves, effort);
     if (deadlock) return { kind: 'deadlock', deadlock };
     suspect = obstacle ?? suspect;
-    suspect ??= findSuspect(focus, listMoves(doubt)) ?? findUnproved(focus);
+    suspect ??= findNamed(focus, (each) => !safe.has(each)) ?? findSuspect(focus, moves) ?? findTested(focus);
     if (!suspect) {
       // What is left is the order of votes, the count of a crowd, or the moment at which a safe role acts.
-      if (detail > 0) suspect = findDecider(focus);
-      detail++;
+      if (detail > 0) suspect = findNamed(focus, () => true);
+      if (!coarse) detail++;
+      coarse = false;
     }
     if (suspect) roles.add(suspect);
   }
 }
 
 /** A state that might come about with all of `given` held, and from which `role` is not sure to join them. */
-function findDoubt(scene: Scene, given: readonly RoleId[], role: RoleId): Trail | undefined {
-  const walk = new Walk(scene, 'anything', isBystander(scene, role) ? role : undefined);
+function findDoubt(scene: Scene, given: readonly RoleId[], role: RoleId, bystander?: RoleId): Trail | undefined {
+  const walk = new Walk(scene, 'anything', bystander);
   const isSure = createGoalTest(new Walk(scene, 'certain'), [...given, role]);
   return findNearest(
     walk,
@@ -74,11 +81,11 @@ function findDoubt(scene: Scene, given: readonly RoleId[], role: RoleId): Trail 
  * Whether what happens to the role can be left out of the ways to go wrong. While nobody holds it, the safe roles
  * can reject its every nomination, which leaves it as it began. That is exact if no other role depends on it.
  */
-function isBystander({ focus: { rules, roles, safe }, detail }: Scene, role: RoleId): boolean {
+function isBystander({ rules, roles, safe }: Focus, role: RoleId, coarse: boolean): boolean {
   const { creator, nominations } = rules.of(role);
   const dependsOnIt = (other: RoleId): boolean =>
     other !== role && (rules.of(other).deciders.includes(role) || rules.of(other).tested.includes(role));
-  return !creator && neverJam(nominations, safe) && (detail === 0 || ![...roles].some(dependsOnIt));
+  return !creator && neverJam(nominations, safe) && (coarse || ![...roles].some(dependsOnIt));
 }
 
 /** The first outside role that these moves count on without proof. */
@@ -91,13 +98,19 @@ function findSuspect({ roles, safe }: Focus, moves: readonly Move[]): RoleId | u
   return undefined;
 }
 
-/** An outside role that the focus may be wrong about, for a doubt that no move shows: it may lie within a crowd. */
-function findUnproved({ rules, roles, safe, multi }: Focus): RoleId | undefined {
-  return [...multi, ...roles]
-    .flatMap((role) => [...rules.of(role).deciders.filter((each) => !safe.has(each)), ...rules.of(role).tested])
-    .find((role) => !roles.has(role));
+/** Whether the move may owe itself to a bloc of roles of the focus, or to `role` as a bystander. */
+function isCoarse({ party, bloc, statement }: Move, role: RoleId): boolean {
+  return bloc?.inside || party === role || listTested(statement).includes(role);
 }
 
-function findDecider({ rules, roles }: Focus): RoleId | undefined {
-  return [...roles].flatMap((role) => rules.of(role).deciders).find((role) => !roles.has(role));
+/** An outside role that the focus's statements name. Crowds come first, since their doubts show in no move. */
+function findNamed({ rules, roles, multi }: Focus, test: (role: RoleId) => boolean): RoleId | undefined {
+  return [...multi, ...roles]
+    .flatMap((role) => [...rules.of(role).deciders, ...rules.of(role).tested])
+    .find((role) => !roles.has(role) && test(role));
+}
+
+function findTested(focus: Focus): RoleId | undefined {
+  const tested = new Set([...focus.roles].flatMap((role) => focus.rules.of(role).tested));
+  return findNamed(focus, (role) => tested.has(role));
 }
