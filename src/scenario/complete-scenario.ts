@@ -13,7 +13,7 @@ export interface Suggestion {
   readonly detail?: string;
 }
 
-export interface Suggestions extends Range {
+interface Suggestions extends Range {
   readonly options: readonly Suggestion[];
 }
 

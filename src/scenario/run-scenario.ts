@@ -6,7 +6,7 @@ import type { Operation, Refusal } from '../lifecycle/operation.ts';
 import type { Action, Scenario, Step } from './scenario.ts';
 
 /** A case on the model or on a chain. Whatever is behind it does all the judging. */
-export interface DrivenCase {
+interface DrivenCase {
   /** Carries the operation out, or gives the reason why not. */
   operate(operation: Operation): Promise<Refusal | undefined>;
   stateOf(role: RoleId, actor: Actor): Promise<BindingState>;

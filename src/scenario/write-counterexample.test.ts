@@ -39,6 +39,14 @@ test('names stay text, and the scenario fails once the deadlock is mended', asyn
   expect(await runText(readValidPolicy(text), scenario)).toMatchObject([{ passed: false }]);
 });
 
+test('where `in` is the cause, it is the holders whose nominations are refused', () => {
+  const policy = readValidPolicy('A is case-creator; A nominates B; A nominates C; A nominates D in B and C');
+  const text = writeCounterexample(policy, verifyPolicy(policy).counterexample);
+  const actors = (pattern) => Array.from(text.matchAll(pattern), ([, actor]) => actor).sort();
+  expect(actors(/refused: .* nominates (\w+) for D/g)).toEqual(actors(/nominates (\w+) for [BC];/g));
+  expect(actors(/refused: .* nominates (\w+) for D/g)).toHaveLength(2);
+});
+
 test('a scenario is appended once, after a blank line, and a draft takes a new name', () => {
   const draft = draftScenario(undefined, ['A new scenario']);
   expect(draft).toBe('scenario "A new scenario 2" {\n  alice creates the case;\n}\n');

@@ -9,8 +9,8 @@ import type { Counterexample } from '../verifier/verdict.ts';
 import { type Action, listActors } from './scenario.ts';
 import { writeStep } from './write-step.ts';
 
-/** More would bury the cause, when a hundred roles hang on one. */
-const MOST_ROLES_TRIED = 6;
+/** Roles, and nominees for each. More would bury the cause, when a hundred roles hang on one. */
+const MOST_TRIED = 6;
 
 const allOf = new Intl.ListFormat('en-GB');
 
@@ -29,7 +29,7 @@ export function writeCounterexample(policy: Policy, counterexample: Counterexamp
   const newcomer = makeUpActor(listActors(steps));
   const named = stuck.slice(0, 3).map((role) => labelRole(policy, role));
   const title = `Stuck without ${allOf.format(stuck.length > 3 ? [...named, `${stuck.length - 3} more`] : named)}`;
-  const tries = stuck.slice(0, MOST_ROLES_TRIED).flatMap((role) => tryWaysOn(policy, state, role, creator, newcomer));
+  const tries = stuck.slice(0, MOST_TRIED).flatMap((role) => tryWaysOn(policy, state, role, creator, newcomer));
   const write = (step: Action): string => `${writeStep(policy, step)};`;
   const body = [
     ...steps.map(
@@ -62,7 +62,12 @@ function tryWaysOn(policy: Policy, state: CaseState, role: RoleId, creator: Acto
   );
   const nominations = policy.statements
     .filter((statement) => statement.verb === 'nominate' && statement.role === role)
-    .flatMap(({ requester }) => attempt('nominate', requester, newcomer));
+    .flatMap(({ requester, constraint }) => {
+      // An `in` refuses any newcomer, so it is those who hold its roles that show the fault.
+      const pool = constraint?.negated === false ? listParties(constraint.expression) : [];
+      const holders = [...new Set(pool.flatMap((each) => listHolders(state, each)))].slice(0, MOST_TRIED);
+      return (holders.length > 0 ? holders : [newcomer]).flatMap((actor) => attempt('nominate', requester, actor));
+    });
   const states = (waiting.length > 0 ? waiting : [{ actor: newcomer, state: 'unbound' as const }]).map(
     (each): Action => ({ kind: 'expect-state', role, actor: each.actor, state: each.state }),
   );
