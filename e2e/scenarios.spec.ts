@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, forgive, openExample, openStep, setPolicy, test } from './support/app.ts';
 
@@ -7,6 +8,7 @@ const results = (page: Page) => page.getByRole('list', { name: 'Results' });
 const coverage = (page: Page) => page.getByRole('region', { name: 'Coverage' });
 const problems = (page: Page) => page.getByRole('tabpanel').getByRole('list', { name: 'Problems' });
 
+const EXAMPLE_LINES = readFileSync('src/examples/order-to-cash.scenarios', 'utf8').split('\n').length;
 const POLICY = 'Buyer is case-creator;\nBuyer nominates Vendor;\nBuyer releases Vendor;\n';
 
 async function setScenarios(page: Page, text: string) {
@@ -25,6 +27,14 @@ test('scenarios run as either text changes, and show the failing step and what i
   await openStep(page, 'Test');
   await expect(summary(page)).toHaveText('4 passed');
   await expect(coverage(page)).toHaveText('Every statement is exercised.');
+
+  // Several lines at once, as from dictation, at the end of a text that is longer than the view.
+  await editor(page).press('ControlOrMeta+End');
+  await page.keyboard.insertText(
+    '\nscenario Dictated {\n  alice creates the case;\n  expect bob is bound for Supplier\n}',
+  );
+  const line = EXAMPLE_LINES + 3;
+  await expect(results(page).getByRole('button', { name: `Line ${line}: expect bob` })).toBeVisible();
 
   await setPolicy(page, POLICY);
   await setScenarios(

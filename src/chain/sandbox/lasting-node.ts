@@ -7,7 +7,7 @@ import type { RpcRequest } from './sandbox-wallet.ts';
 import { emptySandbox, readSavedSandbox, type SandboxTransaction, type SavedSandbox } from './saved-sandbox.ts';
 
 /** One stored value, which other tabs may share. `update` is atomic. */
-export interface SandboxStorage {
+interface SandboxStorage {
   read(): Promise<unknown>;
   update(change: (stored: unknown) => unknown): Promise<void>;
 }

@@ -5,6 +5,7 @@ import { EditorView } from '@codemirror/view';
 import { defineLanguage } from '../editor/define-language.ts';
 import { showDiagnostics } from '../editor/show-diagnostics.ts';
 import { useProject } from '../projects/project-store.ts';
+import { insertLines } from './insert-lines.ts';
 import { readOnce } from './read-once.ts';
 import { scenarioCompletion } from './scenario-completion.ts';
 import { useScenarioCursor } from './scenario-cursor-store.ts';
@@ -23,6 +24,7 @@ export const scenarioExtensions: Extension = [
   indentSteps,
   indentOnInput(),
   EditorState.languageData.of(() => [{ indentOnInput: /^\s*\}$/ }]),
+  insertLines,
   scenarioCompletion,
   showDiagnostics((text) => readOnce(text).diagnostics),
   // A change to the policy can make or mend an error here.
