@@ -7,7 +7,7 @@ export interface ModelFile {
 }
 
 /** The user's answer to which process a call activity calls. */
-export interface ModelLink {
+interface ModelLink {
   readonly activity: string;
   readonly process: string;
 }

@@ -7,7 +7,7 @@ import { cleanName, nameAfterFile } from './project-name.ts';
 const MAX_FILE_MEGABYTES = 200;
 const SNIFFED_BYTES = 4096;
 
-export interface OpenedFiles {
+interface OpenedFiles {
   readonly projects: ProjectDraft[];
   /** Scenarios that came without a policy. */
   readonly scenarios: string[];

@@ -1,7 +1,6 @@
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { MAX_NAME_LENGTH } from '../../workspace/project-name.ts';
-import { Button } from '../widgets/button.tsx';
-import { Dialog } from '../widgets/dialog.tsx';
+import { FormDialog } from '../wallet/form-dialog.tsx';
 import { TextField } from '../widgets/field.tsx';
 import type { Closable } from './lazy-dialog.tsx';
 import { createProject } from './project-actions.ts';
@@ -32,36 +31,21 @@ interface NameDialogProps extends Closable {
 
 function NameDialog({ title, verb, first, onName, onClose }: NameDialogProps): ReactElement {
   const [name, setName] = useState(first);
-  const form = useId();
+
+  function submit(): void {
+    onName(name);
+    onClose();
+  }
+
   return (
-    <Dialog
-      title={title}
-      onClose={onClose}
-      actions={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button variant="primary" type="submit" form={form} disabled={!name.trim()}>
-            {verb}
-          </Button>
-        </>
-      }
-    >
-      <form
-        id={form}
-        onSubmit={(event) => {
-          event.preventDefault();
-          onName(name);
-          onClose();
-        }}
-      >
-        <TextField
-          label="Name"
-          value={name}
-          maxLength={MAX_NAME_LENGTH}
-          onFocus={(event) => event.target.select()}
-          onChange={(event) => setName(event.target.value)}
-        />
-      </form>
-    </Dialog>
+    <FormDialog title={title} submit={verb} disabled={!name.trim()} onSubmit={submit} onClose={onClose}>
+      <TextField
+        label="Name"
+        value={name}
+        maxLength={MAX_NAME_LENGTH}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => setName(event.target.value)}
+      />
+    </FormDialog>
   );
 }

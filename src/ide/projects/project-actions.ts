@@ -35,7 +35,7 @@ export async function deleteProject(id: string, name: string): Promise<void> {
   if (id === useProject.getState().id) await openUsualProject();
 }
 
-export function restoreProject(id: string): Promise<void> {
+function restoreProject(id: string): Promise<void> {
   workspace.setDeleted(id, false);
   return workspace.open(id);
 }

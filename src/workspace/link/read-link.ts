@@ -23,8 +23,8 @@ const MESSAGES = {
   'too-large': 'This link would unpack to more than Rolebind allows: 1 MiB each for a policy and its scenarios.',
 } as const;
 
-export type LinkFault = keyof typeof MESSAGES;
-export type LinkReading = { shared: Shared } | { fault: LinkFault; error: string };
+type LinkFault = keyof typeof MESSAGES;
+type LinkReading = { shared: Shared } | { fault: LinkFault; error: string };
 
 /** Deflate expands at most a thousandfold, so each slice adds at most a megabyte before the limit is checked. */
 const SLICE_BYTES = 1024;

@@ -38,7 +38,7 @@ export interface Ledger {
   erase(key: string): Promise<void>;
 }
 
-export interface LedgerEvents {
+interface LedgerEvents {
   onChange(): void;
   /** This tab's edit could not go into its project, and went into a copy. `onChange` follows. */
   onCopy(id: string, copyId: string): void;

@@ -4,7 +4,7 @@ import type { ModelFile } from '../project.ts';
 import { classifyFailure, type StoragePorts, type StorageTrouble } from './storage-ports.ts';
 import { type ModelReference, readStoredProject } from './stored-project.ts';
 
-export interface ModelShelf {
+interface ModelShelf {
   identify(files: readonly ModelFile[]): ModelReference[];
   /** Holds the files in memory, to be stored by the next `save`. */
   add(files: readonly ModelFile[]): ModelReference[];

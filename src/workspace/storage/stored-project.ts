@@ -25,7 +25,6 @@ export type StoredContent = z.infer<typeof contentSchema>;
 
 /** Names one edit: the page load that made it, and its number there. */
 const stampSchema = z.object({ writer: z.string(), sequence: z.int() });
-export type Stamp = z.infer<typeof stampSchema>;
 
 const storedProjectSchema = z.object({
   version: z.literal(STORAGE_VERSION),
