@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useDeferredValue, useMemo } from 'react';
 import type { Policy, RoleId } from '../../language/policy.ts';
 import type { CaseState } from '../../lifecycle/case-state.ts';
 import type { NameActor } from '../../lifecycle/describe-operation.ts';
@@ -21,14 +21,15 @@ export interface NetViewProps {
 const NetPanel = loadOnDemand<NetViewProps>('the net', async () => (await import('./net-panel.tsx')).NetPanel);
 
 /** A policy's nomination net. It takes the room that is left in a flex column. */
-export function NetView(props: NetViewProps): ReactElement {
+export function NetView(newest: NetViewProps): ReactElement {
+  // A keystroke is shown first, and the net in a task of its own.
+  const props = useDeferredValue(newest);
   // A game, a zoom and a choice of open roles belong to one project.
   const project = useProject(({ id }) => id);
+  const panel = useMemo(() => <NetPanel key={project} {...props} />, [project, props]);
   return (
     <section className="net-view" aria-label="Nomination net">
-      <PanelBoundary name="The net">
-        <NetPanel key={project} {...props} />
-      </PanelBoundary>
+      <PanelBoundary name="The net">{panel}</PanelBoundary>
     </section>
   );
 }

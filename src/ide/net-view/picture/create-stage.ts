@@ -15,7 +15,7 @@ export interface Stage {
   destroy(): void;
 }
 
-const SLICE = 300;
+const SLICE = 100;
 /** Browsers refuse larger canvases. */
 const MOST_PIXELS = { side: 16_000, area: 16_000_000 } as const;
 
@@ -62,7 +62,7 @@ export function createStage(container: HTMLElement, font: string, onTap: (id: st
         for (const change of queue.splice(0, SLICE)) change();
       });
       // The pause lets Cytoscape draw this slice before the next adds to its work.
-      if (queue.length > 0) await new Promise((resume) => setTimeout(resume, 20));
+      if (queue.length > 0) await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
     }
   };
 
@@ -77,7 +77,10 @@ export function createStage(container: HTMLElement, font: string, onTap: (id: st
       working = working.then(work);
       return working;
     },
-    look: (zoom, pan) => void cy.viewport({ zoom, pan }),
+    look(zoom, pan): void {
+      // Cytoscape would redraw even if nothing has moved.
+      if (zoom !== cy.zoom() || pan.x !== cy.pan().x || pan.y !== cy.pan().y) cy.viewport({ zoom, pan });
+    },
     measure: () => void cy.resize(),
     async toPng(): Promise<Blob> {
       await working;

@@ -1,4 +1,4 @@
-import { type ReactElement, useDeferredValue } from 'react';
+import type { ReactElement } from 'react';
 import { labelRole } from '../../../language/policy.ts';
 import type { Transition } from '../../../net/net.ts';
 import { unfoldFew } from '../../../net/unfold.ts';
@@ -37,12 +37,9 @@ function summarize(snapshot: Snapshot): [term: string, names: string[]][] {
 }
 
 /** All that the pictures say, for keyboards and screen readers. */
-export function NetText({ snapshot: newest, linked, onFire }: NetTextProps): ReactElement {
-  // Typing goes first.
-  const snapshot = useDeferredValue(newest);
+export function NetText({ snapshot, linked, onFire }: NetTextProps): ReactElement {
   const { policy } = snapshot.net;
-  const current = policy === newest.net.policy;
-  const cursor = useCursorSubject(linked && current);
+  const cursor = useCursorSubject(linked);
   return (
     <div className="net-text">
       <dl className="net-summary">
@@ -63,7 +60,7 @@ export function NetText({ snapshot: newest, linked, onFire }: NetTextProps): Rea
           role={role}
           startsOpen={policy.roles.length <= MOST_OPEN_ROLES && policy.statements.length <= 3 * MOST_OPEN_ROLES}
           cursor={cursor?.role === role.id ? cursor : undefined}
-          linked={linked && current}
+          linked={linked}
           onFire={onFire}
         />
       ))}
