@@ -2,7 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { EXAMPLES } from '../src/examples/examples.ts';
 import { readPolicy } from '../src/language/read-policy.ts';
+import { readValidPolicy, runText } from '../src/scenario/testing/run-text.ts';
 import { verifyPolicy } from '../src/verifier/verify-policy.ts';
 
 const pages = ['README.md', ...readdirSync('docs', { recursive: true }).map((file) => join('docs', file))]
@@ -31,6 +33,19 @@ describe('policies', () => {
     const hidden = blocks.filter(({ info, code }) => !info.startsWith('policy') && readPolicy(code).policy);
     expect(hidden).toEqual([]);
   });
+});
+
+test.each(blocks.filter(({ info }) => info === 'scenarios'))(
+  'the scenario at $file:$line passes on the policy before it',
+  async ({ file, line, code }) => {
+    const policy = blocks.findLast((each) => each.file === file && each.line < line && each.info.startsWith('policy'));
+    expect(await runText(readValidPolicy(policy.code), code)).toMatchObject([{ passed: true }]);
+  },
+);
+
+test.each(EXAMPLES)('the manual lists $name with its verdict', ({ name, consistent }) => {
+  const row = `| ${name} | ${consistent ? 'consistent' : 'inconsistent'} |`;
+  expect(readFileSync('docs/scenarios.md', 'utf8')).toContain(row);
 });
 
 describe('the library page', () => {
