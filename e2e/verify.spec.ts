@@ -70,7 +70,7 @@ test('an old verdict is never shown as current, and a newer text cancels a long 
 
   const searching = page.workers().find((worker) => worker.url().includes('verify-worker'));
   const cancelled = new Promise((resolve) => searching?.once('close', resolve));
-  await setPolicy(page, writeBoard(24));
+  await setPolicy(page, writeBoard(16));
   expect(await verdict(page).textContent()).toBe('Checking…');
   await setPolicy(page, 'A is case-creator;');
   await expect(verdict(page)).toHaveText('Consistent');

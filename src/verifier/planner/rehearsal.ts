@@ -41,7 +41,22 @@ export class Rehearsal {
     if (constraint?.negated === false)
       return [...new Set(listTested(statement).flatMap((tested) => holdersOf(this.holdings, tested)))];
     // Gathering the sought roles in one actor is what most often satisfies an `in` later.
-    return this.rules.of(role).sought ? [CREATOR, this.stranger] : [this.stranger];
+    return this.rules.of(role).sought ? [this.#findGatherer(), this.stranger] : [this.stranger];
+  }
+
+  /** The actor with the most roles that some `in` asks for. */
+  #findGatherer(): Actor {
+    const counts = new Map<Actor, number>();
+    let gatherer = CREATOR;
+    for (const role of this.rules.roles) {
+      if (!this.rules.of(role).sought) continue;
+      for (const { actor } of bindingsOf(this.holdings, role)) {
+        const count = (counts.get(actor) ?? 0) + 1;
+        if (count > (counts.get(gatherer) ?? 0)) gatherer = actor;
+        counts.set(actor, count);
+      }
+    }
+    return gatherer;
   }
 
   /** Does the operation if it is allowed, by whoever holds `as`. */
