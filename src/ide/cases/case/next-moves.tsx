@@ -2,7 +2,6 @@ import { UserRound } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { isComplete } from '../../../lifecycle/case-state.ts';
-import { setView } from '../../projects/view-store.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { Person } from '../../wallet/person.tsx';
 import { actAs } from '../../wallet/sandbox-session.ts';
@@ -14,9 +13,10 @@ import { describeOffers } from './describe-offers.ts';
 import { findMovers } from './find-movers.ts';
 import { listActors, NEWCOMER } from './list-offers.ts';
 import { RequestButton } from './request-button.tsx';
+import { StuckNotice } from './stuck-notice.tsx';
 
 /** Who can bring the case forward, or that it has reached its end. */
-export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): ReactElement | undefined {
+export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): ReactElement {
   const { contract, session, isSandbox } = useDeployment();
   const { known, nameActor } = useNames();
   const { policy } = contract;
@@ -25,37 +25,24 @@ export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): Rea
   const { isForward, movers } = useMemo(() => findMovers(policy, state, me, NEWCOMER), [policy, state, me]);
 
   const isDone = isComplete(policy, state);
-  const done = isDone && (
+  const ending = isDone ? (
     <Notice tone="success" title="Every role is bound">
       The case has everyone that it needs.
     </Notice>
+  ) : (
+    <StuckNotice policy={policy} state={state} isFrozen={movers.length === 0} />
   );
-  if (done && !isForward) return done;
-  if (movers.length === 0) {
-    return (
-      <Notice
-        tone="danger"
-        title="This case is stuck"
-        actions={
-          <Button small onClick={() => setView({ step: 'verify' })}>
-            Go to Verify
-          </Button>
-        }
-      >
-        Nobody can nominate, vote or release, so it can never be completed.
-      </Notice>
-    );
-  }
+  if (isDone && !isForward) return ending;
 
   const mine = movers.find(({ actor }) => actor === me)?.offers ?? [];
   const requests = mine.filter((offer) => offer.kind !== 'vote');
   const others = movers.filter(({ actor }) => actor !== me);
-  if (requests.length + others.length === 0) return done || undefined;
+  if (requests.length + others.length === 0) return ending;
   const cast = listActors(state);
   const bystander = [...known.keys()].find((actor) => actor !== me && !cast.includes(actor));
   return (
     <>
-      {done}
+      {ending}
       <Card title="Who can act now">
         {!isForward && <p className="muted">No vote can be cast and no empty role filled. Only this is possible:</p>}
         <ul className="lines">

@@ -22,6 +22,7 @@ import { Dialog } from '../../widgets/dialog.tsx';
 import { SelectField } from '../../widgets/field.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { Progress } from '../../widgets/progress.tsx';
+import { useIsBusy } from '../activity/activity-store.ts';
 import { transact } from '../activity/transact.ts';
 import { useChainRead } from '../chain-reads.ts';
 import { rememberBuild, THIS_RELEASE } from './find-build.ts';
@@ -46,6 +47,7 @@ function DeployForm({ session, policy, onClose }: DeployDialogProps & { readonly
   const evmVersion = useEvmVersion();
   const isVerifying = useVerdict(({ status }) => status === 'checking');
   const mayCompile = useMayCompile();
+  const isBusy = useIsBusy(chainId);
   const [progress, setProgress] = useState<CompileProgress>();
   const compilation = useQuery({
     queryKey: ['artifact', hashPolicy(policy), evmVersion],
@@ -79,7 +81,7 @@ function DeployForm({ session, policy, onClose }: DeployDialogProps & { readonly
     <FormDialog
       title={`Deploy to ${isSandbox ? 'the sandbox' : nameNetwork(chainId)}`}
       submit="Deploy"
-      disabled={!quote || Boolean(shortfall) || !mayCompile}
+      disabled={!quote || Boolean(shortfall) || !mayCompile || isBusy}
       onSubmit={deploy}
       onClose={onClose}
     >
@@ -99,6 +101,7 @@ function DeployForm({ session, policy, onClose }: DeployDialogProps & { readonly
       {compilation.isFetching && <Progress {...(progress ?? { label: 'Compiling…' })} />}
       {artifact && !quote && !price.error && <Progress label="Working out the cost…" />}
       {quote && <Cost quote={quote} />}
+      {isBusy && <Notice>Another transaction of yours is still on its way.</Notice>}
       {shortfall && <Notice tone="danger">{shortfall}</Notice>}
       {!isSandbox && (
         <SelectField

@@ -1,0 +1,56 @@
+import { expect, expectAccessible, openExample, openStep, test } from './support/app.ts';
+import { button, deploy, expectDone, newCase, nominate, region, roleLine } from './support/cases.ts';
+
+test('the highlighted button leads to a finished case by keyboard, which lasts until a reset', async ({ page }) => {
+  await page.goto('/');
+  await openExample(page, 'Open tender');
+  await openStep(page, 'Cases');
+  await deploy(page);
+  await newCase(page);
+
+  const done = page.getByText('Every role is bound');
+  const next = page.locator('.cases-page [data-variant="primary"]:enabled').first();
+  for (let moves = 0; moves < 20; moves++) {
+    await expect(next.or(done).first()).toBeVisible();
+    if (await done.isVisible()) break;
+    const label = await next.innerText();
+    await next.press('Enter');
+    if (label.startsWith('Nominate')) await page.getByRole('dialog').locator('[type="submit"]').press('Enter');
+    if (label.startsWith('Act as')) await expect(button(page, label)).toBeHidden();
+    else await expectDone(page, /nominates|accepts/);
+    await expect(page.locator('.cases :focus')).toHaveCount(1);
+  }
+  await expect(done).toBeVisible();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expectAccessible(page);
+
+  const account = await page.getByLabel('Acting as').inputValue();
+  await page.reload();
+  await expect(done).toBeVisible();
+  await expect(page.getByLabel('Acting as')).toHaveValue(account);
+
+  await button(page, 'Reset the sandbox').click();
+  await button(page.getByRole('dialog'), 'Reset').click();
+  await expect(button(page, 'Deploy to the sandbox')).toBeVisible();
+  await deploy(page);
+  await expect(page.getByRole('heading', { name: 'No cases yet' })).toBeVisible();
+});
+
+test('a policy that can deadlock is deployed only on purpose, and its case says when it is stuck', async ({ page }) => {
+  await page.goto('/');
+  await openExample(page, 'Circular deadlock');
+  await openStep(page, 'Cases');
+  await button(page, 'Deploy to the sandbox').click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('This policy can deadlock');
+  await expect(button(dialog, 'Deploy')).toBeDisabled();
+  await button(dialog, 'Compile anyway').click();
+  await button(dialog, 'Deploy').click({ timeout: 120_000 });
+  await newCase(page);
+  await expect(page.getByRole('alert')).toContainText('nobody can ever hold Bank or Insurer');
+  await nominate(page, 'Bank', 'bob');
+  await nominate(page, 'Insurer', 'carl');
+  await expect(page.getByRole('alert')).toContainText('Nobody can nominate, vote or release any more.');
+  await expect(roleLine(page, 'Bank')).toContainText('The vote of Insurer settles it.');
+  await expect(region(page, 'Who can act now')).toBeHidden();
+});

@@ -1,0 +1,36 @@
+import { type ReactElement, useMemo } from 'react';
+import { labelRole, type Policy } from '../../../language/policy.ts';
+import type { CaseState } from '../../../lifecycle/case-state.ts';
+import { findStuckRoles } from '../../../verifier/find-stuck-roles.ts';
+import { setView } from '../../projects/view-store.ts';
+import { Button } from '../../widgets/button.tsx';
+import { Notice } from '../../widgets/notice.tsx';
+
+interface StuckNoticeProps {
+  readonly policy: Policy;
+  readonly state: CaseState;
+  /** Whether no operation at all is allowed. */
+  readonly isFrozen: boolean;
+}
+
+const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
+
+/** Shown only when an unfinished case is proved never to complete. */
+export function StuckNotice({ policy, state, isFrozen }: StuckNoticeProps): ReactElement | undefined {
+  const roles = useMemo(() => findStuckRoles(policy, state).map((role) => labelRole(policy, role)), [policy, state]);
+  if (roles.length === 0 && !isFrozen) return undefined;
+  return (
+    <Notice
+      tone="danger"
+      title="This case is stuck"
+      actions={
+        <Button small onClick={() => setView({ step: 'verify' })}>
+          Go to Verify
+        </Button>
+      }
+    >
+      {roles.length > 0 && `Whatever is done now, nobody can ever hold ${anyOf.format(roles)}. `}
+      {isFrozen && 'Nobody can nominate, vote or release any more.'}
+    </Notice>
+  );
+}

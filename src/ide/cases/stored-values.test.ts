@@ -1,0 +1,36 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import sample from './samples/storage-v1.json';
+
+/** Loads the modules afresh, as a new page would, over this content of localStorage. */
+async function load(content) {
+  const storage = new Map(Object.entries(content));
+  vi.resetModules();
+  vi.stubGlobal('addEventListener', () => {});
+  vi.stubGlobal('localStorage', { getItem: (key) => storage.get(key) ?? null, setItem: storage.set.bind(storage) });
+  const values = {
+    'rolebind.connection': (await import('../wallet/place-store.ts')).lastChoices,
+    'rolebind.address-names': (await import('../wallet/address-names.ts')).addressNames,
+    'rolebind.explorers': (await import('../wallet/networks.ts')).explorers,
+    'rolebind.pending-transactions': (await import('./activity/pending-transaction.ts')).pendingTransactions,
+    'rolebind.code-hashes': (await import('./deployment/code-hashes.ts')).codeHashes,
+  };
+  return { storage, values };
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+test('what version 1 stored is read whole', async () => {
+  const { values } = await load(Object.fromEntries(Object.entries(sample).map(([k, v]) => [k, JSON.stringify(v)])));
+  for (const [key, value] of Object.entries(values)) expect(value.get()).toEqual(sample[key].value);
+});
+
+test.each(['{"version":2,"value":{"0xa":"Ann"}}', '{"version":1,"value":[', '{"version":1,"value":7}', 'null'])(
+  '%s is set aside, not lost',
+  async (text) => {
+    const key = 'rolebind.address-names';
+    const { storage, values } = await load({ [key]: text });
+    values[key].update((names) => ({ ...names, '0xb': 'Ben' }));
+    expect(storage.get(key)).toBe('{"version":1,"value":{"0xb":"Ben"}}');
+    expect(storage.get(`${key}.unread`)).toBe(text);
+  },
+);
