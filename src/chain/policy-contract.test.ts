@@ -7,9 +7,9 @@ import { applyOperation } from '../lifecycle/apply-operation.ts';
 import { createCase } from '../lifecycle/case-state.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
 import { listOperations } from '../lifecycle/list-operations.ts';
+import { readValidPolicy } from '../scenario/testing/run-text.ts';
 import type { Artifact } from '../solidity/artifact.ts';
 import { compilePolicy } from '../solidity/compile-policy.ts';
-import { toPolicy } from '../solidity/testing/to-policy.ts';
 import { createChainClient } from './chain-client.ts';
 import { checkTransaction, waitForReceipt } from './follow-transaction.ts';
 import { identifyContract } from './identify-contract.ts';
@@ -21,7 +21,7 @@ import { readHistory } from './read-history.ts';
 import { deployPolicy, quoteNewCase, sendOperation, startCase } from './send-operation.ts';
 import { sendTransaction } from './transaction.ts';
 
-const policy = toPolicy(`
+const policy = readValidPolicy(`
   Buyer is case-creator;
   Bidder is multi-instance;
   Buyer nominates Bidder;

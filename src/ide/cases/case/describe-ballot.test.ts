@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { labelRole } from '../../../language/policy.ts';
-import { toPolicy } from '../../../solidity/testing/to-policy.ts';
+import { readValidPolicy } from '../../../scenario/testing/run-text.ts';
 import { describeBallot } from './describe-ballot.ts';
 
-const policy = toPolicy(`
+const policy = readValidPolicy(`
   A is case-creator; B is case-creator; C is case-creator;
   A nominates D endorsed-by A and (B or C);
 `);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { applyOperation } from '../../../lifecycle/apply-operation.ts';
 import { createCase } from '../../../lifecycle/case-state.ts';
 import { listOperations } from '../../../lifecycle/list-operations.ts';
-import { toPolicy } from '../../../solidity/testing/to-policy.ts';
+import { readValidPolicy } from '../../../scenario/testing/run-text.ts';
 import { randomPolicy } from '../../../verifier/testing/random-policy.ts';
 import { describeOffers } from './describe-offers.ts';
 import { findMovers } from './find-movers.ts';
@@ -13,7 +13,7 @@ const PEOPLE = ['alice', 'bob', 'carl'];
 
 function* walkRandomCases() {
   for (let seed = 1; seed <= 100; seed++) {
-    const policy = toPolicy(randomPolicy(seed));
+    const policy = readValidPolicy(randomPolicy(seed));
     let state = createCase(policy, 'alice');
     for (let step = 0; step < 12; step++) {
       yield { policy, state };
@@ -56,7 +56,7 @@ test('a case is called stuck exactly when nobody at all can act', () => {
 });
 
 test('the account comes first, however many others hold its role', () => {
-  const policy = toPolicy(`
+  const policy = readValidPolicy(`
     Owner is case-creator; Member is multi-instance;
     Owner nominates Member; Owner nominates Chair; self nominates Clerk in Member;
   `);
