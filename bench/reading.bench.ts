@@ -4,6 +4,7 @@ import { writeLargePolicy } from '../src/language/testing/write-large-policy.ts'
 import { median, writeReport, writeTable } from './report.ts';
 
 const RUNS = 7;
+const COPIES = 3;
 const START = 'A is case-creator;\n';
 
 const SHAPES: Record<string, (statements: number) => string> = {
@@ -37,13 +38,17 @@ function time(text: string, runs = RUNS): number {
 /** Megabytes that one analysis keeps alive, taken over several so that the heap's own noise is small beside them. */
 function weigh(text: string): number {
   const used = (): number => {
+    // The engine holds on to the last text that it worked on, and frees some things only at a second collection.
+    analyzePolicy(START);
+    globalThis.gc?.();
     globalThis.gc?.();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
-  const before = used();
-  const kept = Array.from({ length: 3 }, () => analyzePolicy(text));
-  return (used() - before) / kept.length / 1e6;
+  const kept = Array.from({ length: COPIES }, () => analyzePolicy(text));
+  const held = used();
+  kept.length = 0;
+  return (held - used()) / COPIES / 1e6;
 }
 
 const largest = writeLargePolicy(255);
