@@ -177,6 +177,20 @@ test('a change from another tab is one undo step', async ({ page, context }) => 
   await expect(lines(page)).toHaveText([POLICY[0]]);
 });
 
+test('several lines inserted at once leave the rest of a long text as it was', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const long = Array.from({ length: 60 }, (_, index) => `// Note ${index}\nBuyer nominates Role${index};`).join('\n');
+  const added = `\n${POLICY.join('\n')}`;
+  await setPolicy(page, long);
+  await page.keyboard.press('ControlOrMeta+Home');
+  await expect(lines(page).first()).toHaveText('// Note 0');
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText(added);
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+c');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(long + added);
+});
+
 test('text pasted from a word processor reads as meant', async ({ page }) => {
   await setPolicy(page, 'x');
   await page.keyboard.press('ControlOrMeta+a');

@@ -12,6 +12,7 @@ import {
 } from '@codemirror/view';
 import { normalizeLineEnds } from '../../language/characters.ts';
 import { editorTheme } from './editor-theme.ts';
+import { insertLines } from './insert-lines.ts';
 import { loadLater } from './load-later.ts';
 
 /** What every view of code has. */
@@ -29,6 +30,7 @@ export const reading: Extension = [
 /** What an editable one adds. */
 export const editing: Extension = [
   history(),
+  insertLines,
   loadLater(async () => (await import('./editor-aids.ts')).typingAids),
   highlightActiveLine(),
   highlightActiveLineGutter(),

@@ -36,6 +36,7 @@ const text = EditorView.theme({
   '&.cm-focused .cm-matchingBracket': { background: 'none', outline: '1px solid var(--border-strong)' },
   '&.cm-focused .cm-nonmatchingBracket': { background: 'var(--danger-soft)' },
   '.cm-searchMatch': { borderRadius: '2px', background: tint('--warning', 14) },
+  '.cm-searchMatch, .cm-searchMatch *': { color: 'var(--text)' },
   '.cm-searchMatch-selected': { outline: '1px solid var(--warning)' },
   '.cm-snippetField': { borderRadius: '2px', background: tint('--accent', 12) },
   '.cm-lintRange': { paddingBottom: '0', textDecorationSkipInk: 'none', textUnderlineOffset: '4px' },

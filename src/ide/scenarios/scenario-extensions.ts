@@ -5,7 +5,6 @@ import { EditorView } from '@codemirror/view';
 import { defineLanguage } from '../editor/define-language.ts';
 import { showDiagnostics } from '../editor/show-diagnostics.ts';
 import { useProject } from '../projects/project-store.ts';
-import { insertLines } from './insert-lines.ts';
 import { readOnce } from './read-once.ts';
 import { scenarioCompletion } from './scenario-completion.ts';
 import { useScenarioCursor } from './scenario-cursor-store.ts';
@@ -24,7 +23,6 @@ export const scenarioExtensions: Extension = [
   indentSteps,
   indentOnInput(),
   EditorState.languageData.of(() => [{ indentOnInput: /^\s*\}$/ }]),
-  insertLines,
   scenarioCompletion,
   showDiagnostics((text) => readOnce(text).diagnostics),
   // A change to the policy can make or mend an error here.
