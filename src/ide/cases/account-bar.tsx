@@ -3,13 +3,13 @@ import { type ReactElement, useState } from 'react';
 import { updateProject, useProject } from '../projects/project-store.ts';
 import { resetSandbox, useSandbox } from '../sandbox/page-sandbox.ts';
 import { useSession } from '../wallet/current-session.ts';
-import { FormDialog } from '../wallet/form-dialog.tsx';
 import { Avatar } from '../wallet/person.tsx';
 import { goToPlace, placeOf, usePlace } from '../wallet/place-store.ts';
 import { actAs } from '../wallet/sandbox-session.ts';
 import type { Session } from '../wallet/session.ts';
 import { WalletMenu } from '../wallet/wallet-menu.tsx';
 import { IconButton } from '../widgets/button.tsx';
+import { FormDialog } from '../widgets/form-dialog.tsx';
 import { Segmented } from '../widgets/segmented.tsx';
 import { clearOutcome } from './activity/activity-store.ts';
 

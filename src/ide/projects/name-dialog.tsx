@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { MAX_NAME_LENGTH } from '../../workspace/project-name.ts';
-import { FormDialog } from '../wallet/form-dialog.tsx';
 import { TextField } from '../widgets/field.tsx';
+import { FormDialog } from '../widgets/form-dialog.tsx';
 import type { Closable } from './lazy-dialog.tsx';
 import { createProject } from './project-actions.ts';
 import { updateProject, useProject } from './project-store.ts';

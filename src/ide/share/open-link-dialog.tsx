@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import { readLink } from '../../workspace/link/read-link.ts';
 import type { Closable } from '../projects/lazy-dialog.tsx';
-import { FormDialog } from '../wallet/form-dialog.tsx';
 import { TextField } from '../widgets/field.tsx';
+import { FormDialog } from '../widgets/form-dialog.tsx';
 import { openShared } from './open-link.ts';
 
 export function OpenLinkDialog({ onClose }: Closable): ReactElement {

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { TextField } from '../widgets/field.tsx';
-import { FormDialog } from './form-dialog.tsx';
+import { FormDialog } from '../widgets/form-dialog.tsx';
 import { explorers, NOT_A_WEB_ADDRESS, useNetwork, webAddressSchema } from './networks.ts';
 
 interface ExplorerDialogProps {

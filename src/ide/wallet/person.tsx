@@ -2,9 +2,9 @@ import { type ReactElement, useState } from 'react';
 import { shortenAddress } from '../../chain/read-address.ts';
 import type { Actor } from '../../lifecycle/case-state.ts';
 import { TextField } from '../widgets/field.tsx';
+import { FormDialog } from '../widgets/form-dialog.tsx';
 import { addressNames, checkName, MAX_NAME_LENGTH, setName, useNames } from './address-names.ts';
 import { useSession } from './current-session.ts';
-import { FormDialog } from './form-dialog.tsx';
 import { usePlace } from './place-store.ts';
 import './wallet.css';
 

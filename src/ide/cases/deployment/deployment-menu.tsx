@@ -2,10 +2,10 @@ import { Check, ChevronDown, FileCode2, Info, Link2, Rocket, Trash2 } from 'luci
 import { type ReactElement, useState } from 'react';
 import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
 import { shortenAddress } from '../../../chain/read-address.ts';
-import { FormDialog } from '../../wallet/form-dialog.tsx';
 import { nameNetwork } from '../../wallet/networks.ts';
 import type { Session } from '../../wallet/session.ts';
 import { Button } from '../../widgets/button.tsx';
+import { FormDialog } from '../../widgets/form-dialog.tsx';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../../widgets/menu.tsx';
 import { useIsBusy } from '../activity/activity-store.ts';
 import { RecordDialog } from './record-dialog.tsx';

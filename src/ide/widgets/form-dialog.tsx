@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useId } from 'react';
-import { Button } from '../widgets/button.tsx';
-import { Dialog } from '../widgets/dialog.tsx';
+import { Button } from './button.tsx';
+import { Dialog } from './dialog.tsx';
 
 interface FormDialogProps {
   readonly title: string;
