@@ -14,9 +14,14 @@ describe.each(['\n', '\r\n', '\r'])('with %j at each line’s end', (end) => {
     ['UTF-16LE with a mark', utf16(`\ufeff${text}`)],
     ['UTF-16BE', utf16(text).swap16()],
     ['UTF-16BE with a mark', utf16(`\ufeff${text}`).swap16()],
-    ['Windows-1252', bytes(`// 5 \x80 \x96 \x93fee\x94${end}K\xe4ufer is case-creator;${end}`)],
   ])('%s reads the same', (_, file) => {
     expect(decodeText(file)).toEqual({ text: TEXT });
+  });
+
+  test('Windows-1252 reads the same, with a warning at the first character that it decides', () => {
+    const file = bytes(`// 5 \x80 \x96 \x93fee\x94${end}K\xe4ufer is case-creator;${end}`);
+    const warning = { code: 'encoding', line: 1, column: 6, message: expect.stringContaining('If `€` is not') };
+    expect(decodeText(file)).toMatchObject({ text: TEXT, warning });
   });
 });
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { deploymentRecordSchema } from '../chain/deployment-record.ts';
-import { decodeUnicode } from './decode-unicode.ts';
+import { decodeUnicode } from '../language/decode-unicode.ts';
 import type { ProjectContent } from './project.ts';
 import { cleanName } from './project-name.ts';
 import { modelLinkSchema } from './storage/stored-project.ts';

@@ -23,6 +23,16 @@ test('a policy in a code page opens, and is named as a guess', async () => {
   expect(opened).toMatchObject({ projects: [{ policy: POLICY }], guessed: ['old.policy'] });
 });
 
+test('unmarked UTF-16 is no guess, whatever letter it starts with', async () => {
+  const opened = await read({ 'a.policy': Buffer.from(`買${POLICY}`, 'utf16le') });
+  expect(opened).toMatchObject({ projects: [{ policy: `買${POLICY}` }], guessed: [] });
+});
+
+test('a policy that begins with a merge conflict is not taken for XML', async () => {
+  const policy = `<<<<<<< HEAD\n${POLICY}`;
+  expect(await read({ 'a.policy': policy })).toMatchObject({ projects: [{ policy }], models: [] });
+});
+
 test('a policy that begins with a brace, or has a role named scenario, is a policy', async () => {
   const texts = ['{ "Head of R&D" is case-creator; }', '{ scenario is case-creator;\nscenario nominates B; }\n{ }'];
   for (const policy of texts) expect((await read({ 'p.txt': policy })).projects).toMatchObject([{ policy }]);

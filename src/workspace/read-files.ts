@@ -1,8 +1,8 @@
 import { decodeText } from '../language/decode-text.ts';
-import { decodeUnicode } from './decode-unicode.ts';
 import type { ProjectContent, ProjectDraft } from './project.ts';
 import { readProjectFile } from './project-file.ts';
 import { cleanName, nameAfterFile } from './project-name.ts';
+import { tellKindByName, tellKindByText } from './tell-file-kind.ts';
 
 const MAX_FILE_MEGABYTES = 200;
 const SNIFFED_BYTES = 4096;
@@ -59,7 +59,8 @@ export async function readFiles(files: readonly File[]): Promise<OpenedFiles> {
 }
 
 async function readFile(file: File): Promise<Reading> {
-  if (/\.bpmn\d*(\.xml)?$/i.test(file.name)) return { kind: 'model' };
+  const named = tellKindByName(file.name);
+  if (named === 'model') return { kind: 'model' };
   if (file.size > MAX_FILE_MEGABYTES * 1e6) return refuse(`This file is over ${MAX_FILE_MEGABYTES} MB.`);
   const buffer = await file.arrayBuffer().catch(() => undefined);
   if (!buffer) return refuse('This could not be read. If it is a folder, open the files in it.');
@@ -67,21 +68,16 @@ async function readFile(file: File): Promise<Reading> {
 
   // The signs that tell the kinds apart are ASCII, whatever the encoding.
   const start = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES).filter((byte) => byte > 0 && byte < 128));
-  if (/^\s*</.test(start)) return { kind: 'model' };
-  // A policy may begin with a brace and a quoted name too, but no colon follows it.
-  if (/^\s*\{\s*"[^"]*"\s*:/.test(start) || /\.json$/i.test(file.name)) return readProject(bytes);
+  const seen = tellKindByText(start);
+  if (seen === 'model') return { kind: 'model' };
+  if (seen === 'project' || named === 'project') return readProject(bytes);
 
   const decoded = decodeText(bytes);
   if ('error' in decoded) return refuse(decoded.error.message);
-  const { text } = decoded;
+  const { text, warning } = decoded;
   if (!text.trim()) return refuse('This file is empty.');
-  const kind = holdsScenarios(file.name, text) ? 'scenarios' : 'policy';
-  return { kind, name: nameAfterFile(file.name), text, isGuessed: decodeUnicode(bytes) === undefined };
-}
-
-function holdsScenarios(fileName: string, text: string): boolean {
-  if (/\.policy$/i.test(fileName)) return false;
-  return /\.scenarios?$/i.test(fileName) || /^[ \t]*scenario\s[^{};]{1,300}\{/im.test(text);
+  const kind = (named ?? tellKindByText(text)) === 'scenarios' ? 'scenarios' : 'policy';
+  return { kind, name: nameAfterFile(file.name), text, isGuessed: warning !== undefined };
 }
 
 function readProject(bytes: Uint8Array): Reading {
