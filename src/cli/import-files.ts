@@ -12,7 +12,7 @@ import { readModel } from '../bpmn/read-model.ts';
 import { makeSuggester } from '../bpmn/suggest-callee.ts';
 import { EXIT, reportStatus } from './exit-status.ts';
 import { loadPolicy, readBytes } from './load-file.ts';
-import { printDiagnostics } from './print-diagnostics.ts';
+import { printDiagnostics, printProblem, refuseFile } from './print-diagnostics.ts';
 
 const START = { line: 1, column: 1 };
 
@@ -28,7 +28,7 @@ export async function importFiles(files: readonly string[], links: readonly Link
   const calls = linkCalls(models, links);
   if (calls.unusedLinks.length > 0) {
     for (const { link, cause } of calls.unusedLinks) {
-      console.error(`rolebind: error: --link ${JSON.stringify(`${link.activity}=${link.process}`)}: ${cause}`);
+      printProblem('error', `--link ${JSON.stringify(`${link.activity}=${link.process}`)}: ${cause}`);
     }
     return reportStatus(EXIT.invalid);
   }
@@ -45,26 +45,20 @@ export async function importFiles(files: readonly string[], links: readonly Link
 
 async function loadModel(file: string): Promise<Model | undefined> {
   const read = readBytes(file);
-  if ('error' in read) {
-    printDiagnostics(file, [read.error]);
-    reportStatus(EXIT.invalid);
-    return undefined;
-  }
+  if ('error' in read) return refuseFile(file, read.error);
   try {
     // Only the start of a very large file has been read.
     checkModelSize(file, statSync(file).size);
     return await readModel(file, decodeModel(file, read.bytes));
   } catch (error) {
-    printRefusal(error, file);
-    return undefined;
+    return printRefusal(error, file);
   }
 }
 
-function printRefusal(error: unknown, fallbackFile: string): void {
+function printRefusal(error: unknown, fallbackFile: string): undefined {
   if (!(error instanceof ModelError)) throw error;
   const { file = fallbackFile, line = 1, column = 1, code, message } = error.problem;
-  printDiagnostics(file, [{ severity: 'error', code, message, line, column }]);
-  reportStatus(EXIT.invalid);
+  return refuseFile(file, { severity: 'error', code, message, line, column });
 }
 
 function printNotes(notes: readonly ImportNote[], advice: ReadonlyMap<unknown, string>, policyFile: string): void {

@@ -1,10 +1,22 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { type Analysis, analyzePolicy } from '../language/analyze-policy.ts';
 import { decodeText } from '../language/decode-text.ts';
 import type { Policy } from '../language/policy.ts';
-import { readPolicy } from '../language/read-policy.ts';
+import { type FileKind, tellKindByText } from '../workspace/tell-file-kind.ts';
 import { describeFileError } from './describe-file-error.ts';
-import { EXIT, reportStatus } from './exit-status.ts';
-import { type Message, printDiagnostics } from './print-diagnostics.ts';
+import { errorInFile, type Message, printDiagnostics, refuseFile } from './print-diagnostics.ts';
+
+/** A policy file that has no errors. */
+interface LoadedPolicy extends Analysis {
+  readonly policy: Policy;
+  readonly bytes: Uint8Array;
+}
+
+const NOT_A_POLICY: Record<Exclude<FileKind, 'policy'>, string> = {
+  model: 'This is XML, not a policy. To draft a policy from a BPMN model, run `rolebind import` on it.',
+  project: 'This is JSON, not a policy. Open a project file in the IDE, and download its policy from there.',
+  scenarios: 'These are scenarios, not a policy. To run them, name the policy first: `rolebind test POLICY SCENARIOS`.',
+};
 
 // Past every reader's own limit, so each still refuses a large file in its own words, but without loading all of it.
 const MOST_BYTES = 32 * 2 ** 20;
@@ -24,33 +36,43 @@ export function readBytes(file: string): { readonly bytes: Uint8Array } | { read
     }
     return { bytes: Buffer.concat(chunks) };
   } catch (error) {
-    const message = `This file cannot be read: ${describeFileError(error)}.`;
-    return { error: { severity: 'error', code: 'file', message, line: 1, column: 1 } };
+    return { error: errorInFile('file', `This file cannot be read: ${describeFileError(error)}.`) };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
-export function readText(file: string): { readonly text: string } | { readonly error: Message } {
+/** Warns here of an encoding that had to be guessed, so that no command can leave it out. */
+function readText(file: string): { readonly text: string; readonly bytes: Uint8Array } | { readonly error: Message } {
   const read = readBytes(file);
-  return 'error' in read ? read : decodeText(read.bytes);
+  if ('error' in read) return read;
+  const decoded = decodeText(read.bytes);
+  if ('error' in decoded) return decoded;
+  if (decoded.warning) printDiagnostics(file, [decoded.warning]);
+  return { text: decoded.text, bytes: read.bytes };
 }
 
 /** A file's text; or nothing, once the reason is printed and the exit status set. */
 export function loadText(file: string): string | undefined {
   const read = readText(file);
-  if ('text' in read) return read.text;
-  printDiagnostics(file, [read.error]);
-  reportStatus(EXIT.invalid);
-  return undefined;
+  return 'text' in read ? read.text : refuseFile(file, read.error);
+}
+
+/** A policy file's diagnostics, for the caller to print, and what it holds if none is an error. */
+export function readPolicyFile(file: string): { loaded?: LoadedPolicy; diagnostics: readonly Message[] } {
+  const read = readText(file);
+  if ('error' in read) return { diagnostics: [read.error] };
+  const analysis = analyzePolicy(read.text);
+  const { policy, roles, diagnostics } = analysis;
+  if (policy) return { loaded: { ...analysis, policy, bytes: read.bytes }, diagnostics };
+  const kind = roles.length === 0 ? tellKindByText(read.text) : 'policy';
+  return { diagnostics: kind === 'policy' ? diagnostics : [errorInFile('syntax', NOT_A_POLICY[kind])] };
 }
 
 /** Prints a policy file's diagnostics. If any is an error, it sets the exit status and gives nothing. */
-export function loadPolicy(file: string): { readonly text: string; readonly policy: Policy } | undefined {
-  const text = loadText(file);
-  if (text === undefined) return undefined;
-  const { policy, diagnostics } = readPolicy(text);
+export function loadPolicy(file: string): LoadedPolicy | undefined {
+  const { loaded, diagnostics } = readPolicyFile(file);
+  if (!loaded) return refuseFile(file, ...diagnostics);
   printDiagnostics(file, diagnostics);
-  if (!policy) reportStatus(EXIT.invalid);
-  return policy && { text, policy };
+  return loaded;
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../language/diagnostic.ts';
+import { EXIT, reportStatus } from './exit-status.ts';
 
 /** What a message needs. Commands add codes of their own to the language's, such as `file`. */
 export type Message = Pick<Diagnostic, 'message' | 'line' | 'column' | 'related'> & {
@@ -12,4 +13,20 @@ export function printDiagnostics(file: string, diagnostics: readonly Message[]):
     console.error(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`);
     if (related) console.error(`${file}:${related.line}:${related.column}: note: ${related.message} [${code}]`);
   }
+}
+
+/** An error about a file as a whole. */
+export function errorInFile(code: string, message: string): Message {
+  return { severity: 'error', code, message, line: 1, column: 1 };
+}
+
+/** Prints why a file cannot be used, and sets the exit status. */
+export function refuseFile(file: string, ...diagnostics: readonly Message[]): undefined {
+  printDiagnostics(file, diagnostics);
+  reportStatus(EXIT.invalid);
+}
+
+/** Prints a message that is about no one file. */
+export function printProblem(severity: Diagnostic['severity'], message: string): void {
+  console.error(`rolebind: ${severity}: ${message}`);
 }

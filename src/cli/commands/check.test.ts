@@ -94,3 +94,26 @@ test('a bound that is no count is refused', () => {
     stderr: expect.stringContaining('a whole number'),
   });
 });
+
+test('a file of another kind gets one error that says what it is', () => {
+  const files = {
+    model: '<?xml version="1.0"?>\n<definitions/>',
+    project: '{ "format": "rolebind-project", "deployments": [{}] }',
+    scenarios: 'scenario "A" {\n  alice creates the case;\n  alice as A nominates bob for B;\n}\n',
+    both: 'A is case-creator;\nscenario "A" { }\n',
+  };
+  const { status, stderr } = runRolebind(['check', ...Object.keys(files)], files);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(
+    /^model:1:1: .*rolebind import.*\nproject:1:1: .*JSON.*\nscenarios:1:1: .*rolebind test.*\n(both:.*\n)+$/,
+  );
+  expect(stderr).toMatch(/^both:2:10: /m);
+});
+
+test('a file in a code page gives the same report, and a warning that shows the guess', () => {
+  const text = 'A is case-creator;\nA nominates Käufer;\n';
+  const { status, stdout, stderr } = runRolebind(['check', '--json', 'p'], { p: Buffer.from(text, 'latin1') });
+  expect(JSON.parse(stdout)).toMatchObject({ verdict: 'consistent', roles: ['A', 'Käufer'], diagnostics: [] });
+  expect(stderr).toMatch(/^p:2:13: warning: .*Windows-1252.*`Käufer`.*\[encoding\]\n$/);
+  expect(status).toBe(0);
+});

@@ -1,14 +1,13 @@
 import type { Command } from 'commander';
 import { createLocator } from '../../language/diagnostic.ts';
 import { getStatement, type Policy } from '../../language/policy.ts';
-import { readPolicy } from '../../language/read-policy.ts';
 import { raiseBound } from '../../verifier/bound.ts';
 import { CONSISTENT_CAVEAT, describeSteps, describeVerdict } from '../../verifier/describe-verdict.ts';
 import { reportVerdict } from '../../verifier/report-verdict.ts';
 import type { Verdict } from '../../verifier/verdict.ts';
 import { verifyPolicy } from '../../verifier/verify-policy.ts';
 import { EXIT, reportStatus } from '../exit-status.ts';
-import { readText } from '../load-file.ts';
+import { readPolicyFile } from '../load-file.ts';
 import { maxStatesOption } from '../max-states-option.ts';
 import { printDiagnostics } from '../print-diagnostics.ts';
 
@@ -39,25 +38,24 @@ export function register(program: Command): void {
 }
 
 function check(file: string, { json, maxStates }: CheckOptions): void {
-  const read = readText(file);
-  const { policy, diagnostics } =
-    'text' in read ? readPolicy(read.text) : { policy: undefined, diagnostics: [read.error] };
+  const { loaded, diagnostics } = readPolicyFile(file);
   printDiagnostics(file, diagnostics);
   // An editor's fixes and offsets are no part of the public format.
   const reported = diagnostics.map(({ severity, code, message, line, column, related }) => ({
     ...{ severity, code, message, line, column },
     ...(related && { related: { message: related.message, line: related.line, column: related.column } }),
   }));
-  if (!policy || !('text' in read)) {
+  if (!loaded) {
     reportStatus(EXIT.invalid);
     const report = { file, verdict: 'invalid', completable: null, roles: [], diagnostics: reported };
     console.log(json ? JSON.stringify(report) : `${file}: invalid`);
     return;
   }
 
+  const { text, policy } = loaded;
   const verdict = verifyPolicy(policy, { maxStates });
   reportStatus(STATUS[verdict.kind]);
-  const blamed = locateBlame(read.text, policy, verdict);
+  const blamed = locateBlame(text, policy, verdict);
   console.log(
     json
       ? JSON.stringify({ file, ...reportVerdict(policy, verdict), blamed, diagnostics: reported })

@@ -14,7 +14,7 @@ import { EXIT, reportStatus } from '../exit-status.ts';
 import { loadPolicy } from '../load-file.ts';
 import { maxStatesOption } from '../max-states-option.ts';
 import { nodeSolc } from '../node-solc.ts';
-import { printDiagnostics } from '../print-diagnostics.ts';
+import { errorInFile, printDiagnostics, refuseFile } from '../print-diagnostics.ts';
 
 interface CompileOptions {
   readonly out: string;
@@ -54,8 +54,7 @@ async function compile(file: string, options: CompileOptions): Promise<void> {
   } catch (error) {
     if (!(error instanceof ContractTooLargeError)) throw error;
     const place = createLocator(text)(error.cuts[0]?.range.from ?? 0);
-    printDiagnostics(file, [{ severity: 'error', code: 'size', message: error.message, ...place }]);
-    reportStatus(EXIT.invalid);
+    refuseFile(file, { ...errorInFile('size', error.message), ...place });
   }
 }
 

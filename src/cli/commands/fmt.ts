@@ -1,13 +1,11 @@
 import { accessSync, chmodSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { analyzePolicy } from '../../language/analyze-policy.ts';
-import { decodeText } from '../../language/decode-text.ts';
 import { applyEdits, createLocator } from '../../language/diagnostic.ts';
 import { listFormatEdits } from '../../language/format-policy.ts';
 import { describeFileError } from '../describe-file-error.ts';
 import { EXIT, reportStatus } from '../exit-status.ts';
-import { readBytes } from '../load-file.ts';
-import { type Message, printDiagnostics } from '../print-diagnostics.ts';
+import { readPolicyFile } from '../load-file.ts';
+import { errorInFile, type Message, printDiagnostics } from '../print-diagnostics.ts';
 
 interface Options {
   readonly write?: boolean;
@@ -31,27 +29,22 @@ export function register(program: Command): void {
 }
 
 function formatFile(file: string, { write, check }: Options): readonly Message[] {
-  const read = readBytes(file);
-  if ('error' in read) return [read.error];
-  const decoded = decodeText(read.bytes);
-  if ('error' in decoded) return [decoded.error];
-  const analysis = analyzePolicy(decoded.text);
-  const edits = analysis.policy && listFormatEdits(analysis);
-  if (!edits) return analysis.diagnostics;
+  const { loaded, diagnostics } = readPolicyFile(file);
+  const edits = loaded && listFormatEdits(loaded);
+  if (!edits) return diagnostics;
 
-  const formatted = applyEdits(decoded.text, edits);
+  const formatted = applyEdits(loaded.text, edits);
   if (!write && !check) process.stdout.write(formatted);
   if (!edits[0]) return [];
   if (check) {
     const message = 'The file is not formatted, from here on. Run `rolebind fmt --write` on it.';
-    return [{ severity: 'error', code: 'format', message, ...createLocator(decoded.text)(edits[0].from) }];
+    return [{ severity: 'error', code: 'format', message, ...createLocator(loaded.text)(edits[0].from) }];
   }
   try {
-    if (write) replaceFile(file, usesCrlf(read.bytes) ? formatted.replaceAll('\n', '\r\n') : formatted);
+    if (write) replaceFile(file, usesCrlf(loaded.bytes) ? formatted.replaceAll('\n', '\r\n') : formatted);
     return [];
   } catch (error) {
-    const message = `This file cannot be written: ${describeFileError(error)}.`;
-    return [{ severity: 'error', code: 'file', message, line: 1, column: 1 }];
+    return [errorInFile('file', `This file cannot be written: ${describeFileError(error)}.`)];
   }
 }
 

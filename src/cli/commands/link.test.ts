@@ -36,6 +36,13 @@ test('warns of a long link and of a loopback address', () => {
   expect(stderr).toMatch(/may cut.*\n.*only on your computer/);
 });
 
+test('warns of errors in a project file and in scenarios, and shares them all the same', () => {
+  const files = { 'p.json': JSON.stringify({ ...JSON.parse(PROJECT), policy: 'A is', models: [] }), s: POLICY };
+  const { status, stdout, stderr } = runRolebind(['link', 'p.json', ...BASE, '--scenarios', 's'], files);
+  expect([status, readLink(stdout).shared.scenarios]).toEqual([0, POLICY]);
+  expect(stderr).toMatch(/^rolebind: warning: .*policy has errors.*\ns:1:1: warning: .*\[syntax\]\n$/);
+});
+
 test.each([
   [['missing', ...BASE], /^missing:1:1: error: .*no such file/],
   [['missing.json', ...BASE], /^missing.json:1:1: error: .*no such file/],

@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { readPolicy } from '../../language/read-policy.ts';
+import { readScenarios } from '../../scenario/read-scenarios.ts';
 import { shareView } from '../../workspace/link/choose-shared.ts';
 import { makeLink, SAFE_LINK_LENGTH } from '../../workspace/link/make-link.ts';
 import { isLoopback, readPublicAddress } from '../../workspace/link/public-address.ts';
@@ -8,11 +10,11 @@ import { completeDraft, type ProjectContent } from '../../workspace/project.ts';
 import { readProjectFile } from '../../workspace/project-file.ts';
 import { cleanName, nameAfterFile } from '../../workspace/project-name.ts';
 import { DEFAULT_VIEW, formatRoute, parseRoute } from '../../workspace/route.ts';
+import { tellKindByName } from '../../workspace/tell-file-kind.ts';
 import { STEPS, type View } from '../../workspace/view.ts';
 import { describeFileError } from '../describe-file-error.ts';
-import { EXIT, reportStatus } from '../exit-status.ts';
 import { loadPolicy, loadText } from '../load-file.ts';
-import { printDiagnostics } from '../print-diagnostics.ts';
+import { errorInFile, printDiagnostics, printProblem, refuseFile } from '../print-diagnostics.ts';
 
 interface Options {
   readonly base: string;
@@ -48,8 +50,9 @@ function parseView(route: string): View {
 }
 
 async function link(file: string, { base, view = DEFAULT_VIEW, ...options }: Options): Promise<void> {
-  const project = /\.json$/i.test(file) ? await loadProjectFile(file) : loadPolicyFile(file);
-  const scenarios = options.scenarios === undefined ? project?.scenarios : loadText(options.scenarios);
+  const project = tellKindByName(file) === 'project' ? await loadProjectFile(file) : loadPolicyFile(file);
+  const scenarios =
+    options.scenarios === undefined ? project?.scenarios : loadScenarios(options.scenarios, project?.policy);
   if (!project || scenarios === undefined) return;
 
   const shared = shareView({ ...project, scenarios, name: cleanName(options.name ?? project.name) }, view);
@@ -78,12 +81,23 @@ async function loadProjectFile(file: string): Promise<ProjectContent | undefined
   const reading = await readFile(file).then(readProjectFile, (error) => ({
     error: `This file cannot be read: ${describeFileError(error)}.`,
   }));
-  if ('content' in reading) return reading.content;
-  printDiagnostics(file, [{ severity: 'error', code: 'file', message: reading.error, line: 1, column: 1 }]);
-  reportStatus(EXIT.invalid);
-  return undefined;
+  if ('error' in reading) return refuseFile(file, errorInFile('file', reading.error));
+  if (!readPolicy(reading.content.policy).policy) warn('The project’s policy has errors. It is shared as it is.');
+  return reading.content;
+}
+
+/** Scenarios with errors are worth sharing, as someone may be asked to mend them, but not unawares. */
+function loadScenarios(file: string, policyText: string | undefined): string | undefined {
+  const text = loadText(file);
+  if (text === undefined) return undefined;
+  const { diagnostics } = readScenarios(text, readPolicy(policyText ?? '').policy);
+  printDiagnostics(
+    file,
+    diagnostics.map((each) => ({ ...each, severity: 'warning' })),
+  );
+  return text;
 }
 
 function warn(message: string): void {
-  console.error(`rolebind: warning: ${message}`);
+  printProblem('warning', message);
 }

@@ -11,7 +11,7 @@ import { writeStep } from '../../scenario/write-step.ts';
 import { EXIT, reportStatus } from '../exit-status.ts';
 import { loadPolicy, loadText } from '../load-file.ts';
 import { nodeSolc } from '../node-solc.ts';
-import { printDiagnostics } from '../print-diagnostics.ts';
+import { errorInFile, printDiagnostics, refuseFile } from '../print-diagnostics.ts';
 
 const NO_SCENARIOS = 'This file has no scenarios. Write one: `scenario "A name" { alice creates the case; }`.';
 
@@ -64,14 +64,11 @@ async function test(policyFile: string, file: string, { evm }: { evm?: boolean }
 /** The scenarios; or nothing, once their errors are printed and the exit status set. */
 function checkScenarios(file: string, text: string, policy: Policy | undefined): readonly Scenario[] | undefined {
   const { scenarios, unreadable, diagnostics } = readScenarios(text, policy);
-  printDiagnostics(file, diagnostics);
-  if (diagnostics.length === 0 && scenarios.length + unreadable.length > 0) return scenarios;
+  if (diagnostics.length > 0) return refuseFile(file, ...diagnostics);
   // A test run that tests nothing must not turn a build green.
-  if (diagnostics.length === 0) {
-    printDiagnostics(file, [{ severity: 'error', code: 'no-scenarios', message: NO_SCENARIOS, line: 1, column: 1 }]);
-  }
-  reportStatus(EXIT.invalid);
-  return undefined;
+  return scenarios.length + unreadable.length > 0
+    ? scenarios
+    : refuseFile(file, errorInFile('no-scenarios', NO_SCENARIOS));
 }
 
 /** The EVM takes a while to load, so no other command waits for it. */
