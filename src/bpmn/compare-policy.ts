@@ -1,4 +1,5 @@
 import { createLocator } from '../language/diagnostic.ts';
+import { joinWords } from '../language/join-words.ts';
 import { getRole, type Policy, type Range } from '../language/policy.ts';
 import { citePath } from './clean-name.ts';
 import type { ImportNote, NoteCode } from './import-note.ts';
@@ -17,7 +18,7 @@ export function comparePolicy(outline: Outline, policy: Policy, text: string): I
 
   if (!roles.get(outline.creator)?.creator) {
     const creators = policy.roles.filter((role) => role.creator);
-    const names = creators.map(citePath).join(' and ');
+    const names = joinWords(creators.map(citePath), 'and');
     add(
       'mismatch',
       creators[0]?.range,

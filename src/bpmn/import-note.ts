@@ -1,3 +1,5 @@
+import type { Position } from '../language/diagnostic.ts';
+
 /** Each kind of note, most urgent first, with the heading that a list of them gets. */
 export const NOTE_HEADINGS = {
   mismatch: 'Policy and model disagree',
@@ -15,12 +17,6 @@ export const NOTE_HEADINGS = {
 } as const;
 
 export type NoteCode = keyof typeof NOTE_HEADINGS;
-
-/** Where an element starts in its file. Both count from 1. */
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
 
 /** Something that the import left out, changed or found at odds with the policy. */
 export interface ImportNote {

@@ -29,8 +29,8 @@ test.each([
 
 test.each([
   ['Post', 'Billing', 'No call activity is named “Post”. Choose from “Ship goods”.'],
-  ['c', 'Process_1', 'Several processes are named “Process_1”. Choose from “2.bpmn#Process_1”, “3.bpmn#Process_1”.'],
-  ['c', 'Mail', 'No process is named “Mail”. Choose from “main”, “2.bpmn#Process_1”, “3.bpmn#Process_1”.'],
+  ['c', 'Process_1', 'Several processes are named “Process_1”. Choose from “2.bpmn#Process_1” or “3.bpmn#Process_1”.'],
+  ['c', 'Mail', 'No process is named “Mail”. Choose from “main”, “2.bpmn#Process_1” or “3.bpmn#Process_1”.'],
 ])('the link %s=%s says what to write instead', (activity, called, cause) => {
   expect(linkCalls(models, [{ activity, process: called }]).unusedLinks).toMatchObject([{ cause }]);
 });

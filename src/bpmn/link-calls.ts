@@ -1,3 +1,4 @@
+import { joinWords } from '../language/join-words.ts';
 import { nameKey } from '../language/name.ts';
 import { citeName, cleanName } from './clean-name.ts';
 import { encodeId } from './encode-id.ts';
@@ -156,5 +157,5 @@ function describeMiss(wanted: string, matches: readonly Callee[], callables: rea
 
 function offer(choices: readonly string[]): string {
   if (choices.length === 0) return 'The models have none.';
-  return `Choose from ${choices.slice(0, 12).join(', ')}${choices.length > 12 ? ', …' : '.'}`;
+  return `Choose from ${joinWords(choices, 'or', 12)}.`;
 }

@@ -1,4 +1,5 @@
-import type { ImportNote, Position } from './import-note.ts';
+import type { Position } from '../language/diagnostic.ts';
+import type { ImportNote } from './import-note.ts';
 
 /** Several times what a policy can hold, as tasks with no role take no statement. It keeps a refusal quick. */
 export const MAX_TASKS = 50_000;

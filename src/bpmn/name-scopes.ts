@@ -1,8 +1,9 @@
+import type { Position } from '../language/diagnostic.ts';
 import { nameKey } from '../language/name.ts';
 import type { Part } from './cast-roles.ts';
 import { citeName, citePath, makeDistinct } from './clean-name.ts';
 import type { Scope } from './expand-scopes.ts';
-import type { ImportNote, Position } from './import-note.ts';
+import type { ImportNote } from './import-note.ts';
 import { labelCallable } from './link-calls.ts';
 import type { OutlineRole, OutlineTask } from './outline-models.ts';
 

@@ -1,7 +1,9 @@
 import { BpmnModdle } from 'bpmn-moddle';
 import type { SaxesTagNS } from 'saxes';
+import type { Position } from '../language/diagnostic.ts';
+import { escapeXml } from '../net/escape-xml.ts';
 import { encodeId } from './encode-id.ts';
-import type { ImportNote, Position } from './import-note.ts';
+import type { ImportNote } from './import-note.ts';
 import { MAX_TASKS } from './model.ts';
 import { ModelError } from './model-error.ts';
 import { BPMN_NAMESPACE, scanXml } from './scan-xml.ts';
@@ -148,10 +150,6 @@ function writeAttributes(tag: SaxesTagNS): string {
 function readNumber(text = ''): number {
   const number = Number(text.replace(',', '.'));
   return Number.isFinite(number) ? number : 0;
-}
-
-function escapeXml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** The names that the metamodel has for elements, in lower case, and for attributes. */

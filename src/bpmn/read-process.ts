@@ -1,4 +1,5 @@
 import type { BpmnElement } from 'bpmn-moddle';
+import { joinWords } from '../language/join-words.ts';
 import { nameKey } from '../language/name.ts';
 import { citeName, cleanName } from './clean-name.ts';
 import type { ImportNote } from './import-note.ts';
@@ -89,8 +90,8 @@ export function readProcess(process: BpmnElement, context: FileContext): Process
     const placed = around.named ?? innermostNamed(around.lanes) ?? groups[0] ?? pool;
     const [first, ...others] = named ? performers : groups;
     if (kind === 'task' && first && first === (named ?? placed) && others.length > 0) {
-      const rest = others.map((other) => citeName(other.name)).join(', ');
-      const message = `A task has one role, so ${citeName(name)} goes to ${citeName(first.name)} and not to ${rest}.`;
+      const rest = others.map((other) => citeName(other.name));
+      const message = `A task has one role, so ${citeName(name)} goes to ${citeName(first.name)} and not to ${joinWords(rest, 'or')}.`;
       notes.push({ code: 'other-performer', file, at: source.at, message });
     }
     const assignee = readAssignee(source.assignee) ?? readAssignee(source.candidateUsers);

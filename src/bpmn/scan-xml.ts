@@ -1,5 +1,5 @@
 import { SaxesParser, type SaxesTagNS } from 'saxes';
-import type { Position } from './import-note.ts';
+import type { Position } from '../language/diagnostic.ts';
 import { ModelError, type ModelProblem } from './model-error.ts';
 
 export const BPMN_NAMESPACE = 'http://www.omg.org/spec/BPMN/20100524/MODEL';

@@ -1,6 +1,6 @@
 export const EXIT = { fine: 0, failed: 1, invalid: 2, undecided: 3 } as const;
 
-export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
 const WORST_LAST: readonly unknown[] = [EXIT.fine, EXIT.undecided, EXIT.failed, EXIT.invalid];
 

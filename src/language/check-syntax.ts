@@ -2,6 +2,7 @@ import { describeFault } from './describe-fault.ts';
 import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import {
+  BOUNDARIES,
   findEnclosing,
   isCommentNode,
   listLeaves,
@@ -11,9 +12,7 @@ import {
 } from './parse-policy.ts';
 import type { Range } from './policy.ts';
 
-const BOUNDARIES = new Set(['Semicolon', 'MissingSemicolon', 'OpenBrace', 'CloseBrace']);
-
-export interface SyntaxCheck {
+interface SyntaxCheck {
   readonly findings: Finding[];
   /** For each fault, the text that it leaves in doubt: from the token before it to the end of its statement. */
   readonly doubts: readonly Range[];

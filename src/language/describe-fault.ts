@@ -1,6 +1,7 @@
 import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
 import { type Expectation, expectNext } from './expect-next.ts';
 import { guessMistake } from './guess-mistake.ts';
+import { joinWords } from './join-words.ts';
 import { LIMITS } from './limits.ts';
 import { findEnclosing, type Node } from './parse-policy.ts';
 import { quoteCode } from './quote-code.ts';
@@ -44,5 +45,5 @@ export function describeFault(text: string, before: Node | undefined, fault: Nod
 
 function listChoices({ name, words, sign }: Expectation): string {
   const choices = [...(name ? [NOUNS[name]] : []), ...[...words, ...(sign ? [sign] : [])].map(quoteCode)];
-  return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join('');
+  return joinWords(choices, 'or');
 }

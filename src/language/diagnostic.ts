@@ -2,7 +2,7 @@ import { HIDDEN_BUT_JOINERS, LINE_END } from './characters.ts';
 import { LIMITS } from './limits.ts';
 import type { Range } from './policy.ts';
 
-export type ErrorCode =
+type ErrorCode =
   | 'syntax'
   | 'encoding'
   | 'unknown-role'
@@ -14,7 +14,7 @@ export type ErrorCode =
   | 'duplicate-task'
   | 'limit';
 
-export type WarningCode =
+type WarningCode =
   | 'name-spelling'
   | 'shadowed-role'
   | 'implicit-self'

@@ -45,6 +45,9 @@ export interface PolicySyntax {
   readonly statements: readonly StatementSyntax[];
 }
 
+/** The types of the tokens that stand between statements. */
+export const BOUNDARIES: ReadonlySet<string> = new Set(['Semicolon', 'MissingSemicolon', 'OpenBrace', 'CloseBrace']);
+
 const NO_CHILDREN: readonly Node[] = [];
 const KINDS = new Map<string | undefined, StatementSyntax['kind']>([
   ['Creator', 'creator'],

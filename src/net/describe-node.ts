@@ -1,9 +1,8 @@
 import { writeExpression } from '../language/expression.ts';
+import { joinWords } from '../language/join-words.ts';
 import { getStatement, labelRole, type Party, type Policy, SELF } from '../language/policy.ts';
 import { nameRolePlace } from './build-net.ts';
 import type { Place, PlaceKind, Transition } from './net.ts';
-
-const allOf = new Intl.ListFormat('en');
 
 /** What a token in the place means, as a sentence. */
 export function describePlace(policy: Policy, { kind, role }: Place): string {
@@ -28,7 +27,7 @@ export function describeTransition(policy: Policy, transition: Transition): stri
   const { verb, requester, constraint } = getStatement(policy, transition.statement);
   const role = labelRole(policy, transition.role);
   const label = (party: Party): string => (party === SELF ? 'the actor concerned' : labelRole(policy, party));
-  const set = parties ? allOf.format(parties.map(label)) : choice && writeExpression(choice, label);
+  const set = parties ? joinWords(parties.map(label), 'and') : choice && writeExpression(choice, label);
   const request = verb === 'nominate' ? `nomination for ${role}` : `release from ${role}`;
 
   if (kind === 'en' || kind === 'er') return `The ${request} passes.`;
@@ -46,6 +45,6 @@ export function describeTransition(policy: Policy, transition: Transition): stri
 export function describeArcs(policy: Policy, { consumes, produces, reads, choice }: Transition): string {
   const spell = (party: Party): string => (party === SELF ? 'self' : nameRolePlace(policy, 'b', party));
   const read = [...reads, ...(choice ? [`any one set of ${writeExpression(choice, spell)}`] : [])];
-  const flow = `Takes from ${allOf.format(consumes)}; puts in ${allOf.format(produces)}`;
-  return read.length > 0 ? `${flow}; reads ${allOf.format(read)}.` : `${flow}.`;
+  const flow = `Takes from ${joinWords(consumes, 'and')}; puts in ${joinWords(produces, 'and')}`;
+  return read.length > 0 ? `${flow}; reads ${joinWords(read, 'and')}.` : `${flow}.`;
 }

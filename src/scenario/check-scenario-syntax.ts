@@ -1,5 +1,6 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { errorAt, type Finding, replaceWith } from '../language/diagnostic.ts';
+import { joinWords } from '../language/join-words.ts';
 import { LIMITS } from '../language/limits.ts';
 import { findNearest } from '../language/look-up.ts';
 import { findKeyword, nameKey, quoteName } from '../language/name.ts';
@@ -20,8 +21,6 @@ const NOUNS: Record<NonNullable<Continuation['noun']>, string> = {
   role: 'a role',
   task: 'a task',
 };
-
-const anyOf = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 /** One error for each step or heading that cannot be read. */
 export function checkScenarioSyntax(text: string, tree: Tree): Finding[] {
@@ -49,7 +48,7 @@ export function checkScenarioSyntax(text: string, tree: Tree): Finding[] {
 }
 
 function describe({ noun, words }: Continuation): string {
-  return anyOf.format([...(noun ? [NOUNS[noun]] : []), ...words.map((word) => `\`${word}\``)]);
+  return joinWords([...(noun ? [NOUNS[noun]] : []), ...words.map(quoteCode)], 'or');
 }
 
 function reportGap(text: string, previous: SyntaxNode): Finding {

@@ -1,3 +1,4 @@
+import { joinWords } from '../language/join-words.ts';
 import { labelRole, type Policy, type RoleId } from '../language/policy.ts';
 import { type CaseState, isComplete } from '../lifecycle/case-state.ts';
 import { findStuckRoles } from '../verifier/find-stuck-roles.ts';
@@ -14,9 +15,8 @@ const MOST_NAMED = 8;
 export function describeEnding(policy: Policy, state: CaseState): Ending {
   if (isComplete(policy, state)) return { kind: 'complete', sentence: 'Every role has its actor.' };
   const name = (roles: readonly RoleId[]): string => {
-    const named = roles.slice(0, MOST_NAMED).map((role) => labelRole(policy, role));
-    const rest = roles.length > MOST_NAMED ? [`${roles.length - MOST_NAMED} more`] : [];
-    return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format([...named, ...rest]);
+    const labels = roles.map((role) => labelRole(policy, role));
+    return joinWords(labels, 'or', MOST_NAMED);
   };
   const lost = findStuckRoles(policy, state);
   if (lost.length > 0)

@@ -1,5 +1,6 @@
 import { LINE_END } from '../language/characters.ts';
 import { listParties } from '../language/expression.ts';
+import { joinWords } from '../language/join-words.ts';
 import { nameKey, quoteName } from '../language/name.ts';
 import { getStatement, labelRole, type Party, type Policy, type RoleId, SELF } from '../language/policy.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
@@ -11,8 +12,6 @@ import { writeStep } from './write-step.ts';
 
 /** Roles, and nominees for each. More would bury the cause, when a hundred roles hang on one. */
 const MOST_TRIED = 6;
-
-const allOf = new Intl.ListFormat('en-GB');
 
 /** A scenario that takes the counterexample's steps and then tries the ways on. It passes while the policy has the fault. */
 export function writeCounterexample(policy: Policy, counterexample: Counterexample): string {
@@ -27,8 +26,8 @@ export function writeCounterexample(policy: Policy, counterexample: Counterexamp
   }
 
   const newcomer = makeUpActor(listActors(steps));
-  const named = stuck.slice(0, 3).map((role) => labelRole(policy, role));
-  const title = `Stuck without ${allOf.format(stuck.length > 3 ? [...named, `${stuck.length - 3} more`] : named)}`;
+  const named = stuck.map((role) => labelRole(policy, role));
+  const title = `Stuck without ${joinWords(named, 'and', 3)}`;
   const tries = stuck.slice(0, MOST_TRIED).flatMap((role) => tryWaysOn(policy, state, role, creator, newcomer));
   const write = (step: Action): string => `${writeStep(policy, step)};`;
   const body = [

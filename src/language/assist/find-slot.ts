@@ -1,5 +1,5 @@
 import type { Analysis } from '../analyze-policy.ts';
-import { findEnclosing, isCommentNode, type Node } from '../parse-policy.ts';
+import { BOUNDARIES, findEnclosing, isCommentNode, type Node } from '../parse-policy.ts';
 import type { Range } from '../policy.ts';
 import { peekInto, scanToken } from '../scan-token.ts';
 
@@ -9,7 +9,6 @@ export interface Slot extends Range {
   readonly before: Node | undefined;
 }
 
-const BOUNDARIES = new Set(['Semicolon', 'MissingSemicolon', 'OpenBrace', 'CloseBrace']);
 const WORD_START = /[\p{L}\p{M}\p{Nd}_-]*$/u;
 const WORD_END = /^[\p{L}\p{M}\p{Nd}_-]*/u;
 const REACH = 300;

@@ -5,7 +5,7 @@ import { isQuoted, readName, spellName, spellScope } from '../name.ts';
 import { quoteCode } from '../quote-code.ts';
 import { findUses } from './find-uses.ts';
 
-export type Renaming = { readonly edits: readonly TextEdit[] } | { readonly refusal: string };
+type Renaming = { readonly edits: readonly TextEdit[] } | { readonly refusal: string };
 
 const HIDES_USES = new Set(['syntax', 'encoding', 'limit', 'ambiguous-role']);
 

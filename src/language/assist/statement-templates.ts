@@ -1,4 +1,4 @@
-export interface StatementTemplate {
+interface StatementTemplate {
   readonly title: string;
   /** Each blank to fill is written `#{Name}`. */
   readonly template: string;
