@@ -34,7 +34,8 @@ export function checkRoles(
   // Without a case-creator, the role that should be it is unknown too. That is one fault, not two.
   const founder = hasCreator ? undefined : unresolved.find(isUndefinedNominator(resolution));
   const founderKey = founder && spellPath(listNames(founder.syntax.names));
-  if (!hasCreator && ![...doubtful].some((word) => /^is$|creat/.test(word))) {
+  const isUnread = syntax.statements.length === 0 && doubts.length > 0;
+  if (!hasCreator && !isUnread && ![...doubtful].some((word) => /^is$|creat/.test(word))) {
     findings.push(reportNoCreator(text, syntax, founderKey ?? findFirstRole(resolution)));
   }
   for (const { syntax: mention, scope } of unresolved.slice(0, LIMITS.diagnostics + 1)) {

@@ -85,3 +85,7 @@ describe('requests', () => {
     expect(readLast(ROLES + statement)).toBe(meaning);
   });
 });
+
+test('a text of which nothing can be read is not called empty', () => {
+  expect(readPolicy('# Draft\n').diagnostics.map(({ code }) => code)).toEqual(['syntax']);
+});
