@@ -13,17 +13,11 @@ export interface Movers {
   readonly movers: readonly Mover[];
 }
 
-/** A multi-instance role may have thousands of holders, who can all do much the same. */
-const ACTORS_FOR_A_ROLE = 3;
+const ACTORS_OF_A_KIND = 3;
 
 /** Who can bring a case forward, and how: `me` first. `outsider` stands for anyone who may put themselves forward. */
 export function findMovers(policy: Policy, state: CaseState, me: Actor, outsider: Actor): Movers {
-  const cast = policy.roles.flatMap(({ id }) => {
-    const bindings = state.bindings.filter(({ role }) => role === id);
-    const waiting = bindings.filter(({ request }) => request);
-    const holding = bindings.filter((binding) => binding.state !== 'nominated');
-    return [holding, waiting].flatMap((group) => group.slice(0, ACTORS_FOR_A_ROLE).map(({ actor }) => actor));
-  });
+  const cast = sampleActors(state);
   const offersOf = new Map([...new Set([me, ...cast, outsider])].map((by) => [by, listOffers(policy, state, by)]));
 
   // What anyone at all may do is said once, not for each person.
@@ -42,4 +36,18 @@ export function findMovers(policy: Policy, state: CaseState, me: Actor, outsider
   const taken = new Set(state.bindings.map(({ role }) => role));
   const forward = select(({ kind, role }) => kind === 'vote' || (kind === 'nominate' && !taken.has(role)));
   return forward.length > 0 ? { isForward: true, movers: forward } : { isForward: false, movers: select(() => true) };
+}
+
+/** A role may have thousands of holders. Those who stand alike in every role can do the same, so a few speak for all. */
+function sampleActors({ bindings }: CaseState): Actor[] {
+  const kindOf = new Map<Actor, string>();
+  for (const { actor, role, state, request } of bindings.toSorted((a, b) => a.role - b.role)) {
+    kindOf.set(actor, `${kindOf.get(actor) ?? ''}${JSON.stringify([role, state, request])}`);
+  }
+  const seen = new Map<string, number>();
+  return [...kindOf].flatMap(([actor, kind]) => {
+    const count = (seen.get(kind) ?? 0) + 1;
+    seen.set(kind, count);
+    return count <= ACTORS_OF_A_KIND ? [actor] : [];
+  });
 }

@@ -67,3 +67,13 @@ test('the account comes first, however many others hold its role', () => {
     movers.slice(0, 2).map(({ actor, offers }) => `${actor} can ${describeOffers(policy, offers, String)}`),
   ).toEqual(['m8 can stand for Clerk', 'alice can nominate someone for Chair']);
 });
+
+test('the one holder among many who can act is found', () => {
+  const policy = readValidPolicy(`
+    Owner is case-creator; Buyer is multi-instance; Seller is multi-instance;
+    Owner nominates Buyer; Owner nominates Seller; self nominates Broker in Buyer and Seller;
+  `);
+  const hold = (role, actors) => actors.split(' ').map((actor) => ({ role, actor, state: 'bound' }));
+  const state = { bindings: [...hold(1, 'alice'), ...hold(2, 'b1 b2 b3 b4 both'), ...hold(3, 's1 s2 s3 s4 both')] };
+  expect(findMovers(policy, state, 'alice', NEWCOMER)).toMatchObject({ isForward: true, movers: [{ actor: 'both' }] });
+});
