@@ -20,6 +20,11 @@ test('a refusal, a window that never answers, and a second request', async ({ pa
   await accept(page);
   await expect(activity(page)).toContainText('Confirm it in your wallet.');
   await expect.poll(() => wallet.prompts.length).toBe(3);
+  // A look at the sandbox changes nothing about the wallet's request, and leads back to the same case.
+  await page.getByRole('radio', { name: 'Sandbox' }).check();
+  await expect(activity(page)).toContainText('Confirm it in your wallet.');
+  await page.getByRole('radio', { name: 'Wallet' }).check();
+  await expect(page.getByRole('heading', { name: 'Case 1' })).toBeVisible();
   await button(page, 'Stop waiting').click();
   await expect(activity(page)).toContainText('The request may still be open there.');
 
@@ -77,6 +82,7 @@ test('after a node restarts, the contract is gone and the nonce is stale', async
   await deployAgain();
   await waitOut(page, activity(page), 'Clear the wallet’s activity and nonce data');
   await button(page, 'Stop following it').click();
+  await expect(activity(page)).toContainText('take its address from the wallet, and attach to it');
 
   await chain.call('anvil_dropAllTransactions');
   await chain.call('evm_setAutomine', false);
@@ -86,7 +92,7 @@ test('after a node restarts, the contract is gone and the nonce is stale', async
   await test.step('a deployment that is pending at a reload still gets its record', async () => {
     await page.reload();
     await chain.call('evm_mine');
-    await expectDone(page, 'Deploy the policy');
+    await expectDone(page, 'The policy is deployed');
     await expect(page.getByRole('heading', { name: 'No cases yet' })).toBeVisible();
   });
 });

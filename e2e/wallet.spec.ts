@@ -19,6 +19,9 @@ test('with no wallet, a phone is told how to reach one, and a desktop how to get
 
   const phone = await newPerson(PHONE);
   await openInvitation(phone);
+  await button(phone, 'Use the sandbox').click();
+  await phone.getByRole('radio', { name: 'Wallet' }).check();
+  await expect(phone.getByText('You need a wallet to see case 1')).toBeVisible();
   await expect(phone.getByRole('heading', { name: 'Open this page in your wallet’s browser' })).toBeVisible();
   await button(phone, 'Copy the link').click();
   const link = await phone.getByRole('textbox', { name: 'Link', exact: true }).inputValue();

@@ -29,7 +29,7 @@ export async function deploy(page: Page) {
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText(/about [\d.]+ .+ for [\d,]+ gas/, { timeout: 120_000 });
   await button(dialog, 'Deploy').click();
-  await expectDone(page, 'Deploy the policy');
+  await expectDone(page, 'The policy is deployed');
 }
 
 export async function newCase(page: Page) {

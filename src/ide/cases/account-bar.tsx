@@ -7,6 +7,7 @@ import { Avatar } from '../wallet/person.tsx';
 import { goToPlace, placeOf, usePlace } from '../wallet/place-store.ts';
 import { actAs } from '../wallet/sandbox-session.ts';
 import type { Session } from '../wallet/session.ts';
+import { switchPlace } from '../wallet/switch-place.ts';
 import { WalletMenu } from '../wallet/wallet-menu.tsx';
 import { IconButton } from '../widgets/button.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
@@ -30,7 +31,7 @@ export function AccountBar(): ReactElement {
         options={PLACES}
         onChange={(next) => {
           clearOutcome();
-          goToPlace(next);
+          switchPlace(next);
         }}
       />
       {session && (place === 'sandbox' ? <SandboxControls session={session} /> : <WalletMenu session={session} />)}

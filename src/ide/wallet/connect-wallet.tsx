@@ -1,6 +1,7 @@
 import { FlaskConical, Link, Wallet } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { shareView } from '../../workspace/link/choose-shared.ts';
+import { isInSandbox, shareView } from '../../workspace/link/choose-shared.ts';
+import type { Shared } from '../../workspace/link/make-link.ts';
 import { useProject } from '../projects/project-store.ts';
 import { useView } from '../projects/view-store.ts';
 import { LinkPanel } from '../share/link-panel.tsx';
@@ -8,8 +9,8 @@ import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { nameNetwork } from './networks.ts';
-import { goToPlace } from './place-store.ts';
 import { RequestNotice } from './request-notice.tsx';
+import { switchPlace } from './switch-place.ts';
 import { useWalletRequest } from './use-wallet-request.ts';
 import { connectWallet, useWalletSession } from './wallet-session.ts';
 import './wallet.css';
@@ -45,6 +46,7 @@ export function ConnectWallet(): ReactElement {
 
 function NoWallet(): ReactElement {
   const [isCopying, setCopying] = useState(false);
+  const caseId = useView(({ target }) => target?.caseId);
   const isPhone = matchMedia('(pointer: coarse)').matches;
   return (
     <>
@@ -58,27 +60,37 @@ function NoWallet(): ReactElement {
                 Copy the link
               </Button>
             )}
-            <Button icon={FlaskConical} onClick={() => goToPlace('sandbox')}>
+            <Button icon={FlaskConical} onClick={() => switchPlace('sandbox')}>
               Use the sandbox
             </Button>
           </>
         }
       >
-        {isPhone && <p>Copy the link, open your wallet’s app, and paste it into the browser inside that app.</p>}
-        <p>
-          A wallet holds your account and signs for it. To get one,{' '}
-          <a href="https://metamask.io/download" target="_blank" rel="noreferrer">
-            install MetaMask
-          </a>
-          {!isPhone && ' or another Ethereum wallet, and reload this page'}. The sandbox needs none.
-        </p>
+        <div className="stack">
+          {caseId && <p>You need a wallet to see case {caseId} and vote in it.</p>}
+          {isPhone && <p>Copy the link, open your wallet’s app, and paste it into the browser inside that app.</p>}
+          <p>
+            A wallet holds your account and signs for it. To get one,{' '}
+            <a href="https://metamask.io/download" target="_blank" rel="noreferrer">
+              install MetaMask
+            </a>
+            {!isPhone && ' or another Ethereum wallet, and reload this page'}. The sandbox needs none.
+          </p>
+        </div>
       </EmptyState>
       {isCopying && (
         <Dialog title="Paste this into your wallet’s browser" onClose={() => setCopying(false)}>
-          {/* The address bar will not do: the wallet's browser has none of this one's projects. */}
-          <LinkPanel shared={shareView(useProject.getState(), useView.getState())} />
+          <LinkPanel shared={shareForWallet()} />
         </Dialog>
       )}
     </>
   );
+}
+
+/** The address bar will not do: the wallet's browser has none of this one's projects or contracts. */
+function shareForWallet(): Shared {
+  const project = useProject.getState();
+  const newest = project.deployments.findLast((each) => !isInSandbox(each));
+  const { target = newest && { chainId: newest.chainId, address: newest.address } } = useView.getState();
+  return shareView(project, { step: 'cases', target });
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
 import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
+import type { CaseTarget } from '../../workspace/view.ts';
 import { setView, useView } from '../projects/view-store.ts';
 import { createStoredValue } from './stored-value.ts';
 
@@ -35,9 +36,9 @@ export function usePlace(): Place {
   return useView(({ target }) => (target ? placeOf(target.chainId) : chosen));
 }
 
-/** Leaves the deployment on screen, for the newest one in this place. */
-export function goToPlace(place: Place): void {
+/** Leaves the deployment on screen, for `target` or else the newest one in this place. */
+export function goToPlace(place: Place, target?: CaseTarget): void {
   useChosenPlace.setState(place, true);
   rememberChoice({ place });
-  setView({ target: undefined });
+  setView({ target });
 }

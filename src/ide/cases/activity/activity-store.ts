@@ -6,6 +6,7 @@ import type { Tone } from '../../widgets/tone.ts';
 /** A transaction that has not been sent yet. */
 export interface Attempt {
   readonly label: string;
+  readonly chainId: number;
   readonly stage: 'simulating' | 'signing';
 }
 

@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { placeOf, usePlace } from '../../wallet/place-store.ts';
+import { placeOf } from '../../wallet/place-store.ts';
 import { Button, IconButton } from '../../widgets/button.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { type Attempt, clearOutcome, type Track, useActivity } from './activity-store.ts';
-import { stopFollowing } from './follow.ts';
+import { letGo } from './follow.ts';
 import { stopWaiting } from './transact.ts';
 import { TransactionLink } from './transaction-link.tsx';
 
@@ -29,8 +29,8 @@ export function ActivityTray(): ReactElement {
   );
 }
 
-function AttemptNotice({ attempt: { label, stage } }: { readonly attempt: Attempt }): ReactElement {
-  if (usePlace() === 'sandbox') return <Working label={label}>Running it in the sandbox…</Working>;
+function AttemptNotice({ attempt: { label, chainId, stage } }: { readonly attempt: Attempt }): ReactElement {
+  if (placeOf(chainId) === 'sandbox') return <Working label={label}>Running it in the sandbox…</Working>;
   return (
     <Working
       label={label}
@@ -48,7 +48,7 @@ function AttemptNotice({ attempt: { label, stage } }: { readonly attempt: Attemp
 function TrackNotice({ track: { label, chainId, hash, trouble } }: { readonly track: Track }): ReactElement {
   const actions = (
     <>
-      <Button small onClick={() => stopFollowing(hash)}>
+      <Button small onClick={() => letGo(hash)}>
         Stop following it
       </Button>
       <TransactionLink chainId={chainId} hash={hash} />

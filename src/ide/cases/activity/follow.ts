@@ -64,7 +64,18 @@ export async function follow(first: PendingTransaction): Promise<void> {
   }
 }
 
-export function stopFollowing(hash: Hash): void {
+/** The user has given up on it, which does not call it back. */
+export function letGo(hash: Hash): void {
+  const pending = pendingTransactions.get().find(({ sent }) => sent.hash === hash);
+  stopFollowing(hash);
+  if (!pending) return;
+  const { label, chainId, deed } = pending;
+  const then = deed.kind === 'deploy' ? 'take its address from the wallet, and attach to it' : 'the case will show it';
+  const text = `Only your wallet can cancel it. If it is mined after all, ${then}.`;
+  addOutcome({ tone: 'neutral', title: `No longer followed: ${label}`, text, transaction: { chainId, hash } });
+}
+
+function stopFollowing(hash: Hash): void {
   pendingTransactions.update((all) => all.filter(({ sent }) => sent.hash !== hash));
   useActivity.setState(({ tracks }) => ({ tracks: tracks.filter((track) => track.hash !== hash) }));
 }

@@ -27,7 +27,8 @@ export async function settle(
     return fail(`${await explainRevert(session, pending)} It changed nothing, but its ${gas} was paid.`);
   }
   try {
-    return { tone: 'success', title: label, text: `${await finish(pending, receipt)} It used ${gas}.`, transaction };
+    const title = pending.deed.kind === 'deploy' ? 'The policy is deployed' : label;
+    return { tone: 'success', title, text: `${await finish(pending, receipt)} It used ${gas}.`, transaction };
   } catch (error) {
     if (error instanceof ChainError) return fail(error.message);
     throw error;

@@ -13,13 +13,13 @@ export async function transact(
   deed: Deed,
   simulate: () => Promise<Quote>,
 ): Promise<void> {
-  let attempt: Attempt = { label, stage: 'simulating' };
+  let attempt: Attempt = { label, chainId, stage: 'simulating' };
   const isWanted = (): boolean => useActivity.getState().attempt === attempt;
   useActivity.setState({ attempt, outcomes: [] });
   try {
     const quote = await simulate();
     if (!isWanted()) return;
-    attempt = { label, stage: 'signing' };
+    attempt = { label, chainId, stage: 'signing' };
     useActivity.setState({ attempt });
     // A wallet may answer long after the user has stopped waiting, and what it sends is followed all the same.
     const pending = { chainId, label, deed, sent: await sendTransaction(client, { ...quote, chainId }) };
