@@ -95,11 +95,19 @@ test('addresses are checked and named, and the history links to an explorer', as
   );
 });
 
-test('an edited text leaves the panel on the deployed policy', async ({ page, wallet }) => {
+test('an edited text leaves the panel on the deployed policy', async ({ page, chain, wallet }) => {
   await setPolicy(page, 'Owner is case-creator; Owner nominates Agent;');
   await expect(page.getByText('The editor’s text differs from the deployed policy')).toBeVisible();
   await vote(page, 'Accept', 'Carrier');
   expect(wallet.sent).toHaveLength(1);
+
+  // Attaching again, with other comments, must not replace the text that was deployed.
+  await setPolicy(page, `// Later\n${ORDER_TO_CASH}`);
+  await button(page, /^Contract 0x/).press('Enter');
+  await page.getByRole('menuitem', { name: 'Attach to a contract' }).press('Enter');
+  await page.getByLabel('Contract address').fill(chain.record.address);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await button(page, 'Show the deployed text').click();
   await expect(page.getByRole('textbox', { name: 'Deployed text' })).toHaveValue(ORDER_TO_CASH);
   await expect(page.getByRole('dialog')).toContainText(/generator \d+, solc 0\.8\.\d+, EVM version prague/);

@@ -4,6 +4,7 @@ import type { Address } from 'viem';
 import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
 import { identifyContract } from '../../../chain/identify-contract.ts';
 import { readAddress } from '../../../chain/read-address.ts';
+import { readPolicy } from '../../../language/read-policy.ts';
 import { hashPolicy } from '../../../solidity/policy-hash.ts';
 import { EVM_VERSIONS } from '../../../solidity/versions.ts';
 import { isSameDeployment } from '../../../workspace/project.ts';
@@ -94,7 +95,11 @@ async function inspect(
   }
   const likeliestFirst = [...new Set([useEvmVersion.getState(), ...EVM_VERSIONS])];
   const evmVersion = await findBuild(policy, identity.codeHash, likeliestFirst, onProgress);
-  const known = project.deployments.find((each) => isSameDeployment(each, { chainId, address }));
+  // A record of this policy keeps its text and block. One of another is of a contract that the chain has since lost.
+  const known = project.deployments.find((each) => {
+    const recorded = isSameDeployment(each, { chainId, address }) && readPolicy(each.policy).policy;
+    return recorded && hashPolicy(recorded) === hashPolicy(policy);
+  });
   const build = evmVersion && { ...THIS_RELEASE, evmVersion };
-  return { ...UNKNOWN_BUILD, ...known, ...build, chainId, address, policy: project.policy };
+  return { ...UNKNOWN_BUILD, policy: project.policy, ...known, ...build, chainId, address };
 }
