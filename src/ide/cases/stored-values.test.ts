@@ -1,9 +1,13 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import sample from './samples/storage-v1.json';
 
+const warning = vi.hoisted(() => vi.fn());
+vi.mock('sonner', () => ({ toast: { warning } }));
+
 /** Loads the modules afresh, as a new page would, over this content of localStorage. */
 async function load(content) {
   const storage = new Map(Object.entries(content));
+  warning.mockClear();
   vi.resetModules();
   vi.stubGlobal('addEventListener', () => {});
   vi.stubGlobal('localStorage', { getItem: (key) => storage.get(key) ?? null, setItem: storage.set.bind(storage) });
@@ -25,12 +29,15 @@ test('what version 1 stored is read whole', async () => {
 });
 
 test.each(['{"version":2,"value":{"0xa":"Ann"}}', '{"version":1,"value":[', '{"version":1,"value":7}', 'null'])(
-  '%s is set aside, not lost',
+  '%s is set aside, and the user is told',
   async (text) => {
     const key = 'rolebind.address-names';
     const { storage, values } = await load({ [key]: text });
     values[key].update((names) => ({ ...names, '0xb': 'Ben' }));
     expect(storage.get(key)).toBe('{"version":1,"value":{"0xb":"Ben"}}');
     expect(storage.get(`${key}.unread`)).toBe(text);
+    expect(warning.mock.calls.map(([title]) => title)).toEqual([
+      'This browser’s saved address names could not be read.',
+    ]);
   },
 );

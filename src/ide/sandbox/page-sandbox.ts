@@ -9,8 +9,6 @@ interface SandboxState {
   readonly load: 'idle' | 'loading' | 'ready' | 'failed';
   /** Changes when this tab or another resets the chain: all that was read before is then void. */
   readonly id: string | undefined;
-  /** Follows every transaction, those of other tabs too. */
-  readonly blockNumber: number;
   readonly accounts: readonly SandboxAccount[];
   readonly fault: StorageFault | undefined;
 }
@@ -25,7 +23,6 @@ export const sandboxProvider: SandboxProvider = createSandboxWallet(async (reque
 export const useSandbox = create<SandboxState>(() => ({
   load: 'idle',
   id: undefined,
-  blockNumber: 0,
   accounts: sandboxProvider.listAccounts(),
   fault: undefined,
 }));
@@ -62,7 +59,7 @@ async function open(): Promise<RunningWorker> {
   return worker;
 }
 
-function showStatus({ names, ...status }: NodeStatus): void {
+function showStatus({ names, id, fault }: NodeStatus): void {
   sandboxProvider.setAddedAccounts(names);
-  useSandbox.setState({ ...status, accounts: sandboxProvider.listAccounts() });
+  useSandbox.setState({ id, fault, accounts: sandboxProvider.listAccounts() });
 }

@@ -6,7 +6,8 @@ import { useSandbox } from './page-sandbox.ts';
 const FAULTS: Record<StorageFault, { readonly title: string; readonly advice: string }> = {
   unsaved: {
     title: 'The sandbox cannot be saved',
-    advice: 'The browser’s storage is full or blocked. The sandbox works, but what you do now is gone after a reload.',
+    advice:
+      'The browser’s storage is full, blocked or not answering. The sandbox works, but what you do now is gone after a reload.',
   },
   newer: {
     title: 'The saved sandbox is from a newer release',

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
 import { createStore, get, update } from 'idb-keyval';
-import type { Hex } from 'viem';
+import { type Hex, withTimeout } from 'viem';
 import { createSandbox } from '../../chain/sandbox/create-sandbox.ts';
 import { createLastingNode, type LastingNode, type NodeStatus } from '../../chain/sandbox/lasting-node.ts';
 import { RpcError } from '../../chain/sandbox/rpc-error.ts';
@@ -10,6 +10,8 @@ import type { RpcRequest } from '../../chain/sandbox/sandbox-wallet.ts';
 export type Answer = { result: unknown } | { error: { code: number; message: string; data: Hex | undefined } };
 
 const KEY = 'chain';
+/** After this many milliseconds without its database, the sandbox goes on in memory. */
+const PATIENCE = 15_000;
 const store = createStore('rolebind-sandbox', 'sandbox');
 let lasting: LastingNode | undefined;
 let ask: ((request: RpcRequest) => Promise<unknown>) | undefined;
@@ -20,7 +22,7 @@ const sandboxWorker = {
     const otherTabs = new BroadcastChannel('rolebind-sandbox');
     const node = await createLastingNode(
       {
-        read: async () => get(KEY, store),
+        read: () => withTimeout(async () => get(KEY, store), { timeout: PATIENCE }),
         update: async (change) => update(KEY, change, store).then(() => otherTabs.postMessage('changed')),
       },
       onStatus,

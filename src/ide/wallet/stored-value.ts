@@ -1,6 +1,7 @@
 import { toast } from 'sonner';
 import type * as z from 'zod/mini';
 import { create } from 'zustand';
+import { download } from '../widgets/download.ts';
 
 export interface StoredValue<Value> {
   use(): Value;
@@ -19,12 +20,23 @@ export function createStoredValue<Value>(name: string, schema: z.ZodMiniType<Val
       const text = localStorage.getItem(key);
       if (text === null) return empty;
       const value = parse(text);
-      // Damaged, or a later release's: it is set aside, since the next change overwrites it.
-      if (value === undefined) localStorage.setItem(`${key}.unread`, text);
+      if (value === undefined) setAside(text);
       return value ?? empty;
     } catch {
       return empty;
     }
+  }
+
+  /** Damaged, or a later release's: the next change would overwrite it. */
+  function setAside(text: string): void {
+    if (localStorage.getItem(`${key}.unread`) === text) return;
+    toast.warning(`This browser’s saved ${name.replaceAll('-', ' ')} could not be read.`, {
+      description: 'The data is damaged, or from a newer release.',
+      duration: Number.POSITIVE_INFINITY,
+      closeButton: true,
+      action: { label: 'Download it', onClick: () => download(`rolebind ${name}`, 'json', text, 'application/json') },
+    });
+    localStorage.setItem(`${key}.unread`, text);
   }
 
   function parse(text: string): Value | undefined {
