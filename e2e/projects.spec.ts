@@ -42,7 +42,8 @@ test('projects are created, renamed, duplicated, deleted and brought back', asyn
   await chooseFromMenu(page, 'Delete');
   await page.reload();
   await chooseFromMenu(page, 'All projects…');
-  await page.getByRole('button', { name: `Delete ${FIRST}` }).click();
+  await page.getByRole('button', { name: `Delete ${FIRST}` }).press('Enter');
+  await expect(page.locator('dialog :focus')).toHaveCount(1);
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Restore <b>Bids</b> copy' }).click();
   await page.getByRole('button', { name: `Erase ${FIRST}` }).click();

@@ -6,6 +6,7 @@ test('the highlighted button leads to a finished case by keyboard, which lasts u
   await openExample(page, 'Open tender');
   await openStep(page, 'Cases');
   await deploy(page);
+  await expect(page.getByRole('heading', { name: 'No cases yet' })).toBeFocused();
   await newCase(page);
 
   const done = page.getByText('Every role is bound');
@@ -20,6 +21,15 @@ test('the highlighted button leads to a finished case by keyboard, which lasts u
     else await expectDone(page, /nominates|accepts/);
     await expect(page.locator('.cases :focus')).toHaveCount(1);
   }
+  await expect(done).toBeVisible();
+  await button(page, 'All cases').press('Enter');
+  await expect(page.getByRole('heading', { name: 'Waiting for you' })).toBeFocused();
+  await button(page, /^Contract 0x/).press('Enter');
+  await page.getByRole('menuitem', { name: 'Details' }).press('Enter');
+  await page.getByRole('dialog').press('Escape');
+  await expect(button(page, /^Contract 0x/)).toBeFocused();
+  await button(page, 'Case 1').press('Enter');
+  await expect(page.getByRole('heading', { name: 'Case 1' })).toBeFocused();
   await expect(done).toBeVisible();
   await page.emulateMedia({ colorScheme: 'dark' });
   await expectAccessible(page);

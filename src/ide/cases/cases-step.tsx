@@ -1,5 +1,6 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactElement, useEffect } from 'react';
+import { keepFocus } from '../projects/keep-focus.ts';
 import { useProject } from '../projects/project-store.ts';
 import { useSandbox } from '../sandbox/page-sandbox.ts';
 import { ConnectWallet } from '../wallet/connect-wallet.tsx';
@@ -22,7 +23,7 @@ export function CasesStep(): ReactElement {
   const sandboxId = useSandbox((sandbox) => sandbox.id);
   return (
     <QueryClientProvider client={queryClient}>
-      <div className="cases">
+      <div className="cases" ref={keepFocus}>
         <AccountBar />
         <div className="page cases-page">
           {session && <Deployments key={`${projectId} ${session.chainId} ${sandboxId}`} session={session} />}

@@ -5,6 +5,7 @@ import { Badge } from '../widgets/badge.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { describeAge } from './describe-age.ts';
+import { keepFocus } from './keep-focus.ts';
 import type { Closable } from './lazy-dialog.tsx';
 import { exportProject } from './project-actions.ts';
 import { openUsualProject, useProject, useWorkspace, workspace } from './project-store.ts';
@@ -16,19 +17,21 @@ export function ProjectsDialog({ onClose }: Closable): ReactElement {
   return (
     <Dialog title="All projects" onClose={onClose}>
       <p className="muted">They are kept in this browser alone. Export one to back it up.</p>
-      <ul className="projects-list" aria-label="Projects">
-        {projects.map((each) => !each.deleted && <LiveRow key={each.id} project={each} onClose={onClose} />)}
-      </ul>
-      {deleted.length > 0 && (
-        <>
-          <h3>Deleted</h3>
-          <ul className="projects-list" aria-label="Deleted projects">
-            {deleted.map((each) => (
-              <DeletedRow key={each.id} project={each} />
-            ))}
-          </ul>
-        </>
-      )}
+      <div className="stack" ref={keepFocus}>
+        <ul className="projects-list" aria-label="Projects">
+          {projects.map((each) => !each.deleted && <LiveRow key={each.id} project={each} onClose={onClose} />)}
+        </ul>
+        {deleted.length > 0 && (
+          <>
+            <h3>Deleted</h3>
+            <ul className="projects-list" aria-label="Deleted projects">
+              {deleted.map((each) => (
+                <DeletedRow key={each.id} project={each} />
+              ))}
+            </ul>
+          </>
+        )}
+      </div>
     </Dialog>
   );
 }
@@ -48,7 +51,7 @@ function LiveRow({ project, onClose }: Closable & { readonly project: ProjectSum
         <strong>{name}</strong>
         <span className="muted">Edited {describeAge(editedAt)}</span>
       </button>
-      {isOpen && <Badge tone="info">Open</Badge>}
+      {isOpen && <Badge tone="info">Current</Badge>}
       <IconButton
         icon={Download}
         label={`Export ${name}`}

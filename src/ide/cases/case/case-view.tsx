@@ -1,5 +1,5 @@
 import { ArrowLeft } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo, useRef } from 'react';
+import { type ReactElement, useEffect, useMemo } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { NetView } from '../../net-view/net-view.tsx';
 import { InviteButton } from '../../share/invite-button.tsx';
@@ -23,23 +23,15 @@ import { VoteLine } from './vote-line.tsx';
 import './case.css';
 
 export function CaseView({ caseId }: { readonly caseId: number }): ReactElement {
-  const { record, session, canAct } = useDeployment();
+  const { record } = useDeployment();
   const read = useCase(caseId);
-  const heading = useRef<HTMLHeadingElement>(null);
-  // The button that was pressed is usually gone by now, and a keyboard would have to start from the top of the page.
-  useEffect(() => {
-    if (canAct && document.activeElement === document.body) heading.current?.focus({ preventScroll: true });
-  }, [canAct, session.account]);
-
   return (
     <>
       <div className="row case-head">
         <Button small variant="ghost" icon={ArrowLeft} aria-label="All cases" onClick={() => showDeployment(record)}>
           <span className="case-back">All cases</span>
         </Button>
-        <h2 ref={heading} tabIndex={-1}>
-          Case {caseId}
-        </h2>
+        <h2>Case {caseId}</h2>
         {read.value && <CaseProgress state={read.value.state} />}
         <span className="case-head-end">{read.value && <InviteButton deployment={record} caseId={caseId} />}</span>
       </div>
