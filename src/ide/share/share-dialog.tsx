@@ -5,6 +5,7 @@ import type { Step } from '../../workspace/view.ts';
 import type { Closable } from '../projects/lazy-dialog.tsx';
 import { useProject } from '../projects/project-store.ts';
 import { useView } from '../projects/view-store.ts';
+import { nameNetwork } from '../wallet/networks.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { Notice } from '../widgets/notice.tsx';
@@ -60,8 +61,8 @@ export function InviteDialog({ deployment, caseId, onClose }: Invitation & Closa
   return (
     <Dialog title={`Invite others to case ${caseId}`} onClose={onClose}>
       <p>
-        They open the link, connect a wallet on chain {deployment.chainId} and vote. It holds the deployed policy and
-        the contract’s address, and gives nobody a role.
+        They open the link, connect a wallet on {nameNetwork(deployment.chainId)} and vote. It holds the deployed policy
+        and the contract’s address, and gives nobody a role.
       </p>
       <LinkPanel shared={shared} />
     </Dialog>
@@ -71,5 +72,5 @@ export function InviteDialog({ deployment, caseId, onClose }: Invitation & Closa
 function describePlace({ view: { step, traceStep, target } }: Shared): string {
   if (traceStep !== undefined) return 'the step of the counterexample that you are looking at';
   if (!target) return PLACES[step];
-  return `${target.caseId ? `case ${target.caseId} of ` : ''}your deployment on chain ${target.chainId}`;
+  return `${target.caseId ? `case ${target.caseId} of ` : ''}your deployment on ${nameNetwork(target.chainId)}`;
 }

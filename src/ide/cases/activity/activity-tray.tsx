@@ -18,7 +18,12 @@ export function ActivityTray(): ReactElement {
       ))}
       {attempt && <AttemptNotice attempt={attempt} />}
       {outcomes.map((outcome) => (
-        <div className="outcome" key={`${outcome.title} ${outcome.text}`}>
+        <div
+          className="outcome"
+          key={`${outcome.title} ${outcome.text}`}
+          data-fades={outcome.tone === 'success' || undefined}
+          onAnimationEnd={() => clearOutcome(outcome)}
+        >
           <Notice tone={outcome.tone} title={outcome.title}>
             {outcome.text} {outcome.transaction && <TransactionLink {...outcome.transaction} />}
           </Notice>

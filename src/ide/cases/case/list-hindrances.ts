@@ -36,7 +36,7 @@ export function listHindrances(
     const as = parties.find((party) => (party === SELF ? by === actor : holds(state, party, by)));
     if (as === undefined && parties.length > 0) {
       const who = parties.map((party) => (party === SELF ? `${nameAny(actor)} in person` : labelRole(policy, party)));
-      return `That is for ${who.join(' or ')} to do, and ${name(by)} cannot act as ${who.length > 1 ? 'any of them' : 'that'}.`;
+      return `That is for ${who.join(' or ')} to do, not for ${name(by)}.`;
     }
     const operation = { op, by, as: as ?? SELF, role, actor };
     const outcome = applyOperation(policy, state, operation);

@@ -15,6 +15,8 @@ import { listActors, NEWCOMER } from './list-offers.ts';
 import { RequestButton } from './request-button.tsx';
 import { StuckNotice } from './stuck-notice.tsx';
 
+const MOST_REQUESTS = 5;
+
 /** Who can bring the case forward, or that it has reached its end. */
 export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): ReactElement {
   const { contract, session, isSandbox } = useDeployment();
@@ -28,6 +30,7 @@ export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): Rea
   const ending = isDone ? (
     <Notice tone="success" title="Every role is bound">
       The case has everyone that it needs.
+      {isSandbox && ' To run one with other companies, choose Wallet above and deploy the same policy there.'}
     </Notice>
   ) : (
     <StuckNotice policy={policy} state={state} isFrozen={movers.length === 0} />
@@ -46,7 +49,7 @@ export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): Rea
       <Card title="Who can act now">
         {!isForward && <p className="muted">No vote can be cast and no empty role filled. Only this is possible:</p>}
         <ul className="lines">
-          {requests.map((request, index) => (
+          {requests.slice(0, MOST_REQUESTS).map((request, index) => (
             <li key={`${request.kind} ${request.as} ${request.role} ${request.actor}`}>
               <div className="lines-text">
                 <Person actor={me} /> can {describeOffers(policy, [request], nameActor)}
@@ -54,6 +57,9 @@ export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): Rea
               <RequestButton chainCase={chainCase} request={request} isPrimary={index === 0 && mine[0] === request} />
             </li>
           ))}
+          {requests.length > MOST_REQUESTS && (
+            <li className="muted">You can make {requests.length - MOST_REQUESTS} more under Roles, below.</li>
+          )}
           {others.map(({ actor, offers }, index) => {
             const player = actor === NEWCOMER ? bystander : actor;
             return (

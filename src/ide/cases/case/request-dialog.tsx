@@ -44,7 +44,7 @@ export function RequestDialog({ chainCase, request, onClose }: RequestDialogProp
   const cast = new Set(listActors(state));
   const people = [...new Set([...known.keys(), ...cast])];
   const admitted = request.actor ? [] : people.filter((actor) => !explainRefusal(actor));
-  const suggestion = isSandbox ? (admitted.find((actor) => !cast.has(actor)) ?? admitted[0]) : undefined;
+  const suggestion = isSandbox ? (admitted.find((actor) => !cast.has(actor)) ?? admitted[0] ?? people[0]) : undefined;
   const [typed, setTyped] = useState(request.actor ?? suggestion ?? '');
   const [wasSubmitted, setSubmitted] = useState(false);
 

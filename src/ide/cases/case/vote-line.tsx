@@ -1,9 +1,11 @@
 import { Check, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
-import { labelRole, SELF } from '../../../language/policy.ts';
+import { getStatement, labelRole, SELF } from '../../../language/policy.ts';
 import { applyOperation } from '../../../lifecycle/apply-operation.ts';
-import { stateOf } from '../../../lifecycle/case-state.ts';
+import { findBinding } from '../../../lifecycle/case-state.ts';
+import { labelParty } from '../../../lifecycle/describe-operation.ts';
+import { useNames } from '../../wallet/address-names.ts';
 import { Person } from '../../wallet/person.tsx';
 import { Button } from '../../widgets/button.tsx';
 import { operate } from '../deployment/act.ts';
@@ -23,7 +25,9 @@ export function VoteLine({ chainCase, vote, children }: VoteLineProps): ReactEle
   const { contract, session, canAct } = deployment;
   const { policy } = contract;
   const { as, role, actor } = vote;
-  const isRelease = stateOf(chainCase.state, role, actor) === 'releasing';
+  const { state, request } = findBinding(chainCase.state, role, actor) ?? {};
+  const isRelease = state === 'releasing';
+  const concerned = useNames().nameActor(actor);
   const accepted = applyOperation(policy, chainCase.state, { op: 'accept', by: session.account, as, role, actor });
   const failsAnyway = accepted.allowed && accepted.result === (isRelease ? 'bound' : 'unbound');
   const cast = (op: 'accept' | 'reject'): void => operate(deployment, chainCase, { op, as, role, actor });
@@ -36,6 +40,8 @@ export function VoteLine({ chainCase, vote, children }: VoteLineProps): ReactEle
           <Person actor={actor} /> {isRelease ? 'from' : 'to'} <strong>{labelRole(policy, role)}</strong>?
         </div>
         <div className="muted">
+          {request &&
+            `Requested by ${labelParty(policy, getStatement(policy, request.statement).requester, concerned)}. `}
           You vote {as === SELF ? 'for yourself' : `as ${labelRole(policy, as)}`}.
           {failsAnyway && ' The request fails even if you accept: its binding constraint is no longer met.'}
         </div>

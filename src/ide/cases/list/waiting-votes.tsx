@@ -61,7 +61,7 @@ export function WaitingVotes(): ReactElement {
         {next && (
           <div className="row">
             <span className="muted">
-              {votes.length > 0 ? 'That is all' : 'Nothing'} from case {next + 1} on.
+              No {votes.length > 0 && 'other '}vote is waiting in case {next + 1} or later.
             </span>
             <Button small onClick={lookFurther}>
               Look in older cases
