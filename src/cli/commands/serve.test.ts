@@ -1,11 +1,11 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROLEBIND, runRolebind } from '../testing/run-rolebind.ts';
 
-let server;
-let address;
+let server: ChildProcessWithoutNullStreams;
+let address: URL;
 
 beforeAll(async () => {
   server = spawn(process.execPath, [ROLEBIND, '--port', '0']);
