@@ -10,6 +10,11 @@ export interface Operation {
   readonly actor: Actor;
 }
 
+/** Whether it is a nomination or a release, and not a vote. */
+export function isRequest({ op }: Operation): boolean {
+  return op === 'nominate' || op === 'release';
+}
+
 export type Refusal =
   /** The caller does not hold the role that it acts as, or acts as `self` for someone else. */
   | 'not-holder'

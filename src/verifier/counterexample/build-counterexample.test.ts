@@ -1,12 +1,15 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import type { CaseState } from '../../lifecycle/case-state.ts';
 import { describeSteps, describeVerdict } from '../describe-verdict.ts';
+import { CREATOR, isPresent, startHoldings } from '../holdings.ts';
 import { replayTrace } from '../replay-trace.ts';
 import { reportVerdict } from '../report-verdict.ts';
+import { indexRules } from '../rules.ts';
 import { searchPlainly } from '../testing/plain-search.ts';
 import { randomPolicy, SHAPES } from '../testing/random-policy.ts';
 import { readValid } from '../testing/read-valid.ts';
 import { verifyPolicy } from '../verify-policy.ts';
+import { shortenTrace } from './shorten-trace.ts';
 
 function explain(text) {
   const policy = readValid(text);
@@ -71,6 +74,18 @@ test('of two statements for a role, the one that jams it is blamed', () => {
   const { explanation, blamed } = explain(text);
   expect(explanation).toContain("While carl's nomination for B is pending, no other can be made.");
   expect(blamed).toEqual(['X nominates B endorsed-by C', 'B nominates C']);
+});
+
+test('the work of cutting a trace down grows with its votes, and not with their square', () => {
+  const voters = Array.from({ length: 30 }, (_, i) => i + 1);
+  const creators = voters.map((i) => `R${i} is case-creator;`).join(' ');
+  const rules = indexRules(readValid(`${creators} R1 nominates X endorsed-by R${voters.join(' and R')};`));
+  const step = (op, as) => ({ op, by: CREATOR, as, role: 31, actor: 'bob' });
+  const needed = [step('nominate', 1), ...voters.map((as) => step('accept', as))];
+  const isFilled = vi.fn((end) => isPresent(end, 31));
+  const trace = [step('nominate', 1), step('reject', 2), ...needed];
+  expect(shortenTrace(rules, startHoldings(rules), trace, isFilled)).toEqual(needed);
+  expect(isFilled.mock.calls.length).toBeLessThan(3 * trace.length);
 });
 
 test('no step before the point of no return can be left out', () => {

@@ -1,5 +1,5 @@
 import { findStatement, type RoleId } from '../../language/policy.ts';
-import type { Operation } from '../../lifecycle/operation.ts';
+import { isRequest, type Operation } from '../../lifecycle/operation.ts';
 import { isPresent } from '../holdings.ts';
 import { listTested } from '../rules.ts';
 import type { Picture } from './explain-deadlock.ts';
@@ -17,7 +17,7 @@ export function findBlame(picture: Picture, fatal: readonly Operation[], rivals:
   const competing = knots.length > 0 ? [] : rivals.flatMap((role) => rules.of(role).nominations);
 
   const last = fatal.at(-1);
-  const requests = fatal.filter(({ op }) => op === 'nominate' || op === 'release');
+  const requests = fatal.filter(isRequest);
   const decisive = requests.findLast(({ role, actor }) => role === last?.role && actor === last.actor);
   const used = requests
     .filter((request) => request === decisive || (request.op === 'release' && knotted.includes(request.role)))

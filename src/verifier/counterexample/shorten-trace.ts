@@ -1,5 +1,5 @@
 import type { RoleId } from '../../language/policy.ts';
-import type { Operation } from '../../lifecycle/operation.ts';
+import { isRequest, type Operation } from '../../lifecycle/operation.ts';
 import { advance, advanceAll, type Holdings } from '../holdings.ts';
 import type { Rules } from '../rules.ts';
 
@@ -39,14 +39,13 @@ export function shortenTrace(
   return operations;
 }
 
-/** The operations without their first: alone, or with the next few on the same binding, such as its votes. */
+/**
+ * The operations without their first. A vote goes alone: trying every run of votes would take minutes among hundreds
+ * of endorsers. A request goes with its votes, and then with each later request on the same binding as well.
+ */
 function listCuts([first, ...rest]: readonly Operation[]): Operation[][] {
-  const { role, actor } = first as Operation;
-  const cuts = [rest];
-  for (let cut = rest; ; cuts.push(cut)) {
-    const next = cut.findIndex((operation) => operation.role === role && operation.actor === actor);
-    if (next < 0) break;
-    cut = cut.toSpliced(next, 1);
-  }
-  return cuts;
+  if (!first || !isRequest(first)) return [rest];
+  const isAlike = ({ role, actor }: Operation): boolean => role === first.role && actor === first.actor;
+  const ends = rest.flatMap((operation, index) => (isAlike(operation) && isRequest(operation) ? [index] : []));
+  return [...ends, rest.length].map((end) => rest.filter((operation, index) => index >= end || !isAlike(operation)));
 }
