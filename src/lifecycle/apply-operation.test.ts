@@ -6,6 +6,7 @@ import { canPerform, createCase, isComplete, stateOf } from './case-state.ts';
 import { describeOperation } from './describe-operation.ts';
 import { describeRefusal } from './describe-refusal.ts';
 import { listOperations } from './list-operations.ts';
+import type { Operation, Outcome } from './operation.ts';
 
 function read(text) {
   const { policy } = readPolicy(text);
@@ -17,7 +18,7 @@ function read(text) {
 function play(text, ...steps) {
   const { policy, party } = read(text);
   let state = createCase(policy, 'ann');
-  let last;
+  let last: { operation: Operation; outcome: Outcome } | undefined;
   for (const step of steps) {
     expect(last?.outcome.allowed ?? true).toBe(true);
     const [by, as, op, actor, role] = step.split(' ');
