@@ -1,5 +1,7 @@
 import { encodeFunctionData, getAddress, type Hex } from 'viem';
 import { readContract } from 'viem/actions';
+import { listParties } from '../language/expression.ts';
+import type { Policy } from '../language/policy.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
 import type { NameActor } from '../lifecycle/describe-operation.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
@@ -18,6 +20,8 @@ export interface OperationOptions {
   readonly nameActor?: NameActor;
 }
 
+const GAS_FOR_A_TESTED_ROLE = 4000n;
+
 /** Simulates an operation whose `by` and `actor` are addresses. A refusal is a `ChainError` of kind `refused`. */
 export async function quoteOperation(
   contract: PolicyContract,
@@ -28,12 +32,22 @@ export async function quoteOperation(
   const operation = { ...given, by: getAddress(given.by), actor: getAddress(given.actor) };
   try {
     const data = await encodeOperation(contract, caseId, operation, options.request);
-    return await quoteTransaction(contract.client, { from: operation.by, to: contract.address, data });
+    const quote = await quoteTransaction(contract.client, { from: operation.by, to: contract.address, data });
+    return { ...quote, gasLimit: quote.gasLimit + countSettlingGas(contract.policy, operation) };
   } catch (error) {
     const refusal = findRefusal(error);
     if (!refusal && !isRevert(error)) throw toChainError(error);
     throw new ChainError('refused', await explain(contract, caseId, operation, refusal, options.nameActor), error);
   }
+}
+
+/** Another's vote may make this acceptance the one that passes the request, and so checks its constraint again. */
+function countSettlingGas({ statements }: Policy, { op, role }: Operation): bigint {
+  if (op !== 'accept') return 0n;
+  const tested = statements
+    .filter((each) => each.role === role)
+    .flatMap(({ constraint }) => listParties(constraint?.expression));
+  return GAS_FOR_A_TESTED_ROLE * BigInt(new Set(tested).size);
 }
 
 async function encodeOperation(

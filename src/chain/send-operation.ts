@@ -1,5 +1,4 @@
-import type { TransactionReceipt } from 'viem';
-import { type Address, type Client, encodeFunctionData, type Hex } from 'viem';
+import { type Address, type Client, encodeFunctionData, type Hex, type TransactionReceipt } from 'viem';
 import type { Operation } from '../lifecycle/operation.ts';
 import { abi } from '../solidity/abi.ts';
 import { ChainError } from './chain-error.ts';

@@ -14,6 +14,8 @@ export interface Quote {
   readonly request: TransactionRequest;
   readonly chainId: number;
   readonly gas: bigint;
+  /** The most that it may use, since others' transactions may be mined first and make it dearer. */
+  readonly gasLimit: bigint;
   /** In wei, at the present gas price. */
   readonly fee: bigint;
   readonly balance: bigint;
@@ -28,6 +30,9 @@ export interface SentTransaction extends TransactionRequest {
   readonly nonce?: number;
 }
 
+/** Enough for two more storage words than the simulation filled. */
+const SPARE_GAS = 60_000n;
+
 /** Simulates a request without opening the wallet. If the contract reverts, the node's error is the `cause`. */
 export async function quoteTransaction(client: Client, request: TransactionRequest): Promise<Quote> {
   const { from, to, data } = request;
@@ -38,7 +43,7 @@ export async function quoteTransaction(client: Client, request: TransactionReque
       getGasPrice(client),
       getBalance(client, { address: from }),
     ]);
-    return { request, chainId, gas, fee: gas * price, balance };
+    return { request, chainId, gas, gasLimit: gas + SPARE_GAS, fee: gas * price, balance };
   } catch (error) {
     throw toChainError(error);
   }
@@ -58,12 +63,9 @@ export function describeShortfall({ fee, balance }: Quote): string | undefined {
   );
 }
 
-// Others' transactions may be mined first and make this one dearer: a vote may become the one that settles a request.
-const SPARE_GAS = 60_000n;
-
 /** Asks the wallet to sign and send. It resolves when the wallet has, which is long before the transaction is mined. */
 export async function sendTransaction(client: Client, quote: Quote): Promise<SentTransaction> {
-  const { request, chainId, gas } = quote;
+  const { request, chainId, gasLimit } = quote;
   const shortfall = describeShortfall(quote);
   if (shortfall) throw new ChainError('too-little-ether', shortfall);
   try {
@@ -73,7 +75,7 @@ export async function sendTransaction(client: Client, quote: Quote): Promise<Sen
     }
     const hash = await client.request({
       method: 'eth_sendTransaction',
-      params: [{ ...request, gas: numberToHex(gas + SPARE_GAS), chainId: numberToHex(chainId) }],
+      params: [{ ...request, gas: numberToHex(gasLimit), chainId: numberToHex(chainId) }],
     });
     // It is sent whatever happens now, so the caller must soon have the hash. Following it asks for the nonce again.
     const seen = await withTimeout(() => getTransaction(client, { hash }), { timeout: 3000 }).catch(() => undefined);
