@@ -31,6 +31,8 @@ export async function checkTransaction(client: Client, sent: SentTransaction): P
   const receipt = await findReceipt(client, sent.hash);
   if (receipt) return { status: 'mined', receipt };
   const seen = await getTransaction(client, { hash: sent.hash }).catch(unless(TransactionNotFoundError));
+  // A node may count a block before it has that block's receipts.
+  if (seen?.blockHash) return { status: 'pending', nonce: seen.nonce };
   const nonce = seen?.nonce ?? sent.nonce;
   if (nonce !== undefined && nonce < mined) return checkReplacement(client, sent, nonce);
   if (!seen) return { status: 'missing' };

@@ -7,9 +7,10 @@ import { applyOperation } from '../lifecycle/apply-operation.ts';
 import { createCase } from '../lifecycle/case-state.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
 import { listOperations } from '../lifecycle/list-operations.ts';
-import { readValidPolicy } from '../scenario/testing/run-text.ts';
 import type { Artifact } from '../solidity/artifact.ts';
 import { compilePolicy } from '../solidity/compile-policy.ts';
+import { allOf, writeLadder } from '../solidity/testing/workloads.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { createChainClient } from './chain-client.ts';
 import { checkTransaction, waitForReceipt } from './follow-transaction.ts';
 import { identifyContract } from './identify-contract.ts';
@@ -21,7 +22,7 @@ import { readHistory } from './read-history.ts';
 import { deployPolicy, quoteNewCase, sendOperation, startCase } from './send-operation.ts';
 import { sendTransaction } from './transaction.ts';
 
-const policy = readValidPolicy(`
+const policy = readValid(`
   Buyer is case-creator;
   Bidder is multi-instance;
   Buyer nominates Bidder;
@@ -105,6 +106,19 @@ describe('operations', () => {
     });
   });
 
+  test('an acceptance has gas enough when another, mined first, leaves it a wide constraint to check', async () => {
+    const wide = readValid(writeLadder(60, (i) => (i === 60 ? ` not in ${allOf(1, 59)} endorsed-by R0 and self` : '')));
+    const { address } = await deployPolicy(contract.client, alice, (await compilePolicy(wide, nodeSolc)).bytecode);
+    const other = { ...contract, policy: wide, address };
+    const { caseId } = await startCase(other, alice);
+    await sendOperation(other, caseId, nominate(61, bob));
+    const quote = await quoteOperation(other, caseId, { ...nominate(61, bob), op: 'accept' });
+    await sendOperation(other, caseId, { op: 'accept', by: bob, as: 0, role: 61, actor: bob });
+    const { status, gasUsed } = await waitForReceipt(other.client, await sendTransaction(other.client, quote));
+    expect(status).toBe('success');
+    expect(gasUsed).toBeGreaterThan(quote.gas + 100_000n);
+  });
+
   test('a refusal is explained when the node gives no revert data', async () => {
     const { caseId } = await startCase(contract, alice);
     const terse = through((call) => ask(call).catch(() => Promise.reject(new Error('execution reverted'))));
@@ -154,18 +168,32 @@ describe('reading', () => {
     expect(await listAll(dana)).toEqual(own);
   });
 
-  test.each([-32005, -32602, -32000])('history survives a log cap with code %i, and catches up', async (code) => {
+  test.each([
+    [-32005, 'Too wide.'],
+    [-32602, 'Too wide.'],
+    [-32000, 'Query timeout exceeded.'],
+    [-32002, 'request timed out'],
+  ])('history survives a log cap with code %i (%s), and catches up', async (code, message) => {
     const { caseId } = await startCase(contract, alice);
     await node('anvil_mine', '0x50');
     const capped = through((call) =>
       call.method === 'eth_getLogs' && call.params[0].toBlock - call.params[0].fromBlock >= 20
-        ? Promise.reject(Object.assign(new Error('Too wide.'), { code }))
+        ? Promise.reject(Object.assign(new Error(message), { code }))
         : ask(call),
     );
     const known = await readHistory(capped, caseId);
     await sendOperation(contract, caseId, nominate(BIDDER, bob));
     const { entries } = await readHistory(capped, caseId, { known });
     expect(entries.map(({ op }) => op)).toEqual(['create', 'nominate']);
+  });
+
+  test('history does not go on asking a node that has stopped answering', async () => {
+    const asked = [];
+    const dying = through((call) =>
+      asked.push(call.method) > 1 ? Promise.reject(new Error('Failed to fetch')) : ask(call),
+    );
+    await expect(readHistory(dying, 1)).rejects.toMatchObject({ kind: 'no-answer' });
+    expect(asked).toEqual(['eth_blockNumber', 'eth_getLogs', 'eth_blockNumber']);
   });
 
   test('history forgets what a reorganisation undid', async () => {
@@ -213,6 +241,12 @@ describe('following a transaction', () => {
     await node('eth_sendTransaction', { from: carl, nonce: numberToHex(sent.nonce), ...fees, ...replace(sent) });
     await node('anvil_mine', '0x9');
     expect((await checkTransaction(contract.client, sent)).status).toBe(status);
+  });
+
+  test('does not take one whose receipt is late for one that was replaced', async () => {
+    const sent = await sendTransaction(contract.client, await quoteNewCase(contract, carl));
+    const lagging = through(async (call) => (/Receipt|getBlockBy/.test(call.method) ? null : ask(call)));
+    expect((await checkTransaction(lagging.client, sent)).status).toBe('pending');
   });
 
   test('does not wait for ever for one that was dropped', async () => {

@@ -79,10 +79,12 @@ function createScanner({ client, address }: PolicyContract, caseId: number, know
     let fromBlock = top + 1;
     for (let requests = 0; fromBlock > floor && !hasCreation(entries) && requests < REQUESTS_AT_A_GO; ) {
       const start = Math.max(floor, fromBlock - span);
-      const logs = await getLogs(client, address, caseId, start, fromBlock - 1).catch((error: unknown) => {
+      const logs = await getLogs(client, address, caseId, start, fromBlock - 1).catch(async (error: unknown) => {
         // Nodes cap the range, each with an error of its own: so any error narrows it, first to the usual cap.
+        // One with no cap times out instead, which is told from a dead node by asking it something easy.
         const tried = fromBlock - start;
-        if (tried === 1 || toChainError(error).kind === 'no-answer') throw error;
+        if (tried === 1) throw error;
+        if (toChainError(error).kind === 'no-answer') await getBlockNumber(client);
         span = tried > 10_000 ? 10_000 : Math.ceil(tried / 5);
       });
       if (!logs) continue;

@@ -1,8 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { nodeSolc } from '../cli/node-solc.ts';
 import { EXAMPLES } from '../examples/examples.ts';
-import { readValidPolicy, runText } from '../scenario/testing/run-text.ts';
+import { runText } from '../scenario/testing/run-text.ts';
 import { compilePolicy } from '../solidity/compile-policy.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { createChainClient } from './chain-client.ts';
 import type { PolicyContract } from './policy-contract.ts';
 import { deployToNewSandbox } from './sandbox/deploy-to-new-sandbox.ts';
@@ -16,7 +17,7 @@ const withoutGas = (results) =>
   }));
 
 async function deploy(text) {
-  const policy = readValidPolicy(text);
+  const policy = readValid(text);
   return deployToNewSandbox(policy, (await compilePolicy(policy, nodeSolc)).bytecode);
 }
 
@@ -36,7 +37,7 @@ describe('it is the contract that judges', () => {
   });
 
   test('a contract that differs from the policy fails a scenario that the model passes', async () => {
-    const policy = readValidPolicy('A is case-creator; A nominates B');
+    const policy = readValid('A is case-creator; A nominates B');
     const text = scenario(NOMINATE, 'expect bob is bound for B');
     const [{ steps }] = await runText(policy, text, createChainDriver(contract));
     expect(steps).toEqual([

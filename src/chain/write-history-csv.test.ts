@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { readValidPolicy } from '../scenario/testing/run-text.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { writeHistoryCsv } from './write-history-csv.ts';
 
-const policy = readValidPolicy('Buyer is case-creator; Buyer nominates "=R&D";');
+const policy = readValid('Buyer is case-creator; Buyer nominates "=R&D";');
 const facts = { result: 'bound', time: 86_400, block: 7, gas: 50_000, transaction: '0xff' };
 const entry = { op: 'nominate', by: '0xa', as: 1, role: 2, actor: '0xb', ...facts };
 const write = (name) => writeHistoryCsv(policy, 3, [entry], new Map([['0xa', name]]));

@@ -1,6 +1,6 @@
 import { toHex } from 'viem';
 import { expect, test } from 'vitest';
-import { readValidPolicy } from '../../scenario/testing/run-text.ts';
+import { readValid } from '../../verifier/testing/read-valid.ts';
 import { createChainClient } from '../chain-client.ts';
 import { readCase } from '../read-case.ts';
 import { createLastingNode } from './lasting-node.ts';
@@ -96,7 +96,7 @@ test('a sandbox that version 1 stored opens whole, with the same addresses and h
   const contract = {
     client: createChainClient(tab),
     address: '0x44Ec33679ac194C14aDc0f9941Acf134D1392783',
-    policy: readValidPolicy('Buyer is case-creator; Buyer nominates Vendor endorsed-by self and Buyer'),
+    policy: readValid('Buyer is case-creator; Buyer nominates Vendor endorsed-by self and Buyer'),
   };
   expect((await readCase(contract, 1)).state.bindings).toEqual([
     { role: 1, actor: alice, state: 'bound' },

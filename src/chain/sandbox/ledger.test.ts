@@ -3,8 +3,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startAnvil } from '../../../e2e/support/anvil.ts';
 import { nodeSolc } from '../../cli/node-solc.ts';
 import { EXAMPLES } from '../../examples/examples.ts';
-import { readValidPolicy, runText } from '../../scenario/testing/run-text.ts';
+import { runText } from '../../scenario/testing/run-text.ts';
 import { compilePolicy } from '../../solidity/compile-policy.ts';
+import { readValid } from '../../verifier/testing/read-valid.ts';
 import { createChainClient } from '../chain-client.ts';
 import { createChainDriver } from '../scenario-driver.ts';
 import { deployPolicy } from '../send-operation.ts';
@@ -20,7 +21,7 @@ test('charges the same gas as anvil for every transaction of order-to-cash', asy
   for (const { address } of accounts) {
     await node.request({ method: 'anvil_setBalance', params: [address, '0xffffffffffffffffff'] });
   }
-  const policy = readValidPolicy(EXAMPLES[0].policy);
+  const policy = readValid(EXAMPLES[0].policy);
   const { bytecode } = await compilePolicy(policy, nodeSolc);
 
   async function listGas(provider) {
