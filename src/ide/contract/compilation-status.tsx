@@ -1,4 +1,3 @@
-import { RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { findStatement, type Policy } from '../../language/policy.ts';
 import { ContractTooLargeError, countBytes } from '../../solidity/contract-size.ts';
@@ -7,6 +6,7 @@ import { useVerdict } from '../verify/verdict-store.ts';
 import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Progress } from '../widgets/progress.tsx';
+import { RetryButton } from '../widgets/retry-button.tsx';
 import { SizeMeter } from './size-meter.tsx';
 import type { Compilation } from './use-compilation.ts';
 
@@ -22,7 +22,7 @@ export function CompilationStatus({ policy, compilation }: CompilationStatusProp
     return checking ? (
       <Progress label="Waiting for the verdict…" />
     ) : (
-      <p className="muted">Not compiled. Mend the policy, or choose Compile anyway.</p>
+      <p className="muted">It is compiled once the policy is proved consistent, or you choose Compile anyway.</p>
     );
   }
   if (compilation.status === 'running') return <Progress {...compilation.progress} />;
@@ -30,13 +30,8 @@ export function CompilationStatus({ policy, compilation }: CompilationStatusProp
 
   const { error, retry } = compilation;
   if (!(error instanceof ContractTooLargeError)) {
-    const again = (
-      <Button small icon={RotateCw} onClick={retry}>
-        Try again
-      </Button>
-    );
     return (
-      <Notice tone="danger" title="The contract was not compiled" actions={again}>
+      <Notice tone="danger" title="The contract was not compiled" actions={<RetryButton onClick={retry} />}>
         {error.message}
       </Notice>
     );

@@ -1,10 +1,9 @@
-import { RotateCw } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import type { Policy } from '../../language/policy.ts';
 import type { Artifact } from '../../solidity/artifact.ts';
-import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Progress } from '../widgets/progress.tsx';
+import { RetryButton } from '../widgets/retry-button.tsx';
 import { type GasFigures, measureGas } from './measure-gas.ts';
 import './measured-gas.css';
 
@@ -31,13 +30,12 @@ export function MeasuredGas({ policy, artifact }: MeasuredGasProps): ReactElemen
 
   if (!result) return <Progress label="Running a sample case to measure its gas…" />;
   if (result instanceof Error) {
-    const retry = (
-      <Button small icon={RotateCw} onClick={() => setResult(undefined)}>
-        Measure again
-      </Button>
-    );
     return (
-      <Notice tone="warning" title="The gas could not be measured" actions={retry}>
+      <Notice
+        tone="warning"
+        title="The gas could not be measured"
+        actions={<RetryButton onClick={() => setResult(undefined)} />}
+      >
         {result.message}
       </Notice>
     );

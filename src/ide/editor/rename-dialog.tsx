@@ -1,10 +1,9 @@
 import type { EditorView } from '@codemirror/view';
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { findUses } from '../../language/assist/find-uses.ts';
 import { renameAt } from '../../language/assist/rename-at.ts';
-import { Button } from '../widgets/button.tsx';
-import { Dialog } from '../widgets/dialog.tsx';
 import { TextField } from '../widgets/field.tsx';
+import { FormDialog } from '../widgets/form-dialog.tsx';
 import { analyzeState } from './analyze-state.ts';
 import { dispatchRenaming, stopRenaming } from './policy-rename.ts';
 
@@ -18,7 +17,6 @@ export function RenameDialog({ view, offset }: RenameDialogProps): ReactElement 
   const uses = findUses(analysis, offset);
   const [name, setName] = useState(uses[0]?.spelling ?? '');
   const [refusal, setRefusal] = useState<string>();
-  const form = useId();
 
   function rename(): void {
     const renaming =
@@ -34,37 +32,23 @@ export function RenameDialog({ view, offset }: RenameDialogProps): ReactElement 
   }
 
   return (
-    <Dialog
+    <FormDialog
       title={uses[0]?.role ? 'Rename the role' : 'Rename the scope'}
+      submit="Rename"
+      onSubmit={rename}
       onClose={stopRenaming}
-      actions={
-        <>
-          <Button onClick={stopRenaming}>Cancel</Button>
-          <Button variant="primary" type="submit" form={form}>
-            Rename
-          </Button>
-        </>
-      }
     >
-      <form
-        id={form}
-        onSubmit={(event) => {
-          event.preventDefault();
-          rename();
+      <TextField
+        label="New name"
+        hint={`It changes in ${uses.length === 1 ? 'one place' : `${uses.length} places`} in the policy, and in the scenarios. Quotes are added if it needs them.`}
+        error={refusal}
+        value={name}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => {
+          setName(event.target.value);
+          setRefusal(undefined);
         }}
-      >
-        <TextField
-          label="New name"
-          hint={`It changes in ${uses.length === 1 ? 'one place' : `${uses.length} places`} in the policy, and in the scenarios. Quotes are added if it needs them.`}
-          error={refusal}
-          value={name}
-          onFocus={(event) => event.target.select()}
-          onChange={(event) => {
-            setName(event.target.value);
-            setRefusal(undefined);
-          }}
-        />
-      </form>
-    </Dialog>
+      />
+    </FormDialog>
   );
 }

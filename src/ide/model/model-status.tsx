@@ -5,6 +5,7 @@ import { sortNotes } from '../../bpmn/import-note.ts';
 import type { CallGraph } from '../../bpmn/link-calls.ts';
 import { matchRoles } from '../../bpmn/match-policy.ts';
 import type { Outline } from '../../bpmn/outline-models.ts';
+import { joinWords } from '../../language/join-words.ts';
 import type { Policy } from '../../language/policy.ts';
 import type { OpenCase } from '../cases/open-case-store.ts';
 import { Button } from '../widgets/button.tsx';
@@ -44,7 +45,7 @@ export function ModelStatus({
     );
     return (
       <Notice tone="warning" actions={add}>
-        The policy lacks {new Intl.ListFormat('en-GB').format(lacks)} that the model has.
+        The policy lacks {joinWords(lacks, 'and')} that the model has.
       </Notice>
     );
   }

@@ -1,11 +1,11 @@
-import { RotateCw, Workflow } from 'lucide-react';
+import { Workflow } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { ModelFile } from '../../workspace/project.ts';
 import { useProject } from '../projects/project-store.ts';
-import { Button } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Progress } from '../widgets/progress.tsx';
+import { RetryButton } from '../widgets/retry-button.tsx';
 import { ChooseModelsButton } from './choose-models-button.tsx';
 import { type Loading, loadKeptModels } from './load-models.ts';
 import { ModelPage } from './model-page.tsx';
@@ -56,15 +56,10 @@ function KeptModels({ files, onRetry }: KeptModelsProps): ReactElement {
   }, [files]);
 
   if (state && !(state instanceof Error)) return <ModelPage {...state} />;
-  const retry = (
-    <Button small icon={RotateCw} onClick={onRetry}>
-      Try again
-    </Button>
-  );
   return (
     <div className="page">
       {state ? (
-        <Notice tone="danger" actions={retry}>
+        <Notice tone="danger" actions={<RetryButton onClick={onRetry} />}>
           {state.message}
         </Notice>
       ) : (

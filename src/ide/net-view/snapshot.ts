@@ -1,3 +1,4 @@
+import { joinWords } from '../../language/join-words.ts';
 import { labelRole, type Party, type RoleId, SELF } from '../../language/policy.ts';
 import type { Binding, CaseState } from '../../lifecycle/case-state.ts';
 import type { NameActor } from '../../lifecycle/describe-operation.ts';
@@ -29,8 +30,6 @@ export interface TransitionStatus {
   readonly closed: boolean;
   readonly obstacle?: Obstacle;
 }
-
-const allOf = new Intl.ListFormat('en');
 
 export function snapGame(net: Net, tokens: Marking): Snapshot {
   const marking = new Set(net.places.map(({ name }) => name).filter((name) => tokens.has(name)));
@@ -78,7 +77,7 @@ export function describePlaceNow({ marking, actors, awaited }: Snapshot, { name 
   if (awaited.has(name)) return 'Empty, and waited for.';
   if (!marking.has(name)) return '';
   const there = actors.get(name) ?? [];
-  return there.length > 0 ? `Has a token: ${allOf.format(there)}.` : 'Has a token.';
+  return there.length > 0 ? `Has a token: ${joinWords(there, 'and')}.` : 'Has a token.';
 }
 
 /** What is true of the transition now, in sentences, if there is anything to say. */
@@ -88,7 +87,7 @@ export function describeTransitionNow(snapshot: Snapshot, transition: Transition
   const sentences = [
     enabled && 'Enabled.',
     closed && `${obstacle ? 'Dead: closed' : 'Closed'} by a rejection.`,
-    obstacle?.kind === 'empty' && `Dead: waits for ${allOf.format(obstacle.places)}.`,
+    obstacle?.kind === 'empty' && `Dead: waits for ${joinWords(obstacle.places, 'and')}.`,
     obstacle?.kind === 'no-actor' && 'Dead: no one actor holds all the roles that it needs.',
     votes && `Votes: ${votes}.`,
   ];
@@ -102,7 +101,7 @@ export function describeRoleNow({ net, marking, actors, stuck }: Snapshot, role:
     const marked = places.filter((place) => place.kind === kind);
     const there = marked.flatMap(({ name }) => actors.get(name) ?? []);
     if (marked.length === 0) return '';
-    return there.length > 0 ? `${named} ${allOf.format(there)}.` : alone;
+    return there.length > 0 ? `${named} ${joinWords(there, 'and')}.` : alone;
   };
   const sentences = [
     stuck.has(role) && 'Stuck.',

@@ -1,4 +1,4 @@
-import { ArrowRight, RotateCw } from 'lucide-react';
+import { ArrowRight } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { getErrorMessage } from 'react-error-boundary';
 import type { Policy } from '../../language/policy.ts';
@@ -8,6 +8,7 @@ import { SandboxNotice } from '../sandbox/sandbox-notice.tsx';
 import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Progress } from '../widgets/progress.tsx';
+import { RetryButton } from '../widgets/retry-button.tsx';
 import {
   openPlayedCase,
   type PlayedCase,
@@ -44,11 +45,7 @@ export function PlayReport({ request }: { readonly request: PlayRequest }): Reac
         <Notice
           tone="danger"
           title="The scenario could not be played"
-          actions={
-            <Button small icon={RotateCw} onClick={() => setError(undefined)}>
-              Try again
-            </Button>
-          }
+          actions={<RetryButton onClick={() => setError(undefined)} />}
         >
           {error}
         </Notice>

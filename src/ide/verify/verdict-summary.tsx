@@ -1,10 +1,11 @@
-import { ArrowRight, RotateCw, Telescope } from 'lucide-react';
+import { ArrowRight, Telescope } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { raiseBound } from '../../verifier/bound.ts';
 import { CONSISTENT_CAVEAT, describeVerdict } from '../../verifier/describe-verdict.ts';
 import { revealRange } from '../editor/editor-bridge.ts';
 import { useReading } from '../editor/reading-store.ts';
 import { Button } from '../widgets/button.tsx';
+import { RetryButton } from '../widgets/retry-button.tsx';
 import { lookOf } from './verdict-look.ts';
 import { type VerdictState, verifyAgain } from './verdict-store.ts';
 import '../widgets/tone.css';
@@ -16,9 +17,15 @@ interface Wording {
   readonly action?: ReactNode;
 }
 
+const BLANK: Wording = {
+  lead: 'The policy is empty.',
+  note: 'Begin with the role that starts a case. Insert, above the editor, has each kind of statement.',
+};
+
 export function VerdictSummary({ state }: { readonly state: VerdictState }): ReactElement {
   const { label, tone, icon: Icon } = lookOf(state);
-  const { lead, note, action } = word(state);
+  const blank = useReading(({ text }) => text.trim() === '');
+  const { lead, note, action } = blank ? BLANK : word(state);
   return (
     <section className="verdict-summary" data-tone={tone} data-status={state.status} aria-label="Summary">
       <span className="verdict-summary-icon">
@@ -43,11 +50,7 @@ function word(state: VerdictState): Wording {
   if (state.status === 'checking')
     return { lead: 'Looking for a proof, or for a deadlock.', note: 'You can go on typing meanwhile.' };
   if (state.status === 'failed') {
-    const action = (
-      <Button small icon={RotateCw} onClick={() => verifyAgain()}>
-        Try again
-      </Button>
-    );
+    const action = <RetryButton onClick={verifyAgain} />;
     return { lead: 'The verifier stopped before it had a verdict.', note: state.failure, action };
   }
 

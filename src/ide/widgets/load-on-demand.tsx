@@ -1,8 +1,7 @@
-import { RotateCw } from 'lucide-react';
 import { type ComponentType, type ReactElement, useEffect, useState } from 'react';
-import { Button } from './button.tsx';
 import { Notice } from './notice.tsx';
 import { Progress } from './progress.tsx';
+import { RetryButton } from './retry-button.tsx';
 
 /**
  * A component whose code is fetched when it is first shown, with progress and a way to retry.
@@ -39,15 +38,7 @@ export function loadOnDemand<Props extends object>(
 /** A browser remembers a failed module for the life of the page, so only a reload asks for it again. */
 export function LoadFailure({ name }: { readonly name: string }): ReactElement {
   return (
-    <Notice
-      tone="danger"
-      title={`Could not load ${name}`}
-      actions={
-        <Button small icon={RotateCw} onClick={() => location.reload()}>
-          Try again
-        </Button>
-      }
-    >
+    <Notice tone="danger" title={`Could not load ${name}`} actions={<RetryButton onClick={() => location.reload()} />}>
       Check your connection. Trying again reloads the page.
     </Notice>
   );

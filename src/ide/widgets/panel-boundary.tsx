@@ -1,8 +1,7 @@
-import { RotateCw } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { ErrorBoundary, getErrorMessage } from 'react-error-boundary';
-import { Button } from './button.tsx';
 import { Notice } from './notice.tsx';
+import { RetryButton } from './retry-button.tsx';
 
 interface PanelBoundaryProps {
   /** The subject of a sentence: "The Contract step". */
@@ -19,11 +18,7 @@ export function PanelBoundary({ name, children }: PanelBoundaryProps): ReactElem
           <Notice
             tone="danger"
             title={`${name} stopped working`}
-            actions={
-              <Button small icon={RotateCw} onClick={resetErrorBoundary}>
-                Try again
-              </Button>
-            }
+            actions={<RetryButton onClick={resetErrorBoundary} />}
           >
             <p>Your text is untouched.</p>
             <p className="muted">{getErrorMessage(error)}</p>
