@@ -97,6 +97,19 @@ test('a scenario is written by keyboard, with completion, and kept', async ({ pa
   await page.reload();
   await expect(summary(page)).toHaveText('1 passed');
   expect(await editor(page).innerText()).toContain('\n  alice as Buyer releases bob from Vendor;\n}');
+
+  // The closing brace is typed over, although the editor has put it on a later line.
+  await setScenarios(page, '// Typed\n');
+  await page.keyboard.type('scenario Short {\nalice creates the case;\n}');
+  const typed = ['// Typed', 'scenario Short {', '  alice creates the case;', '}'];
+  await expect(editor(page).locator('.cm-line')).toHaveText(typed);
+
+  await editor(page).press('ControlOrMeta+a');
+  await editor(page).press('Delete');
+  await openStep(page, 'Reference');
+  await openStep(page, 'Test');
+  await editor(page).press('ControlOrMeta+z');
+  await expect(editor(page).locator('.cm-line')).toHaveText(typed);
 });
 
 test('a counterexample becomes a scenario, and the contract gets stuck on a sandbox that lasts', async ({

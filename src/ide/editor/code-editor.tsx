@@ -1,5 +1,5 @@
-import { isolateHistory } from '@codemirror/commands';
-import { Annotation, EditorState, type Extension } from '@codemirror/state';
+import { historyField, isolateHistory } from '@codemirror/commands';
+import { Annotation, EditorState, type Extension, type TransactionSpec } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import {
   type ReactElement,
@@ -17,6 +17,9 @@ import './code-editor.css';
 
 const fromOutside = Annotation.define<true>();
 
+/** The last editor with a `resumes` that has left the page. */
+let left: { readonly resumes: string; readonly state: EditorState } | undefined;
+
 interface CodeEditorProps {
   /** The accessible name. */
   readonly label: string;
@@ -26,20 +29,24 @@ interface CodeEditorProps {
   readonly onChange?: (text: string) => void;
   /** The language and its features. They are read once, when the editor is made. */
   readonly extensions?: Extension;
+  /** Names the document, so that its undo history outlasts a visit to another step. */
+  readonly resumes?: string;
   readonly ref?: Ref<EditorView | undefined>;
 }
 
 /** CodeMirror in the app's colours. It fills a flex column, and Tab moves on from it. */
-export function CodeEditor({ label, text, onChange, extensions = [], ref }: CodeEditorProps): ReactElement {
+export function CodeEditor({ label, text, onChange, extensions = [], resumes, ref }: CodeEditorProps): ReactElement {
   const parent = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView>();
   useImperativeHandle(ref, () => view, [view]);
 
   const report = useEffectEvent((changed: string) => onChange?.(changed));
-  const createState = useEffectEvent(() =>
-    EditorState.create({
-      doc: text,
+  const createState = useEffectEvent(() => {
+    const before = left?.resumes === resumes ? left?.state : undefined;
+    const state = EditorState.create({
+      doc: before?.doc ?? text,
       extensions: [
+        before ? historyField.init(() => before.field(historyField)) : [],
         extensions,
         onChange ? editing : EditorState.readOnly.of(true),
         reading,
@@ -49,24 +56,33 @@ export function CodeEditor({ label, text, onChange, extensions = [], ref }: Code
             report(state.doc.toString());
         }),
       ],
-    }),
-  );
+    });
+    const change = changeTo(state, text);
+    return change ? state.update(change).state : state;
+  });
+  const leave = useEffectEvent((state: EditorState) => {
+    if (resumes) left = { resumes, state };
+  });
 
   useLayoutEffect(() => {
     const made = new EditorView({ state: createState(), parent: parent.current ?? undefined });
     setView(made);
-    return () => made.destroy();
+    return () => {
+      leave(made.state);
+      made.destroy();
+    };
   }, []);
 
   useLayoutEffect(() => {
-    const shown = view?.state.doc.toString();
-    const wanted = toEditorText(text);
-    if (shown === undefined || shown === wanted) return;
-    view?.dispatch({
-      changes: findEdit(shown, wanted),
-      annotations: [fromOutside.of(true), isolateHistory.of('full')],
-    });
+    const change = view && changeTo(view.state, text);
+    if (change) view.dispatch(change);
   }, [view, text]);
 
   return <div ref={parent} className="code-editor" />;
+}
+
+function changeTo({ doc }: EditorState, text: string): TransactionSpec | undefined {
+  const [shown, wanted] = [doc.toString(), toEditorText(text)];
+  if (shown === wanted) return undefined;
+  return { changes: findEdit(shown, wanted), annotations: [fromOutside.of(true), isolateHistory.of('full')] };
 }

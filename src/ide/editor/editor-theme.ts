@@ -23,7 +23,7 @@ const text = EditorView.theme({
   '.cm-lineWrapping .cm-line': { paddingLeft: 'calc(6px + 4ch)', textIndent: '-4ch' },
   '.cm-line *': { textIndent: '0' },
   '.cm-cursor': { borderLeft: '2px solid var(--accent-text)' },
-  '.cm-placeholder': { color: 'var(--text-muted)' },
+  '.cm-placeholder': { color: 'var(--text-muted)', fontStyle: 'italic' },
   '.cm-specialChar': { color: 'var(--danger)' },
   '.cm-gutters': { border: '0', background: 'var(--surface)', color: 'var(--syntax-comment)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '36px', padding: '0 6px 0 8px' },

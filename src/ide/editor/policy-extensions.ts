@@ -10,5 +10,5 @@ export const policyExtensions: Extension = [
   policyLanguage,
   showDiagnostics((text) => analyzeOnce(text).diagnostics),
   connectBridge,
-  placeholder('Begin with who starts a case: Customer is case-creator;'),
+  placeholder('Begin with who starts a case: Owner is case-creator;'),
 ];

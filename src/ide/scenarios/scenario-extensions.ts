@@ -1,7 +1,7 @@
 import { indentOnInput, indentService, syntaxTree } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { EditorView, placeholder } from '@codemirror/view';
 import { defineLanguage } from '../editor/define-language.ts';
 import { showDiagnostics } from '../editor/show-diagnostics.ts';
 import { useProject } from '../projects/project-store.ts';
@@ -30,6 +30,7 @@ export const scenarioExtensions: Extension = [
     needsRefresh: ({ transactions }) => transactions.some(({ effects }) => effects.some((each) => each.is(showRun))),
   }),
   stepMarks,
+  placeholder('scenario "A name" {\n  alice creates the case;\n  …\n}'),
   EditorView.updateListener.of(({ selectionSet, docChanged, state }) => {
     if (!selectionSet && !docChanged) return;
     useScenarioCursor.setState({ project: useProject.getState().id, offset: state.selection.main.head });

@@ -83,6 +83,7 @@ function ProjectScenarios({ project }: { readonly project: string }): ReactEleme
           text={text}
           onChange={(scenarios) => updateProject({ scenarios })}
           extensions={scenarioExtensions}
+          resumes={project}
         />
       </div>
       <div className="test-panel test-results" inert={stale}>
