@@ -67,6 +67,11 @@ test('an old verdict is never shown as current, and a newer text cancels a long 
   await expect(page.getByText('Out of date')).toBeVisible();
   await expect(player(page)).toHaveCount(0);
   await expect(blamed(page)).toHaveCount(0);
+  await expect(page.getByText('The net of an earlier text')).toBeVisible();
+
+  await setPolicy(page, ' ');
+  await expect(page.getByRole('region', { name: 'Summary' })).toContainText('The policy is empty.');
+  await expect(net(page)).toHaveCount(0);
 
   const searching = page.workers().find((worker) => worker.url().includes('verify-worker'));
   const cancelled = new Promise((resolve) => searching?.once('close', resolve));

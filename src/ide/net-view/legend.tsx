@@ -45,6 +45,8 @@ const LETTERS = [
   ['b', 'bound'],
   ['nm', 'nominate'],
   ['en', 'endorse'],
+  ['disj', 'awaits votes'],
+  ['eex', 'endorsed'],
   ['rl', 'release'],
   ['er', 'endorse the release'],
 ] as const;
@@ -78,6 +80,7 @@ export function Legend({
   ]
     .filter(Boolean)
     .join(' ');
+  const drawn = new Set([...snapshot.net.places, ...snapshot.net.families].map(({ kind }) => kind));
   return (
     <ul className="net-legend" aria-label="Legend">
       {listSigns(drawing, snapshot).map((name) => (
@@ -89,15 +92,13 @@ export function Legend({
         </li>
       ))}
       {hint && <li>{hint}</li>}
-      {drawing.picture === 'net' && !hint && (
-        <li className="net-letters">
-          {LETTERS.map(([letters, meaning]) => (
-            <span key={letters}>
-              <b>{letters}</b> {meaning}
-            </span>
-          ))}
-        </li>
-      )}
+      {drawing.picture === 'net' &&
+        !hint &&
+        LETTERS.filter(([letters]) => drawn.has(letters)).map(([letters, meaning]) => (
+          <li key={letters}>
+            <b>{letters}</b> {meaning}
+          </li>
+        ))}
     </ul>
   );
 }

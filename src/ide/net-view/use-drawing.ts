@@ -11,6 +11,8 @@ interface LaidOut {
 
 /** A large policy is drawn again only at a pause in the typing. */
 const PAUSE_MS = 200;
+/** More than a line or two of text above the net can take from its height. */
+const HEIGHT_SLACK = 100;
 
 /** The newest layout that is ready, which may be of an earlier request. */
 export function useDrawing(request: LayoutRequest | undefined): LaidOut | undefined {
@@ -22,8 +24,7 @@ export function useDrawing(request: LayoutRequest | undefined): LaidOut | undefi
     if (!request) return;
     let wanted = true;
     const before = last.current;
-    const alike =
-      before?.request.picture === request.picture && before.request.viewport.width === request.viewport.width;
+    const alike = before && isAlike(before.request, request);
     const run = async (): Promise<void> => {
       const cuts = alike ? before.drawing.cuts : undefined;
       const drawing = await runInWorker((jobs) => jobs.layOut({ ...request, cuts }));
@@ -40,4 +41,11 @@ export function useDrawing(request: LayoutRequest | undefined): LaidOut | undefi
   }, [request, showBoundary]);
 
   return laidOut;
+}
+
+/** Whether the columns of one drawing are worth keeping in the other. */
+function isAlike(a: LayoutRequest, b: LayoutRequest): boolean {
+  const sameRoom =
+    a.viewport.width === b.viewport.width && Math.abs(a.viewport.height - b.viewport.height) < HEIGHT_SLACK;
+  return sameRoom && a.picture === b.picture;
 }

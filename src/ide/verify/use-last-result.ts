@@ -13,11 +13,18 @@ export interface Result {
   readonly verdict: Verdict;
 }
 
-/** The open project's last verdict, which may be out of date. It holds the page still while the text is mid-edit. */
+/**
+ * The open project's last verdict, which may be out of date. It holds the page still while the text is mid-edit.
+ * An emptied editor is a fresh start, and has none.
+ */
 export function useLastResult({ policy, verdict }: VerdictState): Result | undefined {
   const project = useProject(({ id }) => id);
   const text = useReading((reading) => reading.text);
   const [last, setLast] = useState<Result>();
+  if (text.trim() === '') {
+    if (last) setLast(undefined);
+    return undefined;
+  }
   if (policy && verdict && (last?.policy !== policy || last.verdict !== verdict || last.project !== project)) {
     const result = { project, text, policy, verdict };
     setLast(result);

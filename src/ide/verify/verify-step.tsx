@@ -44,15 +44,18 @@ export function VerifyStep(): ReactElement {
         </div>
       )}
       {policy ? (
-        <NetView
-          policy={policy}
-          state={states?.[step]}
-          stuck={current && step === last ? counterexample?.stuck : undefined}
-          linked={policy === state.policy}
-        />
+        <div className="verify-net">
+          <NetView
+            policy={policy}
+            state={states?.[step]}
+            stuck={current && step === last ? counterexample?.stuck : undefined}
+            linked={policy === state.policy}
+          />
+          {policy !== state.policy && <Badge icon={History}>The net of an earlier text</Badge>}
+        </div>
       ) : (
         <EmptyState icon={Waypoints} title="No net yet">
-          Mend the errors in the editor, or open one of the examples, and the policy’s nomination net is drawn here.
+          Write a policy with no errors, or open one of the examples, and its nomination net is drawn here.
         </EmptyState>
       )}
     </div>
