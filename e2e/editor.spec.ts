@@ -116,6 +116,8 @@ test('renames a role in the policy and its scenarios, as one undo step', async (
   await page.keyboard.press('F2');
   await expect(page.getByLabel('New name')).toBeFocused();
   await page.keyboard.type('Supplier\n');
+  // A stray click outside keeps what was typed.
+  await page.mouse.click(5, 5);
   await expect(page.getByRole('dialog')).toContainText('Supplier is in use');
   await page.getByLabel('New name').fill('Head Buyer');
   await page.keyboard.press('Enter');

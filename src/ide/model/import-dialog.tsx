@@ -1,3 +1,4 @@
+import { EditorView } from '@codemirror/view';
 import { type ReactElement, useMemo, useState } from 'react';
 import { toast } from 'sonner';
 import type { Link } from '../../bpmn/link-calls.ts';
@@ -121,7 +122,7 @@ function Preview({ proposal, adding }: { readonly proposal: Proposal; readonly a
         {adding ? 'To add' : 'The draft'}: {describeSize(proposal)}
       </h3>
       <div className="import-preview">
-        <CodeEditor label="Preview" text={proposal.addition} extensions={policyLanguage} />
+        <CodeEditor label="Preview" text={proposal.addition} extensions={[policyLanguage, EditorView.lineWrapping]} />
       </div>
     </>
   );

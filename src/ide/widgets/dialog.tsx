@@ -28,7 +28,8 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
       className="dialog"
       data-wide={wide || undefined}
       aria-labelledby={heading}
-      closedby="any"
+      // One with buttons holds the user's answers, which a stray click must not throw away.
+      closedby={actions ? 'closerequest' : 'any'}
       onCancel={(event) => {
         // A file input's own cancel event bubbles here too.
         if (event.target === event.currentTarget) onClose();
