@@ -98,6 +98,10 @@ test('a deadlocking policy waits at a warning, which a change of its rules bring
   await setPolicy(page, `${CIRCULAR} J nominates M;`);
   await expect(anyway).toBeVisible();
 
+  await page.getByRole('button', { name: 'See how it deadlocks' }).press('Enter');
+  await expect(page.getByRole('tabpanel', { name: 'Verify' })).toBeFocused();
+  await openStep(page, 'Contract');
+
   await setPolicy(page, 'J is');
   await page.getByRole('button', { name: 'Go to the first error' }).click();
   await expect(policyEditor(page)).toBeFocused();
@@ -124,10 +128,13 @@ test('255 roles compile in a fresh worker, and a larger policy is told its size 
 });
 
 test('a failed download and a crashed compiler each start a new worker, and lose nothing', async ({ page, faults }) => {
+  await page.route('**/solc-worker-*.js', (route) => route.abort(), { times: 1 });
   await page.route('**/soljson-*.js', (route) => route.abort());
   await openContract(page, SMALL);
   const notice = page.getByRole('alert').filter({ hasText: 'The contract was not compiled' });
-  await expect(notice).toContainText('could not be loaded');
+  await expect(notice).toContainText('could not be loaded (its worker did not start)');
+  await notice.getByRole('button', { name: 'Try again' }).click();
+  await expect(notice).toContainText('could not be loaded (Failed to fetch)');
   forgive(faults, /ERR_FAILED/);
   await page.unroute('**/soljson-*.js');
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
+import { formatRoute } from '../src/workspace/route.ts';
 import { expect, expectAccessible, forgive, openStep, policyEditor, setPolicy, test } from './support/app.ts';
 
 const MINE = 'Buyer is case-creator;\nBuyer nominates Vendor;';
@@ -22,6 +23,7 @@ test('the guide leads through the four steps by keyboard, and stays closed once 
   await page.reload();
   await expect(verdict(page)).toHaveText('Consistent');
   await expect(guide).toBeHidden();
+  await openStep(page, 'Reference');
   await page.getByRole('button', { name: 'Show the guide' }).click();
   await expect(guide).toBeVisible();
 });
@@ -124,6 +126,19 @@ test('a crash in one panel leaves the editor, its text and the other panels work
   await openStep(page, 'Verify');
   await expect(verdict(page)).toHaveText('Inconsistent');
   forgive(faults, /planted crash/);
+});
+
+test('on a phone, the editor gives its room to an open case, and takes it back', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('/');
+  const height = async () => (await page.getByRole('region', { name: 'Editor', exact: true }).boundingBox()).height;
+  await expect.poll(height).toBeGreaterThan(200);
+  await page.goto(
+    `/#/${formatRoute({ step: 'cases', target: { chainId: 1, address: `0x${'1'.repeat(40)}`, caseId: 1 } })}`,
+  );
+  await expect.poll(height).toBeLessThan(100);
+  await openStep(page, 'Reference');
+  await expect.poll(height).toBeGreaterThan(200);
 });
 
 for (const [colorScheme, width] of [

@@ -1,6 +1,6 @@
-import { ArrowRight, X } from 'lucide-react';
+import { ArrowRight, Compass, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Step } from '../../workspace/view.ts';
+import type { Step, View } from '../../workspace/view.ts';
 import { setView, useView } from '../projects/view-store.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { showGuide, useGuide } from './guide-store.ts';
@@ -15,7 +15,7 @@ interface Stop {
 const STOPS: readonly Stop[] = [
   {
     step: 'verify',
-    title: 'From a policy to a finished case, in four steps.',
+    title: 'Four steps to a finished case.',
     advice: 'The policy says who may put whom in a role. Edit it, and see at once whether a case could get stuck.',
   },
   {
@@ -35,20 +35,40 @@ const STOPS: readonly Stop[] = [
   },
 ];
 
+/** Once a deployment is open, the Cases step says what to do next; someone invited to vote needs no tour. */
+function findStop({ step, target }: View): number {
+  return step === 'cases' && target ? -1 : STOPS.findIndex((stop) => stop.step === step);
+}
+
+/** Hides the guide, or shows it: from its start, if the open step has no stop. */
+export function GuideButton(): ReactElement {
+  const onTour = useView(findStop) >= 0;
+  const shown = useGuide((guide) => guide.shown) && onTour;
+  function toggle(): void {
+    showGuide(!shown);
+    if (!onTour) setView({ step: 'verify' });
+  }
+  return (
+    <IconButton
+      className="header-guide"
+      icon={Compass}
+      label={shown ? 'Hide the guide' : 'Show the guide'}
+      onClick={toggle}
+    />
+  );
+}
+
 /** The way from an example to a finished case, under whichever step is open. */
 export function Guide(): ReactElement | null {
   const shown = useGuide((guide) => guide.shown);
-  // Once a deployment is open, the Cases step says what to do next; someone invited to vote needs no tour.
-  const index = useView(({ step, target }) =>
-    step === 'cases' && target ? -1 : STOPS.findIndex((stop) => stop.step === step),
-  );
+  const index = useView(findStop);
   const stop = STOPS[index];
   const next = STOPS[index + 1];
   if (!shown || !stop) return null;
   return (
     <aside className="guide" aria-label="Guide">
       <p aria-live="polite">
-        <strong>{stop.title}</strong> <span className="guide-advice">{stop.advice}</span>
+        <strong>{stop.title}</strong> {stop.advice}
       </p>
       <span className="guide-count">
         {index + 1} of {STOPS.length}

@@ -1,4 +1,4 @@
-import { Compass, LayoutGrid, Moon, Sun } from 'lucide-react';
+import { LayoutGrid, Moon, Sun } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { ProjectMenu } from '../projects/project-menu.tsx';
 import { ShareButton } from '../share/share-button.tsx';
@@ -6,12 +6,11 @@ import { VerdictBadge } from '../verify/verdict-badge.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { chooseTheme, useTheme } from '../widgets/theme-store.ts';
 import { ExamplesDialog } from './examples-dialog.tsx';
-import { showGuide, useGuide } from './guide-store.ts';
+import { GuideButton } from './guide.tsx';
 import './header.css';
 
 export function Header(): ReactElement {
   const dark = useTheme(({ theme }) => theme === 'dark');
-  const guided = useGuide(({ shown }) => shown);
   const [choosing, setChoosing] = useState(false);
   return (
     <header className="header">
@@ -28,12 +27,7 @@ export function Header(): ReactElement {
       <div className="header-verdict">
         <VerdictBadge />
       </div>
-      <IconButton
-        className="header-guide"
-        icon={Compass}
-        label={guided ? 'Hide the guide' : 'Show the guide'}
-        onClick={() => showGuide(!guided)}
-      />
+      <GuideButton />
       <IconButton
         icon={dark ? Sun : Moon}
         label={dark ? 'Use the light theme' : 'Use the dark theme'}

@@ -6,6 +6,7 @@ import { setView, useView } from '../projects/view-store.ts';
 import { loadOnDemand } from '../widgets/load-on-demand.tsx';
 import { PanelBoundary } from '../widgets/panel-boundary.tsx';
 import { Guide } from './guide.tsx';
+import { useKeptFocus } from './use-kept-focus.ts';
 import './step-tabs.css';
 
 interface StepTab {
@@ -34,9 +35,11 @@ const TABS: Record<Step, StepTab> = {
 
 export function StepTabs(): ReactElement {
   const current = useView((view) => view.step);
+  const steps = useKeptFocus();
   return (
     // Manual, so that arrowing past a step does not start its download.
     <Tabs.Root
+      ref={steps}
       className="steps"
       activationMode="manual"
       value={current}
@@ -52,6 +55,9 @@ export function StepTabs(): ReactElement {
               className="steps-tab"
               data-side={Icon ? '' : undefined}
               aria-label={label}
+              title={Icon && label}
+              // Radix focuses it by script, which would draw the keyboard's ring at a click.
+              onMouseDown={({ currentTarget }) => currentTarget.focus({ focusVisible: false })}
             >
               {Icon ? <Icon aria-hidden /> : <span className="steps-number" data-number={index + 1} />}
               <span className="steps-label">{label}</span>
