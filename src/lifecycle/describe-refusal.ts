@@ -1,10 +1,9 @@
 import { listParties, writeExpression } from '../language/expression.ts';
+import { joinWords } from '../language/join-words.ts';
 import { findStatement, getRole, getStatement, labelRole, type Policy, SELF, type Verb } from '../language/policy.ts';
 import { type CaseState, findBinding, stateOf } from './case-state.ts';
 import { labelParty, type NameActor } from './describe-operation.ts';
 import type { Operation, Refusal } from './operation.ts';
-
-const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
 
 /** Why an operation was refused in this state, as a sentence about roles and people. */
 export function describeRefusal(
@@ -31,7 +30,7 @@ export function describeRefusal(
         .filter((each) => each.verb === verb && each.role === operation.role)
         .map((each) => labelParty(policy, each.requester, `${actor} in person`));
       if (requesters.length === 0) return `The policy lets nobody ${verb} ${role}.`;
-      return `The policy does not let ${as} ${verb} ${role}; only ${anyOf.format(requesters)} may.`;
+      return `The policy does not let ${as} ${verb} ${role}; only ${joinWords(requesters, 'or')} may.`;
     }
     case 'occupied': {
       const { multi } = getRole(policy, operation.role);
@@ -62,7 +61,10 @@ export function describeRefusal(
     case 'not-endorser': {
       const pending = findBinding(state, operation.role, operation.actor)?.request;
       const voters = listParties(pending && getStatement(policy, pending.statement).endorsement);
-      const others = anyOf.format(voters.map((party) => labelParty(policy, party, actor)));
+      const others = joinWords(
+        voters.map((party) => labelParty(policy, party, actor)),
+        'or',
+      );
       return `${as} has no vote on this request${others && `; only ${others} can vote`}.`;
     }
     case 'already-voted':

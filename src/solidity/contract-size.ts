@@ -1,3 +1,4 @@
+import { joinWords } from '../language/join-words.ts';
 import { type Policy, type Statement, spellParty } from '../language/policy.ts';
 import { estimateSize, listExpressions, planCuts } from './estimate-size.ts';
 import { hasOr, normalizeExpression } from './normalize-expression.ts';
@@ -38,10 +39,11 @@ export function refuseHopelessSize(policy: Policy): void {
 }
 
 function advise(policy: Policy, cuts: readonly Statement[]): string {
-  const named = new Intl.ListFormat('en-GB').format(
+  const named = joinWords(
     cuts
       .slice(0, MOST_NAMED)
       .map(({ requester, verb, role }) => `“${spellParty(policy, requester)} ${verb}s ${spellParty(policy, role)}”`),
+    'and',
   );
   const what =
     cuts.length > MOST_NAMED

@@ -1,3 +1,4 @@
+import { joinWords } from '../language/join-words.ts';
 import { labelRole, type Policy, type RoleId } from '../language/policy.ts';
 import { describeOperation } from '../lifecycle/describe-operation.ts';
 import type { Counterexample, Verdict } from './verdict.ts';
@@ -9,9 +10,7 @@ export const CONSISTENT_CAVEAT =
 
 /** "A, B and C". A long list ends in a count. */
 export function joinNames(names: readonly string[], word: 'and' | 'or' = 'and'): string {
-  const shown =
-    names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} more`] : names;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
+  return joinWords(names, word, names.length > MOST_NAMES ? MOST_NAMES - 1 : MOST_NAMES);
 }
 
 export function joinRoles(policy: Policy, roles: readonly RoleId[], word: 'and' | 'or' = 'and'): string {
