@@ -16,14 +16,16 @@ const store = createStore('rolebind-sandbox', 'sandbox');
 let lasting: LastingNode | undefined;
 let ask: ((request: RpcRequest) => Promise<unknown>) | undefined;
 
+const inTime = <T>(use: () => Promise<T>): Promise<T> => withTimeout(use, { timeout: PATIENCE });
+
 // A worker serves one chain: the lasting one after `openLasting`, or an empty one after `openThrowaway`.
 const sandboxWorker = {
   async openLasting(onStatus: (status: NodeStatus) => unknown): Promise<void> {
     const otherTabs = new BroadcastChannel('rolebind-sandbox');
     const node = await createLastingNode(
       {
-        read: () => withTimeout(async () => get(KEY, store), { timeout: PATIENCE }),
-        update: async (change) => update(KEY, change, store).then(() => otherTabs.postMessage('changed')),
+        read: () => inTime(async () => get(KEY, store)),
+        update: (change) => inTime(async () => update(KEY, change, store)).then(() => otherTabs.postMessage('changed')),
       },
       onStatus,
     );
