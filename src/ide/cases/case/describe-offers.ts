@@ -1,10 +1,9 @@
+import { joinWords } from '../../../language/join-words.ts';
 import { labelRole, type Policy, SELF } from '../../../language/policy.ts';
 import type { NameActor } from '../../../lifecycle/describe-operation.ts';
 import type { Offer } from './list-offers.ts';
 
 const MOST_OBJECTS = 4;
-
-const allOf = new Intl.ListFormat('en-GB');
 
 /** What follows "bob can": "vote on carl for Carrier; nominate someone for Invoicer and Invoicee". */
 export function describeOffers(policy: Policy, offers: readonly Offer[], name: NameActor): string {
@@ -13,11 +12,7 @@ export function describeOffers(policy: Policy, offers: readonly Offer[], name: N
     const [verb, object] = phrase(offer, labelRole(policy, offer.role), name);
     objectsOf.set(verb, (objectsOf.get(verb) ?? new Set<string>()).add(object));
   }
-  const clauses = [...objectsOf].map(([verb, all]) => {
-    const shown = [...all].slice(0, MOST_OBJECTS);
-    return `${verb} ${allOf.format(all.size > shown.length ? [...shown, `${all.size - shown.length} more`] : shown)}`;
-  });
-  return clauses.join('; ');
+  return [...objectsOf].map(([verb, all]) => `${verb} ${joinWords([...all], 'and', MOST_OBJECTS)}`).join('; ');
 }
 
 function phrase({ kind, as, actor = '' }: Offer, role: string, name: NameActor): [verb: string, object: string] {

@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
+import { joinWords } from '../../../language/join-words.ts';
 import { labelRole, type Policy } from '../../../language/policy.ts';
 import type { CaseState } from '../../../lifecycle/case-state.ts';
 import { findStuckRoles } from '../../../verifier/find-stuck-roles.ts';
@@ -13,7 +14,7 @@ interface StuckNoticeProps {
   readonly isFrozen: boolean;
 }
 
-const anyOf = new Intl.ListFormat('en', { type: 'disjunction' });
+const MOST_ROLES = 8;
 
 /** Shown only when an unfinished case is proved never to complete. */
 export function StuckNotice({ policy, state, isFrozen }: StuckNoticeProps): ReactElement | undefined {
@@ -29,7 +30,7 @@ export function StuckNotice({ policy, state, isFrozen }: StuckNoticeProps): Reac
         </Button>
       }
     >
-      {roles.length > 0 && `Whatever is done now, nobody can ever hold ${anyOf.format(roles)}. `}
+      {roles.length > 0 && `Whatever is done now, nobody can ever hold ${joinWords(roles, 'or', MOST_ROLES)}. `}
       {isFrozen && 'Nobody can nominate, vote or release any more.'}
     </Notice>
   );
