@@ -3,7 +3,16 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { formatRoute } from '../src/workspace/route.ts';
-import { expect, expectAccessible, forgive, openStep, policyEditor, setPolicy, test } from './support/app.ts';
+import {
+  expect,
+  expectAccessible,
+  forgive,
+  openExample,
+  openStep,
+  policyEditor,
+  setPolicy,
+  test,
+} from './support/app.ts';
 
 const MINE = 'Buyer is case-creator;\nBuyer nominates Vendor;';
 
@@ -128,7 +137,7 @@ test('a crash in one panel leaves the editor, its text and the other panels work
   forgive(faults, /planted crash/);
 });
 
-test('on a phone, the editor gives its room to an open case, and takes it back', async ({ page }) => {
+test('on a phone, an open case gets the editor’s room, and another project starts at its verdict', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto('/');
   const height = async () => (await page.getByRole('region', { name: 'Editor', exact: true }).boundingBox()).height;
@@ -139,6 +148,14 @@ test('on a phone, the editor gives its room to an open case, and takes it back',
   await expect.poll(height).toBeLessThan(100);
   await openStep(page, 'Reference');
   await expect.poll(height).toBeGreaterThan(200);
+
+  await openStep(page, 'Verify');
+  await page.getByRole('button', { name: 'Zoom in' }).scrollIntoViewIfNeeded();
+  const heading = page.getByRole('region', { name: 'Summary' }).getByRole('heading');
+  await expect(heading).not.toBeInViewport();
+  await openExample(page, 'Fatal rejection');
+  await expect(heading).toHaveText('Inconsistent');
+  await expect(heading).toBeInViewport();
 });
 
 for (const [colorScheme, width] of [

@@ -1,11 +1,11 @@
-export interface Rule {
+interface Rule {
   /** One or more statements, as they would stand in a policy. */
   readonly code: string;
   /** What it has between backticks is set as code. */
   readonly meaning: string;
 }
 
-export interface Topic {
+interface Topic {
   readonly title: string;
   readonly rules: readonly Rule[];
 }

@@ -6,7 +6,7 @@ import { setView, useView } from '../projects/view-store.ts';
 import { loadOnDemand } from '../widgets/load-on-demand.tsx';
 import { PanelBoundary } from '../widgets/panel-boundary.tsx';
 import { Guide } from './guide.tsx';
-import { useKeptFocus } from './use-kept-focus.ts';
+import { usePanelPlace } from './use-panel-place.ts';
 import './step-tabs.css';
 
 interface StepTab {
@@ -35,7 +35,7 @@ const TABS: Record<Step, StepTab> = {
 
 export function StepTabs(): ReactElement {
   const current = useView((view) => view.step);
-  const steps = useKeptFocus();
+  const steps = usePanelPlace();
   return (
     // Manual, so that arrowing past a step does not start its download.
     <Tabs.Root

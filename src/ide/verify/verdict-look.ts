@@ -2,7 +2,7 @@ import { CircleAlert, CircleHelp, LoaderCircle, type LucideIcon, ShieldCheck, Sh
 import type { Tone } from '../widgets/tone.ts';
 import type { VerdictState } from './verdict-store.ts';
 
-export interface VerdictLook {
+interface VerdictLook {
   readonly label: string;
   readonly tone: Tone;
   readonly icon: LucideIcon;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { readPreference, writePreference } from './preference.ts';
 
-export type Theme = 'light' | 'dark';
+type Theme = 'light' | 'dark';
 
 const KEY = 'rolebind.theme.v1';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
