@@ -1,9 +1,10 @@
 import type { RoleId } from '../language/policy.ts';
 import type { Operation } from '../lifecycle/operation.ts';
 import { sliceTrace } from './counterexample/shorten-trace.ts';
+import { findTowards } from './focus/find-towards.ts';
 import { isHopelessAt } from './focus/is-hopeless.ts';
 import type { Move } from './focus/profile.ts';
-import { createGoalTest, findNearest, listMoves, retrace } from './focus/search.ts';
+import { createGoalTest, findNearest, listMoves, retrace, type Trail } from './focus/search.ts';
 import { type State, Walk } from './focus/walk.ts';
 import { advanceAll, type Holdings } from './holdings.ts';
 import { Planner } from './planner/planner.ts';
@@ -23,13 +24,14 @@ interface Hunt {
 
 /**
  * Looks for a lost state of a focus, and tries to bring it about in a real case.
- * It tries the moves of `hint`, and then the nearest `effort` states.
+ * It tries the moves that led to `doubt`, then the states most like it, then the nearest: `effort` states in all.
  */
-export function huntDeadlock(hopeful: Walk, hint: readonly Move[], effort: number): Hunt {
+export function huntDeadlock(hopeful: Walk, doubt: Trail, effort: number): Hunt {
   const { scene } = hopeful;
   const { focus, outside, meter, detail } = scene;
   const { rules, start } = focus;
   const roles = [...focus.roles];
+  const hint = listMoves(doubt);
   const counted = new Walk(scene, 'counted');
   const canWin = createGoalTest(hopeful, roles);
 
@@ -44,7 +46,12 @@ export function huntDeadlock(hopeful: Walk, hint: readonly Move[], effort: numbe
     const moves = meter.attempt(() => {
       const hinted = retrace(counted, hint);
       if (hinted && isLost(hinted)) return hint;
-      const trail = findNearest(counted, isLost);
+      // What was done to a crowd is not among the moves, so it has to be found.
+      const guided =
+        focus.multi.length > 0
+          ? meter.attempt(() => findTowards(counted, doubt.state, isLost), Math.floor(effort / 2))
+          : undefined;
+      const trail = guided ?? findNearest(counted, isLost);
       return trail && listMoves(trail);
     }, effort);
     return moves && actOut(moves);

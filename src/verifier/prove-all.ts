@@ -2,6 +2,7 @@ import type { RoleId } from '../language/policy.ts';
 import type { Deadlock } from './hunt-deadlock.ts';
 import type { Meter } from './meter.ts';
 import { proveDirectly } from './prove-directly.ts';
+import { proveOnAnyFocus } from './prove-on-any-focus.ts';
 import { proveRole } from './prove-role.ts';
 import type { Rules } from './rules.ts';
 
@@ -27,7 +28,9 @@ export function proveAll(
           !safe.has(other) && (!tried.has(other) || (hard.has(other) && !behindHard));
         // One behind a hard role is most likely as hard, and there may be hundreds of them.
         const most = behindHard ? allowance / 32 : allowance;
-        const finding = meter.attempt(() => proveRole(rules, safe, role, meter, isDeferred), most);
+        const finding =
+          meter.attempt(() => proveRole(rules, safe, role, meter, isDeferred), most) ??
+          meter.attempt(() => proveOnAnyFocus(rules, safe, role, meter), Math.floor(most / 2));
         if (!finding) {
           hard.add(role);
           break;

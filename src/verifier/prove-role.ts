@@ -1,13 +1,13 @@
 import { type RoleId, SELF } from '../language/policy.ts';
+import { findDoubt } from './focus/find-doubt.ts';
 import { Focus } from './focus/focus.ts';
 import { Outside } from './focus/outside.ts';
 import type { Move } from './focus/profile.ts';
-import { createGoalTest, findGoal, findNearest, listMoves, type Trail } from './focus/search.ts';
-import { type Scene, Walk } from './focus/walk.ts';
+import { findGoal, listMoves } from './focus/search.ts';
+import { type State, Walk } from './focus/walk.ts';
 import { startHoldings } from './holdings.ts';
 import { type Deadlock, huntDeadlock } from './hunt-deadlock.ts';
 import type { Meter } from './meter.ts';
-import { neverJam } from './prove-directly.ts';
 import { listTested, type Rules } from './rules.ts';
 
 export type Finding =
@@ -37,12 +37,11 @@ export function proveRole(
     const focus = new Focus(rules, roles, start, { safe, coarse });
     const scene = { focus, outside: new Outside(focus), meter, detail };
     const given = [...roles].filter((each) => safe.has(each));
-    const doubt = findDoubt(scene, given, role, isBystander(focus, role, coarse) ? role : undefined);
+    const doubt = findDoubt(scene, role);
     if (!doubt) return { kind: 'safe' };
 
     const hopeful = new Walk(scene, 'hopeful');
-    const rescue = findGoal(hopeful, hopeful.adopt(doubt.state), [...given, role]);
-    let suspect = rescue && findSuspect(focus, listMoves(rescue));
+    let suspect = findRescuer(hopeful, doubt.state, [...given, role]);
     if (suspect && isDeferred(suspect)) return { kind: 'deferred', role: suspect };
 
     const moves = listMoves(doubt);
@@ -53,7 +52,7 @@ export function proveRole(
 
     // With nobody to suspect, a deadlock is the likeliest cause of the doubt.
     const effort = Math.max(QUICK_HUNT, Math.floor(meter.left / (suspect ? 64 : 4)));
-    const { deadlock, obstacle } = huntDeadlock(hopeful, moves, effort);
+    const { deadlock, obstacle } = huntDeadlock(hopeful, doubt, effort);
     if (deadlock) return { kind: 'deadlock', deadlock };
     suspect = obstacle ?? suspect;
     suspect ??= findNamed(focus, (each) => !safe.has(each)) ?? findSuspect(focus, moves) ?? findTested(focus);
@@ -67,25 +66,16 @@ export function proveRole(
   }
 }
 
-/** A state that might come about with all of `given` held, and from which `role` is not sure to join them. */
-function findDoubt(scene: Scene, given: readonly RoleId[], role: RoleId, bystander?: RoleId): Trail | undefined {
-  const walk = new Walk(scene, 'anything', bystander);
-  const isSure = createGoalTest(new Walk(scene, 'certain'), [...given, role]);
-  return findNearest(
-    walk,
-    (state) => !walk.holds(state, role) && given.every((each) => walk.holds(state, each)) && !isSure(state),
-  );
-}
-
-/**
- * Whether what happens to the role can be left out of the ways to go wrong. While nobody holds it, the safe roles
- * can reject its every nomination, which leaves it as it began. That is exact if no other role depends on it.
- */
-function isBystander({ rules, roles, safe }: Focus, role: RoleId, coarse: boolean): boolean {
-  const { creator, nominations } = rules.of(role);
-  const dependsOnIt = (other: RoleId): boolean =>
-    other !== role && (rules.of(other).deciders.includes(role) || rules.of(other).tested.includes(role));
-  return !creator && neverJam(nominations, safe) && (coarse || ![...roles].some(dependsOnIt));
+/** An outside role that a way from `state` to the goals counts on without proof. */
+function findRescuer(hopeful: Walk, state: State, goals: readonly RoleId[]): RoleId | undefined {
+  const { focus, meter } = hopeful.scene;
+  const rescue = findGoal(hopeful, hopeful.adopt(state), goals);
+  const suspect = rescue && findSuspect(focus, listMoves(rescue));
+  if (!rescue || suspect || focus.multi.length === 0) return suspect;
+  // What is done to a crowd shows in no move, so the way is found again with its members listed.
+  const counted = new Walk(hopeful.scene, 'counted');
+  const listed = meter.attempt(() => findGoal(counted, counted.adopt(state), goals), QUICK_HUNT);
+  return listed && findSuspect(focus, listMoves(listed));
 }
 
 /** The first outside role that these moves count on without proof. */

@@ -1,12 +1,12 @@
 import type { RoleId } from '../../language/policy.ts';
-import type { Rules } from '../rules.ts';
+import { listTested, type Rules } from '../rules.ts';
 import type { Circle } from './profile.ts';
 
-/** Splits a focus into the parts that no binding constraint joins. */
-export function findCircles(rules: Rules, roles: ReadonlySet<RoleId>): Circle[] {
+/** Splits a focus into the parts that no binding constraint joins. With `loose`, only the `in` of a nomination joins. */
+export function findCircles(rules: Rules, roles: ReadonlySet<RoleId>, loose: boolean): Circle[] {
   const neighbours = new Map([...roles].map((role): [RoleId, RoleId[]] => [role, []]));
   for (const role of roles) {
-    for (const tested of rules.of(role).tested) {
+    for (const tested of loose ? listSought(rules, role) : rules.of(role).tested) {
       if (!roles.has(tested)) continue;
       neighbours.get(role)?.push(tested);
       neighbours.get(tested)?.push(role);
@@ -19,8 +19,12 @@ export function findCircles(rules: Rules, roles: ReadonlySet<RoleId>): Circle[] 
       for (const neighbour of neighbours.get(role) ?? []) members.add(neighbour);
       neighbours.delete(role);
     }
-    const open = [...members].some((role) => rules.of(role).tested.some((tested) => !roles.has(tested)));
+    const open = [...members].some((role) => rules.of(role).tested.some((tested) => !members.has(tested)));
     circles.push({ id: circles.length, roles: [...members], open });
   }
   return circles;
+}
+
+function listSought(rules: Rules, role: RoleId): RoleId[] {
+  return rules.of(role).nominations.flatMap((each) => (each.constraint?.negated ? [] : listTested(each)));
 }

@@ -16,10 +16,12 @@ export interface Part {
   readonly profile: Profile;
 }
 
-interface Premises {
+export interface Premises {
   readonly safe?: ReadonlySet<RoleId>;
   /** Whether safe roles of the focus, and `self`, vote in blocs too. That is sound, and far smaller, but not exact. */
   readonly coarse?: boolean;
+  /** Whether circles are cut small, so that more constraints go either way. That too is sound, but not exact. */
+  readonly loose?: boolean;
 }
 
 /** The lifecycle of a few roles, from some real state on, with actors reduced to profiles. */
@@ -33,7 +35,7 @@ export class Focus {
   readonly multi: readonly RoleId[];
   /** The actors of `start`. */
   readonly cast: readonly Part[];
-  readonly #coarse: boolean;
+  readonly coarse: boolean;
   readonly #profiles = new Map<string, Profile>();
   readonly #standings = new Map<string, Standing>();
   readonly #ballots = new Map<Statement, Ballot>();
@@ -42,14 +44,14 @@ export class Focus {
     rules: Rules,
     roles: Iterable<RoleId>,
     start: Holdings,
-    { safe = new Set(), coarse = false }: Premises = {},
+    { safe = new Set(), coarse = false, loose = false }: Premises = {},
   ) {
-    this.#coarse = coarse;
+    this.coarse = coarse;
     this.rules = rules;
     this.roles = new Set(roles);
     this.start = start;
     this.safe = safe;
-    this.circles = findCircles(rules, this.roles);
+    this.circles = findCircles(rules, this.roles, loose);
     this.multi = [...this.roles].filter((role) => rules.of(role).multi);
     this.cast = this.circles.flatMap((circle) => {
       const actors = new Set(circle.roles.flatMap((role) => bindingsOf(start, role).map(({ actor }) => actor)));
@@ -126,12 +128,13 @@ export class Focus {
     return moves;
   }
 
-  /** Whether the binding constraint admits the actor; nothing where that depends on roles outside the focus. */
-  #admits({ constraint }: Statement, { held, fresh }: Profile): boolean | undefined {
+  /** Whether the binding constraint admits the actor; nothing where that depends on roles outside its circle. */
+  #admits({ constraint }: Statement, { circle, held, fresh }: Profile): boolean | undefined {
     if (!constraint) return true;
     const surely = satisfies(constraint.expression, (role) => held.includes(role));
     const possibly =
-      surely || (!fresh && satisfies(constraint.expression, (role) => held.includes(role) || !this.roles.has(role)));
+      surely ||
+      (!fresh && satisfies(constraint.expression, (role) => held.includes(role) || !circle.roles.includes(role)));
     return surely === possibly ? surely !== constraint.negated : undefined;
   }
 
@@ -145,7 +148,7 @@ export class Focus {
       ballot = formBallot(statement.endorsement as Expression, (party: Party) => {
         if (voted.includes(party)) return undefined;
         const inside = party === SELF || this.roles.has(party);
-        if (this.#coarse && (party === SELF || this.safe.has(party))) return 'safe';
+        if (this.coarse && (party === SELF || this.safe.has(party))) return 'safe';
         if (inside) return undefined;
         return this.safe.has(party) ? 'safe' : 'unproved';
       });

@@ -14,7 +14,7 @@ export interface Standing {
 export interface Circle {
   readonly id: number;
   readonly roles: readonly RoleId[];
-  /** Whether its constraints also test roles outside the focus. */
+  /** Whether its constraints also test roles outside it. */
   readonly open: boolean;
 }
 
@@ -25,7 +25,7 @@ export interface Profile {
   readonly code: string;
   readonly circle: Circle;
   readonly standings: readonly Standing[];
-  /** Whether it is known to hold nothing outside the focus. */
+  /** Whether it is known to hold nothing outside its circle. */
   readonly fresh: boolean;
   /** Whether it has no standing in any role. */
   readonly blank: boolean;
@@ -64,7 +64,7 @@ export interface Move {
   readonly result: Standing;
   /** Whether it is the nomination for a single-holder role. */
   readonly takesSeat: boolean;
-  /** Whether it rests on a guess about which outside roles the actor holds. */
+  /** Whether it rests on a guess about which roles the actor holds outside its circle. */
   readonly guessed: boolean;
   to?: Profile;
 }

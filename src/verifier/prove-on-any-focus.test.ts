@@ -1,0 +1,113 @@
+import { describe, expect, test } from 'vitest';
+import { findDoubt } from './focus/find-doubt.ts';
+import { Focus } from './focus/focus.ts';
+import { Outside } from './focus/outside.ts';
+import { startHoldings } from './holdings.ts';
+import { Meter } from './meter.ts';
+import { proveDirectly } from './prove-directly.ts';
+import { proveOnAnyFocus } from './prove-on-any-focus.ts';
+import { indexRules } from './rules.ts';
+import { COMPARED_SHAPES } from './testing/compare-with-plain.ts';
+import { searchPlainly } from './testing/plain-search.ts';
+import { randomPolicy } from './testing/random-policy.ts';
+import { readValid } from './testing/read-valid.ts';
+import { verifyPolicy } from './verify-policy.ts';
+
+const read = (statements, multi = '') =>
+  readValid(`A is case-creator; ${statements}; ${[...multi].map((role) => `${role} is multi-instance;`).join(' ')}`);
+
+describe('multi-instance roles that constrain each other', () => {
+  test.each([
+    [
+      'only the creator can be the first of a crowd',
+      'consistent',
+      'BCDE',
+      `A nominates B in A; C nominates B not in F endorsed-by D and E; B releases B endorsed-by D and C;
+       B nominates C; F releases C; C nominates D; B releases D not in D or B;
+       D nominates E in C or D; self releases E; B nominates F`,
+    ],
+    [
+      'the first suspect does not matter',
+      'consistent',
+      'BCEF',
+      `A nominates B endorsed-by A and self; F releases B in F;
+       B nominates C not in B endorsed-by B and F; E releases C not in C and B or E;
+       C nominates D in F or B endorsed-by self or C; B nominates D endorsed-by self;
+       F releases D; B releases D not in C and B; D nominates E endorsed-by self and C; D nominates F in B or E`,
+    ],
+    [
+      'the first member of a crowd can never be released',
+      'consistent',
+      'DEF',
+      `A nominates Y; A nominates B not in Y; E nominates B endorsed-by E and (self or D); F nominates B; D releases B;
+       self nominates C; C nominates D not in B endorsed-by B; E releases D in E and (C or D);
+       B nominates E not in D endorsed-by D; E nominates F endorsed-by B and C or D; F releases F in C`,
+    ],
+    [
+      'whoever can jam the first candidate can name another',
+      'consistent',
+      'BCDE',
+      `A nominates B in A; D nominates B endorsed-by B or E; self releases B endorsed-by C and (self or B);
+       C releases B not in D and B or C; C nominates C endorsed-by B or self; B nominates C; C nominates D;
+       self nominates E`,
+    ],
+    [
+      'the deadlock takes many steps',
+      'inconsistent',
+      'CDF',
+      `A nominates B; D releases B not in D and (F or E); B nominates C in B; C nominates C endorsed-by B or F;
+       C releases C; B nominates D; D nominates E not in B and C; D releases E endorsed-by C and self; C nominates F`,
+    ],
+  ])('%s: %s', (_, kind, multi, statements) => {
+    expect(verifyPolicy(read(statements, multi))).toMatchObject({ kind, completable: true });
+  });
+});
+
+describe('a loose focus', () => {
+  /** Whether the last role is proved, on a focus of all the roles. */
+  const proves = (statements, loose) => {
+    const rules = indexRules(read(statements));
+    const safe = new Set(rules.roles.slice(0, -1));
+    const focus = new Focus(rules, rules.roles, startHoldings(rules), { safe, loose });
+    return !findDoubt({ focus, outside: new Outside(focus), meter: new Meter(10_000), detail: 0 }, rules.roles.at(-1));
+  };
+
+  test('meets an `in` with a holder, and a `not in` with a new actor', () => {
+    expect(proves('A nominates B; A nominates C in B', true)).toBe(true);
+    expect(proves('A nominates B; A nominates C not in B', true)).toBe(true);
+  });
+
+  test('does not count on a constraint that it has cut', () => {
+    // Whoever holds B can be released, since no X is ever a B.
+    const statements =
+      'A nominates X not in A or B; A nominates B not in X; A releases B not in X; A nominates C in A and B';
+    expect(proves(statements, false)).toBe(true);
+    expect(proves(statements, true)).toBe(false);
+  });
+});
+
+test.each(Object.entries(COMPARED_SHAPES))(
+  'any focus, with no other search, agrees with plain search: %s',
+  (_, shape) => {
+    const kinds = new Set();
+    for (let seed = 0; seed < 80; seed++) {
+      const text = randomPolicy(seed, shape);
+      const rules = indexRules(readValid(text));
+      const safe = new Set();
+      proveDirectly(rules, rules.roles, safe);
+      let kind = '';
+      for (const role of [...rules.roles, ...rules.roles]) {
+        if (safe.has(role) || kind === 'inconsistent') continue;
+        const meter = new Meter(1000);
+        const finding = meter.attempt(() => proveOnAnyFocus(rules, safe, role, meter));
+        if (finding?.kind === 'deadlock') kind = 'inconsistent';
+        if (finding?.kind === 'safe' && safe.add(role).size === rules.roles.length) kind = 'consistent';
+      }
+      const plain = kind && searchPlainly(rules.policy, { maxStates: 250, holders: 2, spare: 1 });
+      if (!plain) continue;
+      expect(kind, text).toBe(plain.consistent ? 'consistent' : 'inconsistent');
+      kinds.add(kind);
+    }
+    expect(kinds).toEqual(new Set(['consistent', 'inconsistent']));
+  },
+);

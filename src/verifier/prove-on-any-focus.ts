@@ -1,0 +1,67 @@
+import type { RoleId } from '../language/policy.ts';
+import { findDoubt } from './focus/find-doubt.ts';
+import { Focus, type Premises } from './focus/focus.ts';
+import { Outside } from './focus/outside.ts';
+import { Walk } from './focus/walk.ts';
+import { startHoldings } from './holdings.ts';
+import { huntDeadlock } from './hunt-deadlock.ts';
+import type { Meter } from './meter.ts';
+import type { Finding } from './prove-role.ts';
+import type { Rules } from './rules.ts';
+
+/** A way to look at a focus. */
+interface Look extends Premises {
+  readonly detail?: number;
+}
+
+/** The one with the fewest states comes first. */
+const LOOKS: readonly Look[] = [{ loose: true, coarse: true }, { loose: true }, { coarse: true }, {}, { detail: 1 }];
+
+/** The parts of the states left that one look, and one search for a deadlock, may have. */
+const LOOK_SHARE = 1 / 4;
+const HUNT_SHARE = 1 / 64;
+
+/**
+ * Tries every focus around a role, the smallest first, until one proves it safe or shows a deadlock. `proveRole`
+ * follows one line of suspects, and each that turns out not to matter multiplies its states.
+ */
+export function proveOnAnyFocus(
+  rules: Rules,
+  safe: ReadonlySet<RoleId>,
+  role: RoleId,
+  meter: Meter,
+): Finding | undefined {
+  const start = startHoldings(rules);
+  const share = (part: number): number => Math.floor(meter.left * part);
+
+  const judge = (roles: readonly RoleId[]): Finding | 'doubtful' | 'too large' => {
+    const crowded = roles.some((each) => rules.of(each).multi);
+    for (const { detail = 0, loose = false, coarse = false } of LOOKS) {
+      if (detail > 0 && !crowded) break;
+      meter.spend();
+      const focus = new Focus(rules, roles, start, { safe, loose, coarse });
+      const scene = { focus, outside: new Outside(focus), meter, detail };
+      const search = meter.attempt(() => ({ doubt: findDoubt(scene, role) }), share(LOOK_SHARE));
+      if (!search) return 'too large';
+      const { doubt } = search;
+      if (!doubt) return { kind: 'safe' };
+      if (loose || coarse || detail > 0) continue;
+      const { deadlock } = huntDeadlock(new Walk(scene, 'hopeful'), doubt, share(HUNT_SHARE));
+      if (deadlock) return { kind: 'deadlock', deadlock };
+    }
+    return 'doubtful';
+  };
+
+  const foci = new Map([[`${role}`, [role]]]);
+  for (const roles of foci.values()) {
+    const finding = judge(roles);
+    if (finding === 'too large') continue;
+    if (finding !== 'doubtful') return finding;
+    for (const named of roles.flatMap((each) => [...rules.of(each).tested, ...rules.of(each).deciders])) {
+      if (roles.includes(named)) continue;
+      const wider = [...roles, named].sort((a, b) => a - b);
+      foci.set(`${wider}`, wider);
+    }
+  }
+  return undefined;
+}
