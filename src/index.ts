@@ -13,6 +13,7 @@ export type { SandboxProvider } from './chain/sandbox/sandbox-wallet.ts';
 export { deployPolicy, sendOperation, startCase } from './chain/send-operation.ts';
 export { decodeText } from './language/decode-text.ts';
 export type { Diagnostic } from './language/diagnostic.ts';
+export { formatPolicy } from './language/format-policy.ts';
 export {
   type BindingConstraint,
   type Expression,
