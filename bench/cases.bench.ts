@@ -6,9 +6,9 @@ import { readCase } from '../src/chain/read-case.ts';
 import { deployPolicy } from '../src/chain/send-operation.ts';
 import { nodeSolc } from '../src/cli/node-solc.ts';
 import { EXAMPLES } from '../src/examples/examples.ts';
-import { readValidPolicy } from '../src/scenario/testing/run-text.ts';
 import { abi } from '../src/solidity/abi.ts';
 import { compilePolicy } from '../src/solidity/compile-policy.ts';
+import { readValid } from '../src/verifier/testing/read-valid.ts';
 import { median, writeReport, writeTable } from './report.ts';
 
 const RUNS = 9;
@@ -26,7 +26,7 @@ const request: Provider['request'] = async (call) => {
 
 const client = createChainClient({ request });
 const [creator, outsider] = (await request({ method: 'eth_accounts' })) as [Address, Address];
-const policy = readValidPolicy(EXAMPLES[0].policy);
+const policy = readValid(EXAMPLES[0].policy);
 const { address } = await deployPolicy(client, creator, (await compilePolicy(policy, nodeSolc)).bytecode);
 const contract = { client, address, policy };
 

@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES } from '../src/examples/examples.ts';
 import { readPolicy } from '../src/language/read-policy.ts';
-import { readValidPolicy, runText } from '../src/scenario/testing/run-text.ts';
+import { runText } from '../src/scenario/testing/run-text.ts';
+import { readValid } from '../src/verifier/testing/read-valid.ts';
 import { verifyPolicy } from '../src/verifier/verify-policy.ts';
 
 const pages = ['README.md', ...readdirSync('docs', { recursive: true }).map((file) => join('docs', file))]
@@ -39,7 +40,7 @@ test.each(blocks.filter(({ info }) => info === 'scenarios'))(
   'the scenario at $file:$line passes on the policy before it',
   async ({ file, line, code }) => {
     const policy = blocks.findLast((each) => each.file === file && each.line < line && each.info.startsWith('policy'));
-    expect(await runText(readValidPolicy(policy.code), code)).toMatchObject([{ passed: true }]);
+    expect(await runText(readValid(policy.code), code)).toMatchObject([{ passed: true }]);
   },
 );
 

@@ -3,13 +3,14 @@ import { formatPolicy } from '../language/format-policy.ts';
 import { readPolicy } from '../language/read-policy.ts';
 import { isComplete } from '../lifecycle/case-state.ts';
 import { listUnexercised } from '../scenario/list-unexercised.ts';
-import { readValidPolicy, runText } from '../scenario/testing/run-text.ts';
+import { runText } from '../scenario/testing/run-text.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { verifyPolicy } from '../verifier/verify-policy.ts';
 import { makeLink } from '../workspace/link/make-link.ts';
 import { EXAMPLES } from './examples.ts';
 
 const textOf = (name) => EXAMPLES.find((example) => example.name === name).policy;
-const policyOf = (name) => readValidPolicy(textOf(name));
+const policyOf = (name) => readValid(textOf(name));
 const listOf = (policy, verb) => policy.statements.filter((statement) => statement.verb === verb);
 
 describe.each(EXAMPLES)('$name', ({ name, policy: text, scenarios, consistent }) => {
@@ -22,7 +23,7 @@ describe.each(EXAMPLES)('$name', ({ name, policy: text, scenarios, consistent })
   });
 
   test('has scenarios that pass and exercise every statement', async () => {
-    const policy = readValidPolicy(text);
+    const policy = readValid(text);
     const results = await runText(policy, scenarios);
     expect(results.filter(({ passed }) => !passed)).toEqual([]);
     expect(listUnexercised(policy, results)).toEqual([]);
@@ -38,7 +39,7 @@ describe.each(EXAMPLES)('$name', ({ name, policy: text, scenarios, consistent })
 });
 
 test('the first scenario of order-to-cash binds every role', async () => {
-  const policy = readValidPolicy(EXAMPLES[0].policy);
+  const policy = readValid(EXAMPLES[0].policy);
   const [{ state }] = await runText(policy, EXAMPLES[0].scenarios);
   expect(isComplete(policy, state)).toBe(true);
 });
@@ -60,7 +61,7 @@ test.each([
   ['Stranding release', 'Broker releases self;', ''],
   ['Stranding release', 'Broker releases self;', 'Broker releases self endorsed-by Seller; Seller nominates Broker;'],
 ])('the mend that %s suggests works: %j becomes %j', (name, before, after) => {
-  expect(verifyPolicy(readValidPolicy(textOf(name).replace(before, after))).kind).toBe('consistent');
+  expect(verifyPolicy(readValid(textOf(name).replace(before, after))).kind).toBe('consistent');
 });
 
 test('separation of duties does need the constraint on each side', async () => {
@@ -70,7 +71,7 @@ test('separation of duties does need the constraint on each side', async () => {
     refused: alice as Controller nominates bob for ${second} }`;
   const scenarios = both('Requester', 'Approver') + both('Approver', 'Requester');
   const passes = async (dropped) =>
-    (await runText(readValidPolicy(textOf('Separation of duties').replace(dropped, '')), scenarios)).map(
+    (await runText(readValid(textOf('Separation of duties').replace(dropped, '')), scenarios)).map(
       ({ passed }) => passed,
     );
   expect(await passes('')).toEqual([true, true]);

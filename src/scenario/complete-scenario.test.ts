@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { completeScenario } from './complete-scenario.ts';
-import { readValidPolicy } from './testing/run-text.ts';
 
-const policy = readValidPolicy(`
+const policy = readValid(`
   Buyer is case-creator;
   Under Shipment, Buyer nominates Carrier;
   Under Pay Out, Buyer nominates Clerk;

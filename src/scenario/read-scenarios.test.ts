@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../language/diagnostic.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { readScenarios } from './read-scenarios.ts';
-import { readValidPolicy } from './testing/run-text.ts';
 import { writeStep } from './write-step.ts';
 
-const policy = readValidPolicy(`
+const policy = readValid(`
   Buyer is case-creator;
   Buyer nominates Vendor endorsed-by self;
   Under X, Buyer nominates Clerk;
@@ -58,7 +58,7 @@ const OWN_WORDS =
   );
 
 test.each([' ', '\n'])('the language’s own words serve as actors, roles and tasks, with %j between words', (gap) => {
-  const wordy = readValidPolicy(OWN_WORDS.map((word) => `${word} is case-creator; ${word} performs ${word};`).join(''));
+  const wordy = readValid(OWN_WORDS.map((word) => `${word} is case-creator; ${word} performs ${word};`).join(''));
   for (const actor of OWN_WORDS) {
     const steps = [
       { kind: 'create', actor },

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { listUnexercised } from './list-unexercised.ts';
 import { findFailure } from './run-scenario.ts';
-import { readValidPolicy, runText } from './testing/run-text.ts';
+import { runText } from './testing/run-text.ts';
 
-const policy = readValidPolicy(`
+const policy = readValid(`
   Buyer is case-creator;
   Buyer nominates Vendor endorsed-by self;
   Vendor performs "Ship goods";

@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
 import { randomPolicy } from '../verifier/testing/random-policy.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { verifyPolicy } from '../verifier/verify-policy.ts';
 import { appendScenario } from './append-scenario.ts';
 import { draftScenario } from './draft-scenario.ts';
-import { readValidPolicy, runText } from './testing/run-text.ts';
+import { runText } from './testing/run-text.ts';
 import { writeCounterexample } from './write-counterexample.ts';
 
 test('for random policies, a saved counterexample passes and has all its steps, and so does a draft', async () => {
   let saved = 0;
   for (let seed = 0; seed < 130; seed++) {
-    const policy = readValidPolicy(randomPolicy(seed));
+    const policy = readValid(randomPolicy(seed));
     expect(await runText(policy, draftScenario(policy, []))).toMatchObject([{ passed: true }]);
     const { counterexample } = verifyPolicy(policy);
     if (!counterexample) continue;
@@ -25,7 +26,7 @@ test('for random policies, a saved counterexample passes and has all its steps, 
 test('names stay text, and the scenario fails once the deadlock is mended', async () => {
   const [k, l] = [String.raw`"K \" } */"`, '"self"'];
   const text = `J is case-creator; J nominates ${k} endorsed-by ${l}; J nominates ${l}`;
-  const policy = readValidPolicy(`${text} endorsed-by ${k}`);
+  const policy = readValid(`${text} endorsed-by ${k}`);
   const scenario = writeCounterexample(policy, {
     creator: 'zoe',
     operations: [2, 3].map((role) => ({ op: 'nominate', by: 'zoe', as: 1, role, actor: `a${role}` })),
@@ -36,11 +37,11 @@ test('names stay text, and the scenario fails once the deadlock is mended', asyn
   expect(await runText(policy, scenario)).toMatchObject([
     { passed: true, scenario: { name: 'Stuck without K " } */ and self' } },
   ]);
-  expect(await runText(readValidPolicy(text), scenario)).toMatchObject([{ passed: false }]);
+  expect(await runText(readValid(text), scenario)).toMatchObject([{ passed: false }]);
 });
 
 test('where `in` is the cause, it is the holders whose nominations are refused', () => {
-  const policy = readValidPolicy('A is case-creator; A nominates B; A nominates C; A nominates D in B and C');
+  const policy = readValid('A is case-creator; A nominates B; A nominates C; A nominates D in B and C');
   const text = writeCounterexample(policy, verifyPolicy(policy).counterexample);
   const actors = (pattern) => Array.from(text.matchAll(pattern), ([, actor]) => actor).sort();
   expect(actors(/refused: .* nominates (\w+) for D/g)).toEqual(actors(/nominates (\w+) for [BC];/g));

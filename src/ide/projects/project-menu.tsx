@@ -14,6 +14,7 @@ import {
 } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { Button } from '../widgets/button.tsx';
+import { FilePicker } from '../widgets/file-picker.tsx';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../widgets/menu.tsx';
 import { describeAge } from './describe-age.ts';
 import { lazyDialog } from './lazy-dialog.tsx';
@@ -57,16 +58,7 @@ export function ProjectMenu(): ReactElement {
       >
         <Items onDialog={setDialog} onPickFiles={() => picker.current?.click()} />
       </Menu>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget }) => {
-          void openFiles([...(currentTarget.files ?? [])]);
-          currentTarget.value = '';
-        }}
-      />
+      <FilePicker ref={picker} onPick={(files) => void openFiles(files)} />
       {OpenDialog && <OpenDialog onClose={closeDialog} />}
     </>
   );

@@ -1,14 +1,7 @@
 import type { Policy } from '../../language/policy.ts';
-import { readPolicy } from '../../language/read-policy.ts';
 import { createModelDriver } from '../model-driver.ts';
 import { readScenarios } from '../read-scenarios.ts';
 import { runScenario, type ScenarioResult } from '../run-scenario.ts';
-
-export function readValidPolicy(text: string): Policy {
-  const { policy, diagnostics } = readPolicy(text);
-  if (!policy) throw new Error(diagnostics[0]?.message);
-  return policy;
-}
 
 /** Runs every scenario of a text, and throws if it has an error. */
 export async function runText(

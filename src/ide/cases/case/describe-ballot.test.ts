@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { labelRole } from '../../../language/policy.ts';
-import { readValidPolicy } from '../../../scenario/testing/run-text.ts';
+import { readValid } from '../../../verifier/testing/read-valid.ts';
 import { describeBallot } from './describe-ballot.ts';
 
-const policy = readValidPolicy(`
+const policy = readValid(`
   A is case-creator; B is case-creator; C is case-creator;
   A nominates D endorsed-by A and (B or C);
 `);

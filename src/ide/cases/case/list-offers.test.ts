@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { applyOperation } from '../../../lifecycle/apply-operation.ts';
 import { createCase } from '../../../lifecycle/case-state.ts';
 import { listOperations } from '../../../lifecycle/list-operations.ts';
-import { readValidPolicy } from '../../../scenario/testing/run-text.ts';
 import { randomPolicy } from '../../../verifier/testing/random-policy.ts';
+import { readValid } from '../../../verifier/testing/read-valid.ts';
 import { describeOffers } from './describe-offers.ts';
 import { findMovers } from './find-movers.ts';
 import { listHindrances } from './list-hindrances.ts';
@@ -13,7 +13,7 @@ const PEOPLE = ['alice', 'bob', 'carl'];
 
 function* walkRandomCases() {
   for (let seed = 1; seed <= 100; seed++) {
-    const policy = readValidPolicy(randomPolicy(seed));
+    const policy = readValid(randomPolicy(seed));
     let state = createCase(policy, 'alice');
     for (let step = 0; step < 12; step++) {
       yield { policy, state };
@@ -56,7 +56,7 @@ test('a case is called stuck exactly when nobody at all can act', () => {
 });
 
 test('the account comes first, however many others hold its role', () => {
-  const policy = readValidPolicy(`
+  const policy = readValid(`
     Owner is case-creator; Member is multi-instance;
     Owner nominates Member; Owner nominates Chair; self nominates Clerk in Member;
   `);
@@ -69,7 +69,7 @@ test('the account comes first, however many others hold its role', () => {
 });
 
 test('the one holder among many who can act is found', () => {
-  const policy = readValidPolicy(`
+  const policy = readValid(`
     Owner is case-creator; Buyer is multi-instance; Seller is multi-instance;
     Owner nominates Buyer; Owner nominates Seller; self nominates Broker in Buyer and Seller;
   `);
