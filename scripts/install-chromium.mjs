@@ -9,7 +9,7 @@ function attempt(command) {
 }
 
 if (!findChromium() && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-  attempt('apt-get update -qq && apt-get install -y -qq chromium');
+  attempt('apt-get update -qq && apt-get install -y -qq chromium-headless-shell');
 }
 if (!findChromium()) attempt('npx playwright install chromium');
 if (!findChromium()) {
