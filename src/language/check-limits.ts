@@ -7,8 +7,9 @@ const count = (value: number): string => value.toLocaleString('en');
 
 export function checkStatementCount(statements: readonly StatementSyntax[]): Finding | undefined {
   const extra = statements[LIMITS.statements];
+  if (!extra) return undefined;
   const message = `The policy has ${count(statements.length)} statements, and the limit is ${count(LIMITS.statements)}. Split it into several policies.`;
-  return extra && errorAt(extra, 'limit', message);
+  return errorAt(extra, 'limit', message);
 }
 
 /** Faults in a statement's names and in the depth of its paths. Its roles are not worth looking up until they are mended. */

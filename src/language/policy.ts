@@ -95,7 +95,18 @@ export function spellParty(policy: Policy, party: Party): string {
 /** A role for use in a sentence: its bare name, with its scopes only where another role has that name too. */
 export function labelRole(policy: Policy, id: RoleId): string {
   const { name, scope } = getRole(policy, id);
-  const lower = name.toLowerCase();
-  const shared = policy.roles.some((other) => other.id !== id && other.name.toLowerCase() === lower);
-  return shared && scope.length > 0 ? `${name} (${scope.join(' › ')})` : name;
+  const isShared = scope.length > 0 && findSharedNames(policy.roles).has(name.toLowerCase());
+  return isShared ? `${name} (${scope.join(' › ')})` : name;
+}
+
+// A screen labels every role at each keystroke, which must not compare each with all the others.
+const sharedNames = new WeakMap<readonly Role[], ReadonlySet<string>>();
+
+function findSharedNames(roles: readonly Role[]): ReadonlySet<string> {
+  const known = sharedNames.get(roles);
+  if (known) return known;
+  const names = roles.map(({ name }) => name.toLowerCase()).sort();
+  const shared = new Set(names.filter((name, index) => name === names[index - 1]));
+  sharedNames.set(roles, shared);
+  return shared;
 }

@@ -4,8 +4,9 @@ import { ExportMenu, type PictureSource } from './export-menu.tsx';
 import { GameControls } from './game-controls.tsx';
 import type { Picture } from './layout/drawing.ts';
 import { NetPicture } from './net-picture.tsx';
-import type { NetViewProps } from './net-view.tsx';
+import type { NetPanelProps } from './net-view.tsx';
 import { NetText } from './text/net-text.tsx';
+import { useCursorSubject } from './use-editor-link.ts';
 import { useSnapshot } from './use-snapshot.ts';
 import './net-panel.css';
 
@@ -15,8 +16,9 @@ const FORMS = [
   { value: 'text', label: 'Text' },
 ] as const;
 
-export function NetPanel(props: NetViewProps): ReactElement {
+export function NetPanel(props: NetPanelProps): ReactElement {
   const { policy, linked = false } = props;
+  const cursor = useCursorSubject(props.reading, props.offset);
   const [snapshot, play] = useSnapshot(props);
   const [{ picture, asText }, setForm] = useState<{ picture: Picture; asText: boolean }>({
     picture: 'net',
@@ -43,10 +45,11 @@ export function NetPanel(props: NetViewProps): ReactElement {
           snapshot={snapshot}
           picture={picture}
           linked={linked}
+          cursor={cursor}
           covered={asText}
           onFire={play.fire}
         />
-        {asText && <NetText snapshot={snapshot} linked={linked} onFire={play.fire} />}
+        {asText && <NetText snapshot={snapshot} linked={linked} cursor={cursor} onFire={play.fire} />}
       </div>
     </>
   );

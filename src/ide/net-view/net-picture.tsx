@@ -14,7 +14,7 @@ import { findSubject, type Subject } from './subject.ts';
 import { SubjectDetails } from './subject-details.tsx';
 import { describePicture } from './text/describe-picture.ts';
 import { useDrawing } from './use-drawing.ts';
-import { revealSubject, useCursorLeaving, useCursorSubject } from './use-editor-link.ts';
+import { revealSubject, useCursorLeaving } from './use-editor-link.ts';
 import { useOpenRoles } from './use-open-roles.ts';
 import { useSize } from './use-size.ts';
 
@@ -22,6 +22,8 @@ interface NetPictureProps {
   readonly snapshot: Snapshot;
   readonly picture: Picture;
   readonly linked: boolean;
+  /** What the editor's cursor is in. */
+  readonly cursor?: Subject;
   /** Whether the text is shown in its place. */
   readonly covered: boolean;
   readonly onFire: (transition: Transition) => void;
@@ -29,10 +31,17 @@ interface NetPictureProps {
 }
 
 /** The canvas, and under it the legend or the node that was clicked. */
-export function NetPicture({ snapshot: newest, picture, linked, covered, onFire, ref }: NetPictureProps): ReactElement {
+export function NetPicture({
+  snapshot: newest,
+  picture,
+  linked,
+  cursor,
+  covered,
+  onFire,
+  ref,
+}: NetPictureProps): ReactElement {
   const { policy } = newest.net;
   const [viewport, watchSize] = useSize();
-  const cursor = useCursorSubject(linked);
   const { open, mustShow, toggle } = useOpenRoles(newest, cursor);
   const request = useMemo(
     () => viewport && { policy, picture, viewport, open, mustShow },

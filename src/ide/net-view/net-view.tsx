@@ -1,7 +1,10 @@
 import { type ReactElement, useDeferredValue, useMemo } from 'react';
+import type { Analysis } from '../../language/analyze-policy.ts';
 import type { Policy, RoleId } from '../../language/policy.ts';
 import type { CaseState } from '../../lifecycle/case-state.ts';
 import type { NameActor } from '../../lifecycle/describe-operation.ts';
+import { useCursor } from '../editor/editor-bridge.ts';
+import { useReading } from '../editor/reading-store.ts';
 import { useProject } from '../projects/project-store.ts';
 import { loadOnDemand } from '../widgets/load-on-demand.tsx';
 import { PanelBoundary } from '../widgets/panel-boundary.tsx';
@@ -18,12 +21,20 @@ export interface NetViewProps {
   readonly linked?: boolean;
 }
 
-const NetPanel = loadOnDemand<NetViewProps>('the net', async () => (await import('./net-panel.tsx')).NetPanel);
+export interface NetPanelProps extends NetViewProps {
+  /** The editor's text and its cursor, if the net is linked to them. */
+  readonly reading?: Analysis;
+  readonly offset: number;
+}
+
+const NetPanel = loadOnDemand<NetPanelProps>('the net', async () => (await import('./net-panel.tsx')).NetPanel);
 
 /** A policy's nomination net. It takes the room that is left in a flex column. */
-export function NetView(newest: NetViewProps): ReactElement {
-  // A keystroke is shown first, and the net in a task of its own.
-  const props = useDeferredValue(newest);
+export function NetView(given: NetViewProps): ReactElement {
+  const reading = useReading((now) => (given.linked ? now : undefined));
+  const offset = useCursor((now) => (given.linked ? now.offset : 0));
+  // A keystroke is shown first, and the net in a task of its own. So nothing in the panel may watch the editor.
+  const props = useDeferredValue(useMemo(() => ({ ...given, reading, offset }), [given, reading, offset]));
   // A game, a zoom and a choice of open roles belong to one project.
   const project = useProject(({ id }) => id);
   const panel = useMemo(() => <NetPanel key={project} {...props} />, [project, props]);

@@ -1,14 +1,13 @@
-import { useEffect, useEffectEvent } from 'react';
-import { useShallow } from 'zustand/react/shallow';
+import { useEffect, useEffectEvent, useMemo } from 'react';
+import type { Analysis } from '../../language/analyze-policy.ts';
 import type { Policy } from '../../language/policy.ts';
 import { revealRange, useCursor } from '../editor/editor-bridge.ts';
-import { useReading } from '../editor/reading-store.ts';
 import { findSubjectAt, locateSubject, type Subject } from './subject.ts';
 
 /** What the editor's cursor is in. It is the same object while the cursor stays in one statement. */
-export function useCursorSubject(linked: boolean): Subject | undefined {
-  const reading = useReading();
-  return useCursor(useShallow(({ offset }) => (linked ? findSubjectAt(reading, offset) : undefined)));
+export function useCursorSubject(reading: Analysis | undefined, offset: number): Subject | undefined {
+  const { role, statement } = (reading && findSubjectAt(reading, offset)) ?? {};
+  return useMemo(() => (role === undefined ? undefined : { role, statement }), [role, statement]);
 }
 
 /** Calls `onLeave` when the editor's cursor goes somewhere outside the subject's statement. */

@@ -3,13 +3,15 @@ import { labelRole } from '../../../language/policy.ts';
 import type { Transition } from '../../../net/net.ts';
 import { unfoldFew } from '../../../net/unfold.ts';
 import { readTransition, type Snapshot } from '../snapshot.ts';
-import { useCursorSubject } from '../use-editor-link.ts';
+import type { Subject } from '../subject.ts';
 import { RoleText } from './role-text.tsx';
 import './net-text.css';
 
 interface NetTextProps {
   readonly snapshot: Snapshot;
   readonly linked: boolean;
+  /** What the editor's cursor is in. */
+  readonly cursor?: Subject;
   readonly onFire: (transition: Transition) => void;
 }
 
@@ -37,9 +39,8 @@ function summarize(snapshot: Snapshot): [term: string, names: string[]][] {
 }
 
 /** All that the pictures say, for keyboards and screen readers. */
-export function NetText({ snapshot, linked, onFire }: NetTextProps): ReactElement {
+export function NetText({ snapshot, linked, cursor, onFire }: NetTextProps): ReactElement {
   const { policy } = snapshot.net;
-  const cursor = useCursorSubject(linked);
   return (
     <div className="net-text">
       <dl className="net-summary">
