@@ -24,6 +24,7 @@ import {
   test,
 } from './support/app.ts';
 import { button, deploy, newCase, nominate, region } from './support/cases.ts';
+import { ALICE, BOB, CANDIDATE, test as chainTest, SUPPLIER } from './support/chain.ts';
 
 const PARTY = definitions(
   process(
@@ -161,6 +162,27 @@ test('the open case shows which tasks this account can perform', async ({ page }
   await button(dialog(page), 'Create the draft').click();
   await expect(taskRow(page, 'Order')).toBeVisible();
   await expect(page.getByText('In case 1')).toBeHidden();
+});
+
+chainTest('the ticks follow what other people do, and say when they cannot', async ({ page, chain, wallet }) => {
+  await openStep(page, 'Model');
+  await choose(page, {
+    'order.bpmn': definitions(
+      process('order', task('Place order', note('Customer')), call('Shipment', '_shipment')),
+      process('shipment', task('Send quote', note('Candidate'))),
+    ),
+  });
+  await dialog(page).getByRole('radio', { name: 'Add to this policy' }).check();
+  await button(dialog(page), 'Keep with the project').click();
+  const ticked = taskRow(page, 'You can perform it').getByRole('rowheader');
+  await expect(ticked).toHaveText(['Place order']);
+
+  await chain.write(BOB, 'nominate', 1, SUPPLIER, CANDIDATE, ALICE);
+  await expect(ticked).toHaveText(['Place order', 'Shipment › Send quote']);
+  wallet.node = 'down';
+  await expect(page.getByText('this may be out of date')).toBeVisible();
+  wallet.node = 'up';
+  await expect(page.getByText('this may be out of date')).toBeHidden();
 });
 
 test('bad files name their cause, and leave the project as it was', async ({ page }) => {

@@ -1,5 +1,15 @@
 import { expect, openStep } from './support/app.ts';
-import { activity, askToNominate, button, expectDone, region, roleLine, vote, waitingVote } from './support/cases.ts';
+import {
+  activity,
+  askToNominate,
+  button,
+  chooseNominee,
+  expectDone,
+  region,
+  roleLine,
+  vote,
+  waitingVote,
+} from './support/cases.ts';
 import { ALICE, BOB, CANDIDATE, CARL, CARRIER, CUSTOMER, connect, SUPPLIER, test, waitOut } from './support/chain.ts';
 
 const accept = (page) => button(waitingVote(page, 'Carrier'), 'Accept').click();
@@ -133,6 +143,18 @@ test('a lost race says what happened first', async ({ page, chain, wallet }) => 
     await expect(activity(page).getByRole('alert')).toContainText(
       /Not done.*Another transaction changed the case first\. alice already holds Candidate\. It changed nothing/,
     );
+  });
+
+  await test.step('while its dialog is open', async () => {
+    await chain.write(ALICE, 'createCase');
+    await chain.write(ALICE, 'nominate', 2, CUSTOMER, SUPPLIER, BOB);
+    await button(page, 'All cases').click();
+    await button(page, /Case 2/).click();
+    await button(roleLine(page, 'Candidate'), 'Nominate').click();
+    await chooseNominee(page, 'carl');
+    await chain.write(BOB, 'nominate', 2, SUPPLIER, CANDIDATE, CARL);
+    await expect(page.getByRole('dialog')).toContainText('carl already holds Candidate.');
+    await button(page.getByRole('dialog'), 'Cancel').click();
   });
 });
 

@@ -11,6 +11,8 @@ export interface OpenCase {
   /** The connected account, as `state` spells it. */
   readonly account: Actor;
   readonly accountName: string;
+  /** Asks the chain for the present state. */
+  readonly readState: () => Promise<CaseState>;
 }
 
 // Other steps read this, so it imports no wallet code.

@@ -3,7 +3,7 @@ import type { CallGraph } from '../../bpmn/link-calls.ts';
 import type { Model } from '../../bpmn/model.ts';
 import { describeProblem, ModelError } from '../../bpmn/model-error.ts';
 import { type Outline, type OutlineTask, outlineModels } from '../../bpmn/outline-models.ts';
-import { useOpenCase } from '../cases/open-case-store.ts';
+import { useLiveCase } from '../cases/use-live-case.ts';
 import { useReading } from '../editor/reading-store.ts';
 import { useProject } from '../projects/project-store.ts';
 import { Notice } from '../widgets/notice.tsx';
@@ -21,7 +21,7 @@ import { TaskTable } from './task-table.tsx';
 export function ModelPage({ loaded, failed }: Loading): ReactElement {
   const answers = useProject((project) => project.modelLinks);
   const { policy, text } = useDeferredValue(useReading());
-  const { openCase } = useOpenCase();
+  const { openCase, isStale } = useLiveCase();
   const [shown, setShown] = useState<{ readonly sheet?: string; readonly task?: OutlineTask }>({});
 
   const models = useMemo(() => loaded.map(({ model }) => model), [loaded]);
@@ -44,7 +44,7 @@ export function ModelPage({ loaded, failed }: Loading): ReactElement {
           {message}
         </Notice>
       ))}
-      {openCase && outline && <CaseNotice openCase={openCase} rows={rows} />}
+      {openCase && outline && <CaseNotice openCase={openCase} isStale={isStale} rows={rows} />}
       {sheet && (
         <PanelBoundary name="The diagram">
           <DiagramPanel

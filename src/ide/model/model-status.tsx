@@ -96,15 +96,17 @@ export function ModelNotes({
 
 interface CaseNoticeProps {
   readonly openCase: OpenCase;
+  readonly isStale: boolean;
   readonly rows: readonly TaskRow[];
 }
 
-export function CaseNotice({ openCase: { caseId, accountName }, rows }: CaseNoticeProps): ReactElement {
+export function CaseNotice({ openCase: { caseId, accountName }, isStale, rows }: CaseNoticeProps): ReactElement {
   const mine = rows.filter((row) => row.mine).length;
   return (
-    <Notice tone={mine > 0 ? 'success' : 'neutral'}>
+    <Notice tone={isStale ? 'warning' : mine > 0 ? 'success' : 'neutral'}>
       In case {caseId}, {accountName} can perform {mine || 'none'} of the model’s {count(rows.length, 'task')}
       {mine > 0 ? ', marked with a tick.' : '.'}
+      {isStale && ' The network could not be read, so this may be out of date.'}
     </Notice>
   );
 }

@@ -1,6 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo } from 'react';
-import type { ChainCase } from '../../../chain/read-case.ts';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ChainCase, readCase } from '../../../chain/read-case.ts';
+import type { CaseState } from '../../../lifecycle/case-state.ts';
 import { NetView } from '../../net-view/net-view.tsx';
 import { InviteButton } from '../../share/invite-button.tsx';
 import { useNames } from '../../wallet/address-names.ts';
@@ -13,9 +14,10 @@ import { ReadNotice } from '../read-notice.tsx';
 import { CaseCreator } from './case-creator.tsx';
 import { CaseHistory } from './case-history.tsx';
 import { CaseProgress } from './case-progress.tsx';
-import { listOffers } from './list-offers.ts';
+import { listOffers, type Request } from './list-offers.ts';
 import { NextMoves } from './next-moves.tsx';
 import { publishCase } from './publish-case.ts';
+import { RequestDialog } from './request-dialog.tsx';
 import { RoleList } from './role-list.tsx';
 import { TaskList } from './task-list.tsx';
 import { useCase } from './use-case.ts';
@@ -57,8 +59,11 @@ function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElemen
   const votes = offers.filter((offer) => offer.kind === 'vote');
   const accountName = nameActor(account);
   useEffect(() => {
-    publishCase({ caseId, policy, state, account, accountName });
-  }, [caseId, policy, state, account, accountName]);
+    const readState = async (): Promise<CaseState> => (await readCase(contract, caseId)).state;
+    publishCase({ caseId, policy: contract.policy, state, account, accountName, readState });
+  }, [caseId, contract, state, account, accountName]);
+  // Kept here, since its button goes when someone else acts first. The dialog then stays, and says what happened.
+  const [request, setRequest] = useState<Request>();
 
   return (
     <>
@@ -74,13 +79,14 @@ function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElemen
           </Card>
         </div>
       )}
-      <NextMoves chainCase={chainCase} />
-      <RoleList chainCase={chainCase} offers={offers} />
+      <NextMoves chainCase={chainCase} onRequest={setRequest} />
+      <RoleList chainCase={chainCase} offers={offers} onRequest={setRequest} />
       {policy.tasks.length > 0 && <TaskList state={state} />}
       <div className="case-net">
         <NetView policy={policy} state={state} nameActor={nameActor} />
       </div>
       <CaseHistory caseId={caseId} />
+      {request && <RequestDialog chainCase={chainCase} request={request} onClose={() => setRequest(undefined)} />}
     </>
   );
 }

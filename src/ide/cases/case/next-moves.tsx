@@ -11,14 +11,19 @@ import { Notice } from '../../widgets/notice.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
 import { describeOffers } from './describe-offers.ts';
 import { findMovers } from './find-movers.ts';
-import { listActors, NEWCOMER } from './list-offers.ts';
+import { listActors, NEWCOMER, type Request } from './list-offers.ts';
 import { RequestButton } from './request-button.tsx';
 import { StuckNotice } from './stuck-notice.tsx';
+
+interface NextMovesProps {
+  readonly chainCase: ChainCase;
+  readonly onRequest: (request: Request) => void;
+}
 
 const MOST_REQUESTS = 5;
 
 /** Who can bring the case forward, or that it has reached its end. */
-export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): ReactElement {
+export function NextMoves({ chainCase, onRequest }: NextMovesProps): ReactElement {
   const { contract, session, isSandbox } = useDeployment();
   const { known, nameActor } = useNames();
   const { policy } = contract;
@@ -54,7 +59,12 @@ export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): Rea
               <div className="lines-text">
                 <Person actor={me} /> can {describeOffers(policy, [request], nameActor)}
               </div>
-              <RequestButton chainCase={chainCase} request={request} isPrimary={index === 0 && mine[0] === request} />
+              <RequestButton
+                chainCase={chainCase}
+                request={request}
+                isPrimary={index === 0 && mine[0] === request}
+                onRequest={onRequest}
+              />
             </li>
           ))}
           {requests.length > MOST_REQUESTS && (

@@ -1,23 +1,22 @@
 import { UserMinus, UserPlus } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { labelRole, SELF } from '../../../language/policy.ts';
 import { holds } from '../../../lifecycle/case-state.ts';
 import { Button } from '../../widgets/button.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
 import type { Request } from './list-offers.ts';
-import { RequestDialog } from './request-dialog.tsx';
 
 interface RequestButtonProps {
   readonly chainCase: ChainCase;
   readonly request: Request;
   readonly isPrimary?: boolean;
+  readonly onRequest: (request: Request) => void;
 }
 
-/** Opens the dialog that confirms a nomination or a release. */
-export function RequestButton({ chainCase, request, isPrimary }: RequestButtonProps): ReactElement {
+/** Offers a nomination or a release. */
+export function RequestButton({ chainCase, request, isPrimary, onRequest }: RequestButtonProps): ReactElement {
   const { contract, session, canAct } = useDeployment();
-  const [isOpen, setOpen] = useState(false);
   const { policy } = contract;
   const { kind, as, role } = request;
   const hasOtherWay = policy.statements.some(
@@ -27,17 +26,14 @@ export function RequestButton({ chainCase, request, isPrimary }: RequestButtonPr
   const verb = kind === 'nominate' ? 'Nominate' : 'Release';
   const own = kind === 'nominate' ? 'Nominate yourself' : 'Resign';
   return (
-    <>
-      <Button
-        small
-        variant={isPrimary ? 'primary' : 'plain'}
-        icon={kind === 'nominate' ? UserPlus : UserMinus}
-        disabled={!canAct}
-        onClick={() => setOpen(true)}
-      >
-        {as === SELF ? own : `${verb}${hasOtherWay ? ` as ${labelRole(policy, as)}` : ''}`}
-      </Button>
-      {isOpen && <RequestDialog chainCase={chainCase} request={request} onClose={() => setOpen(false)} />}
-    </>
+    <Button
+      small
+      variant={isPrimary ? 'primary' : 'plain'}
+      icon={kind === 'nominate' ? UserPlus : UserMinus}
+      disabled={!canAct}
+      onClick={() => onRequest(request)}
+    >
+      {as === SELF ? own : `${verb}${hasOtherWay ? ` as ${labelRole(policy, as)}` : ''}`}
+    </Button>
   );
 }

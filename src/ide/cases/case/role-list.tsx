@@ -11,7 +11,7 @@ import { Card } from '../../widgets/card.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
 import { describeBallot } from './describe-ballot.ts';
 import { listHindrances } from './list-hindrances.ts';
-import type { Offer } from './list-offers.ts';
+import type { Offer, Request } from './list-offers.ts';
 import { RequestButton } from './request-button.tsx';
 import { StateBadge } from './state-badge.tsx';
 
@@ -19,11 +19,12 @@ interface RoleListProps {
   readonly chainCase: ChainCase;
   /** All that the account may do. */
   readonly offers: readonly Offer[];
+  readonly onRequest: (request: Request) => void;
 }
 
 const ACTORS_AT_A_GO = 20;
 
-export function RoleList({ chainCase, offers }: RoleListProps): ReactElement {
+export function RoleList({ chainCase, offers, onRequest }: RoleListProps): ReactElement {
   const { policy } = useDeployment().contract;
   return (
     <Card title="Roles">
@@ -34,6 +35,7 @@ export function RoleList({ chainCase, offers }: RoleListProps): ReactElement {
             role={role}
             chainCase={chainCase}
             offers={offers.filter((offer) => offer.role === role.id)}
+            onRequest={onRequest}
           />
         ))}
       </ul>
@@ -41,7 +43,7 @@ export function RoleList({ chainCase, offers }: RoleListProps): ReactElement {
   );
 }
 
-function RoleLine({ role, chainCase, offers }: RoleListProps & { readonly role: Role }): ReactElement {
+function RoleLine({ role, chainCase, offers, onRequest }: RoleListProps & { readonly role: Role }): ReactElement {
   const { policy } = useDeployment().contract;
   const [shown, setShown] = useState(ACTORS_AT_A_GO);
   const [isExplaining, setExplaining] = useState(false);
@@ -52,7 +54,9 @@ function RoleLine({ role, chainCase, offers }: RoleListProps & { readonly role: 
     offers
       .filter((offer) => offer.kind !== 'vote')
       .filter(keep)
-      .map((request) => <RequestButton key={request.as} chainCase={chainCase} request={request} />);
+      .map((request) => (
+        <RequestButton key={request.as} chainCase={chainCase} request={request} onRequest={onRequest} />
+      ));
 
   return (
     <li className="role-line" aria-label={label}>
