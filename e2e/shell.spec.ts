@@ -35,6 +35,13 @@ test('the guide leads through the four steps by keyboard, and stays closed once 
   await openStep(page, 'Reference');
   await page.getByRole('button', { name: 'Show the guide' }).click();
   await expect(guide).toBeVisible();
+
+  // A phone's toolbar has no room for that button.
+  await page.setViewportSize({ width: 390, height: 844 });
+  await guide.getByRole('button', { name: 'Close the guide' }).click();
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('button', { name: 'Start the guide' }).click();
+  await expect(guide).toContainText('1 of 4');
 });
 
 test('version 1 of the stored theme and guide choices is honoured', async ({ page }) => {

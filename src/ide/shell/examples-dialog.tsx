@@ -1,15 +1,23 @@
-import { CircleCheck, OctagonX } from 'lucide-react';
+import { CircleCheck, Compass, OctagonX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { EXAMPLE_GROUPS, EXAMPLES, type Example } from '../../examples/examples.ts';
 import { openAsNewProject } from '../projects/project-store.ts';
 import { setView } from '../projects/view-store.ts';
 import { Badge } from '../widgets/badge.tsx';
+import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
+import { showGuide } from './guide-store.ts';
 import './examples-dialog.css';
 
 export function ExamplesDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   function open({ name, policy, scenarios }: Example): void {
     openAsNewProject({ name, policy, scenarios });
+    setView({ step: 'verify' });
+    onClose();
+  }
+
+  function startGuide(): void {
+    showGuide(true);
     setView({ step: 'verify' });
     onClose();
   }
@@ -41,6 +49,11 @@ export function ExamplesDialog({ onClose }: { readonly onClose: () => void }): R
           </div>
         </section>
       ))}
+      <div className="row">
+        <Button icon={Compass} onClick={startGuide}>
+          Start the guide
+        </Button>
+      </div>
     </Dialog>
   );
 }
