@@ -5,7 +5,7 @@ import { findTowards } from './focus/find-towards.ts';
 import { isHopelessAt } from './focus/is-hopeless.ts';
 import type { Move } from './focus/profile.ts';
 import { createGoalTest, findNearest, listMoves, retrace, type Trail } from './focus/search.ts';
-import { type State, Walk } from './focus/walk.ts';
+import { type Scene, type State, Walk } from './focus/walk.ts';
 import { advanceAll, type Holdings } from './holdings.ts';
 import { Planner } from './planner/planner.ts';
 
@@ -28,20 +28,11 @@ interface Hunt {
  */
 export function huntDeadlock(hopeful: Walk, doubt: Trail, effort: number): Hunt {
   const { scene } = hopeful;
-  const { focus, outside, meter, detail } = scene;
-  const { rules, start } = focus;
-  const roles = [...focus.roles];
+  const { focus, outside, meter } = scene;
   const hint = listMoves(doubt);
   const counted = new Walk(scene, 'counted');
-  const canWin = createGoalTest(hopeful, roles);
+  const canWin = createGoalTest(hopeful, [...focus.roles]);
 
-  const actOut = (moves: readonly Move[]): Hunt | undefined => {
-    const plan = new Planner(rules, start, meter).perform({ focus, moves });
-    if (!plan.operations) return { obstacle: plan.obstacles[0] };
-    const operations = sliceTrace(rules, plan.operations, roles);
-    const end = advanceAll(rules, start, operations) as Holdings;
-    return isHopelessAt(rules, end, roles, meter, detail) ? { deadlock: { operations, roles, detail } } : undefined;
-  };
   const hunt = (isLost: (state: State) => boolean): Hunt | undefined => {
     const moves = meter.attempt(() => {
       const hinted = retrace(counted, hint);
@@ -54,10 +45,21 @@ export function huntDeadlock(hopeful: Walk, doubt: Trail, effort: number): Hunt 
       const trail = guided ?? findNearest(counted, isLost);
       return trail && listMoves(trail);
     }, effort);
-    return moves && actOut(moves);
+    return moves && actOut(scene, moves);
   };
 
   // An outside role that could have come need not have, and then it may be too late for it.
   const isLostAlone = (state: State): boolean => !canWin({ ...state, horizon: outside.first });
   return hunt((state) => !canWin(state)) ?? (outside.first.awaited.length > 0 ? hunt(isLostAlone) : undefined) ?? {};
+}
+
+/** Brings a `counted` walk's moves about in a real case. It gives nothing if that case is not proved lost. */
+export function actOut({ focus, meter, detail }: Scene, moves: readonly Move[]): Hunt | undefined {
+  const { rules, start } = focus;
+  const roles = [...focus.roles];
+  const plan = new Planner(rules, start, meter).perform({ focus, moves });
+  if (!plan.operations) return { obstacle: plan.obstacles[0] };
+  const operations = sliceTrace(rules, plan.operations, roles);
+  const end = advanceAll(rules, start, operations) as Holdings;
+  return isHopelessAt(rules, end, roles, meter, detail) ? { deadlock: { operations, roles, detail } } : undefined;
 }

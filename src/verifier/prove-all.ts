@@ -1,6 +1,7 @@
 import type { RoleId } from '../language/policy.ts';
 import type { Deadlock } from './hunt-deadlock.ts';
-import type { Meter } from './meter.ts';
+import { huntWithFewActors } from './hunt-with-few-actors.ts';
+import { Meter } from './meter.ts';
 import { proveDirectly } from './prove-directly.ts';
 import { proveOnAnyFocus } from './prove-on-any-focus.ts';
 import { proveRole } from './prove-role.ts';
@@ -16,6 +17,8 @@ export function proveAll(
   safe: Set<RoleId>,
   meter: Meter,
 ): Deadlock | undefined {
+  // It has a meter of its own, so that it takes nothing from the proofs.
+  const hunt = huntWithFewActors(rules, new Meter(meter.left));
   for (let allowance = FIRST_ALLOWANCE; meter.left > 0 && order.some((role) => !safe.has(role)); allowance *= 4) {
     const tried = new Set<RoleId>();
     const hard = new Set<RoleId>();
@@ -50,6 +53,9 @@ export function proveAll(
       const deadlock = tried.has(role) ? undefined : prove(role);
       if (deadlock) return deadlock;
     }
+    const unproved = [...hard].filter((role) => !safe.has(role));
+    const deadlock = hunt(unproved, allowance);
+    if (deadlock) return deadlock;
   }
   return undefined;
 }

@@ -52,6 +52,24 @@ describe('multi-instance roles that constrain each other', () => {
        self nominates E`,
     ],
     [
+      'a new actor must be given three roles first',
+      'consistent',
+      'DEF',
+      `A nominates B; C releases B not in C endorsed-by D; F releases B; B nominates C in F and E; B nominates D;
+       F releases D endorsed-by E; D nominates E not in B or D endorsed-by D; F releases E in D endorsed-by D;
+       E releases E in D endorsed-by F; D nominates F in B and D endorsed-by D; E releases F not in D or B endorsed-by D;
+       self releases F`,
+    ],
+    [
+      'the crowds are many, and their differences do not matter',
+      'consistent',
+      'CDE',
+      `A nominates B; F releases B not in C; self releases B in F and (E or D); B nominates C in B endorsed-by B;
+       D nominates C in D and B endorsed-by B and D; F releases C; C nominates D in B endorsed-by B and C or B;
+       D nominates E in D or B endorsed-by D and (E or C); self nominates E in C and B; B releases E in C and F;
+       F releases E not in D endorsed-by D; E nominates F in E and (C or B); B nominates F not in E and B`,
+    ],
+    [
       'the deadlock takes many steps',
       'inconsistent',
       'CDF',
@@ -83,6 +101,44 @@ describe('a loose focus', () => {
       'A nominates X not in A or B; A nominates B not in X; A releases B not in X; A nominates C in A and B';
     expect(proves(statements, false)).toBe(true);
     expect(proves(statements, true)).toBe(false);
+  });
+});
+
+test('a role that nothing releases cannot have done harm before it comes', () => {
+  const doubts = (more) => {
+    const rules = indexRules(
+      read(`A nominates B; A nominates C; A releases C; Z releases C endorsed-by Z; A nominates Z in B and C${more}`),
+    );
+    const role = rules.roles.at(-1);
+    const focus = new Focus(rules, rules.roles, startHoldings(rules), {
+      safe: new Set(rules.roles.slice(0, -1)),
+      coarse: true,
+    });
+    return Boolean(findDoubt({ focus, outside: new Outside(focus), meter: new Meter(10_000), detail: 0 }, role));
+  };
+  expect(doubts('')).toBe(false);
+  expect(doubts('; A releases Z')).toBe(true);
+});
+
+describe('a wide focus', () => {
+  /** Whether Z is proved on a focus of itself alone. */
+  const proves = (statements, multi, wide) => {
+    const rules = indexRules(read(statements, multi));
+    const role = rules.policy.roles.find(({ name }) => name === 'Z').id;
+    const safe = new Set(rules.roles.filter((each) => each !== role));
+    const focus = new Focus(rules, [role], startHoldings(rules), { safe, wide });
+    return !findDoubt({ focus, outside: new Outside(focus), meter: new Meter(10_000), detail: 0 }, role);
+  };
+
+  test('gives a new actor outside roles, in an order that admits it', () => {
+    const statements = 'A nominates B; A nominates C not in B; A nominates Z in B and C';
+    expect(proves(statements, 'BC', false)).toBe(false);
+    expect(proves(statements, 'BC', true)).toBe(true);
+  });
+
+  test('gives no single-holder role, and none that a constraint refuses', () => {
+    expect(proves('A nominates B; A nominates C; A nominates Z in B and C', 'B', true)).toBe(false);
+    expect(proves('A nominates B not in C; A nominates C not in B; A nominates Z in B and C', 'BC', true)).toBe(false);
   });
 });
 

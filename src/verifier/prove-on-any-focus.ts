@@ -15,7 +15,15 @@ interface Look extends Premises {
 }
 
 /** The one with the fewest states comes first. */
-const LOOKS: readonly Look[] = [{ loose: true, coarse: true }, { loose: true }, { coarse: true }, {}, { detail: 1 }];
+const LOOKS: readonly Look[] = [
+  { loose: true, coarse: true },
+  { loose: true, coarse: true, wide: true },
+  { loose: true },
+  { coarse: true },
+  { coarse: true, wide: true },
+  {},
+  { detail: 1 },
+];
 
 /** The parts of the states left that one look, and one search for a deadlock, may have. */
 const LOOK_SHARE = 1 / 4;
@@ -36,12 +44,14 @@ export function proveOnAnyFocus(
 
   const judge = (roles: readonly RoleId[]): Finding | 'doubtful' | 'too large' => {
     const crowded = roles.some((each) => rules.of(each).multi);
-    for (const { detail = 0, loose = false, coarse = false } of LOOKS) {
+    for (const { detail = 0, loose = false, coarse = false, wide = false } of LOOKS) {
       if (detail > 0 && !crowded) break;
       meter.spend();
-      const focus = new Focus(rules, roles, start, { safe, loose, coarse });
+      const focus = new Focus(rules, roles, start, { safe, loose, coarse, wide });
+      if (wide && focus.multi.every((each) => roles.includes(each))) continue;
       const scene = { focus, outside: new Outside(focus), meter, detail };
       const search = meter.attempt(() => ({ doubt: findDoubt(scene, role) }), share(LOOK_SHARE));
+      if (!search && wide) continue;
       if (!search) return 'too large';
       const { doubt } = search;
       if (!doubt) return { kind: 'safe' };

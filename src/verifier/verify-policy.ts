@@ -11,7 +11,7 @@ import { findWays } from './saturate.ts';
 import type { Verdict } from './verdict.ts';
 
 export interface VerifyOptions {
-  /** The most states to explore for the verdict. As many again go to `completable`, and to the counterexample. */
+  /** The most states to explore for each of: the proof, deep deadlocks, `completable` and the counterexample. */
   readonly maxStates?: number;
 }
 

@@ -32,7 +32,9 @@ export class Crowds {
     this.#meter = meter;
     this.#outlook = outlook;
     this.#deciders = [...new Set(focus.multi.flatMap((role) => focus.rules.of(role).deciders))];
-    this.strangers = this.#intern(new Set(focus.circles.map((circle) => focus.blank(circle, outlook === 'certain'))));
+    const fresh = outlook === 'certain';
+    const circles = fresh ? focus.freshCircles : focus.circles;
+    this.strangers = this.#intern(new Set(circles.map((circle) => focus.blank(circle, fresh))));
   }
 
   /** The crowd with `joining` in it, and all that its members can become while the parties that pass `has` act. */

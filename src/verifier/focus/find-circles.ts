@@ -25,6 +25,14 @@ export function findCircles(rules: Rules, roles: ReadonlySet<RoleId>, loose: boo
   return circles;
 }
 
+/** One circle for actors who are new to the case: the focus, and the multi-instance roles that its `in`s lead to. */
+export function findWideCircle(rules: Rules, roles: ReadonlySet<RoleId>, id: number): Circle {
+  const members = new Set(roles);
+  for (const role of members)
+    for (const sought of listSought(rules, role)) if (rules.of(sought).multi) members.add(sought);
+  return { id, roles: [...members], open: true };
+}
+
 function listSought(rules: Rules, role: RoleId): RoleId[] {
   return rules.of(role).nominations.flatMap((each) => (each.constraint?.negated ? [] : listTested(each)));
 }

@@ -1,8 +1,8 @@
 import type { RoleId } from '../../language/policy.ts';
 import { neverJam } from '../prove-directly.ts';
 import type { Focus } from './focus.ts';
-import { createGoalTest, findNearest, type Trail } from './search.ts';
-import { type Scene, Walk } from './walk.ts';
+import { createGoalTest, findMerging, findNearest, type Trail } from './search.ts';
+import { type Scene, type Sidelined, Walk } from './walk.ts';
 
 /**
  * A state that might come about with the safe roles held, and from which `role` is not sure to join them.
@@ -11,12 +11,18 @@ import { type Scene, Walk } from './walk.ts';
 export function findDoubt(scene: Scene, role: RoleId): Trail | undefined {
   const { focus } = scene;
   const given = [...focus.roles].filter((each) => focus.safe.has(each));
-  const walk = new Walk(scene, 'anything', isBystander(focus, role) ? role : undefined);
+  const walk = new Walk(scene, 'anything', sideline(focus, role));
   const isSure = createGoalTest(new Walk(scene, 'certain'), [...given, role]);
-  return findNearest(
+  return (focus.coarse ? findMerging : findNearest)(
     walk,
     (state) => !walk.holds(state, role) && given.every((each) => walk.holds(state, each)) && !isSure(state),
   );
+}
+
+function sideline(focus: Focus, role: RoleId): Sidelined {
+  // Only states without the role are in doubt. If nothing releases it, nobody has held it on the way to one.
+  if (focus.rules.of(role).releases.length === 0) return { absentee: role };
+  return isBystander(focus, role) ? { bystander: role } : {};
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Actor, Binding } from '../../lifecycle/case-state.ts';
 import { bindingsOf, type Holdings } from '../holdings.ts';
 import { listTested, type Rules } from '../rules.ts';
 import { type Ballot, castVote, formBallot } from './ballot.ts';
-import { findCircles } from './find-circles.ts';
+import { findCircles, findWideCircle } from './find-circles.ts';
 import { type Circle, encode, type Move, type Profile, type Standing } from './profile.ts';
 
 const UNBOUND: Standing = { id: 0, state: 'unbound' };
@@ -18,10 +18,12 @@ export interface Part {
 
 export interface Premises {
   readonly safe?: ReadonlySet<RoleId>;
-  /** Whether safe roles of the focus, and `self`, vote in blocs too. That is sound, and far smaller, but not exact. */
+  /** Whether safe roles of the focus, and `self`, vote in blocs too, and crowds merge. That is sound, but not exact. */
   readonly coarse?: boolean;
   /** Whether circles are cut small, so that more constraints go either way. That too is sound, but not exact. */
   readonly loose?: boolean;
+  /** Whether mending may also give a new actor multi-instance roles from outside, to meet an `in`. */
+  readonly wide?: boolean;
 }
 
 /** The lifecycle of a few roles, from some real state on, with actors reduced to profiles. */
@@ -32,6 +34,8 @@ export class Focus {
   /** The roles that are known to be there when they are needed. */
   readonly safe: ReadonlySet<RoleId>;
   readonly circles: readonly Circle[];
+  /** The circles that mending puts new actors in. */
+  readonly freshCircles: readonly Circle[];
   readonly multi: readonly RoleId[];
   /** The actors of `start`. */
   readonly cast: readonly Part[];
@@ -44,7 +48,7 @@ export class Focus {
     rules: Rules,
     roles: Iterable<RoleId>,
     start: Holdings,
-    { safe = new Set(), coarse = false, loose = false }: Premises = {},
+    { safe = new Set(), coarse = false, loose = false, wide = false }: Premises = {},
   ) {
     this.coarse = coarse;
     this.rules = rules;
@@ -52,7 +56,9 @@ export class Focus {
     this.start = start;
     this.safe = safe;
     this.circles = findCircles(rules, this.roles, loose);
-    this.multi = [...this.roles].filter((role) => rules.of(role).multi);
+    this.freshCircles = wide ? [findWideCircle(rules, this.roles, this.circles.length)] : this.circles;
+    const moved = new Set([...this.roles, ...this.freshCircles.flatMap((circle) => circle.roles)]);
+    this.multi = [...moved].filter((role) => rules.of(role).multi);
     this.cast = this.circles.flatMap((circle) => {
       const actors = new Set(circle.roles.flatMap((role) => bindingsOf(start, role).map(({ actor }) => actor)));
       return [...actors].map((actor) => {
@@ -70,9 +76,10 @@ export class Focus {
   }
 
   movesOf(profile: Profile): readonly Move[] {
-    profile.moves ??= profile.circle.roles.flatMap((role, place) =>
-      this.#listMoves(profile, role, profile.standings[place] as Standing),
-    );
+    profile.moves ??= profile.circle.roles
+      .flatMap((role, place) => this.#listMoves(profile, role, profile.standings[place] as Standing))
+      // An outside role is only ever given.
+      .filter(({ op, statement }) => this.roles.has(statement.role) || op === 'nominate' || op === 'accept');
     return profile.moves;
   }
 

@@ -47,6 +47,30 @@ export function findNearest(walk: Walk, test: (state: State) => boolean): Trail 
 }
 
 /**
+ * A state that passes `test`, in a walk whose states are merged where they differ only in their crowds. There are far
+ * fewer of those, and they still stand for every real state; but the trail to one may be no run at all.
+ */
+export function findMerging(walk: Walk, test: (state: State) => boolean): Trail | undefined {
+  const keyOf = ({ key, crowd }: State): string => key.slice(crowd.code.length);
+  const start = walk.start();
+  const widest = new Map([[keyOf(start), start]]);
+  const waiting = new Map<string, Trail>([[keyOf(start), { state: start, move: undefined, before: undefined }]]);
+  for (const [key, before] of waiting) {
+    waiting.delete(key);
+    if (test(before.state)) return before;
+    walk.forEachNext(before.state, (next, move) => {
+      const known = widest.get(keyOf(next));
+      const state = known ? walk.merge(known, next) : next;
+      if (state === known) return;
+      walk.scene.meter.spend();
+      widest.set(keyOf(next), state);
+      waiting.set(keyOf(next), { state, move, before });
+    });
+  }
+  return undefined;
+}
+
+/**
  * A trail to a state in which all of `goals` are held, trying first the states that lack fewest.
  * With `known`, it may end early at a state that an earlier search won from; it adds what it learns.
  */

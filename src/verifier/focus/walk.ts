@@ -20,25 +20,34 @@ export interface Scene {
   readonly outside: Outside;
   readonly meter: Meter;
   readonly detail: number;
+  /** The most actors that a `counted` walk lists for one circle. Such a walk finds traces, and proves nothing. */
+  readonly mostActors?: number;
+}
+
+/** A role whose part in a walk is cut down. */
+export interface Sidelined {
+  /** The walk never moves it. It may act at any time, and any actor may hold it. */
+  readonly bystander?: RoleId;
+  /** The walk never lets anybody come to hold it. */
+  readonly absentee?: RoleId;
 }
 
 /** The states of a focus, and the steps between them. */
 export class Walk {
   readonly scene: Scene;
   readonly #outlook: Outlook;
-  readonly #bystander: RoleId | undefined;
+  readonly #sidelined: Sidelined;
   readonly #moves = new Map<Profile, readonly Move[]>();
   readonly #crowds: Crowds;
   /** The most actors with no single-holder role that a state lists, where they are limited by number. */
   readonly #room: number;
 
-  /** A `bystander` is a role that the walk never moves. It may act at any time, and any actor may hold it. */
-  constructor(scene: Scene, outlook: Outlook, bystander?: RoleId) {
+  constructor(scene: Scene, outlook: Outlook, sidelined: Sidelined = {}) {
     const { focus, meter, detail } = scene;
     this.scene = scene;
     this.#outlook = outlook;
     this.#crowds = new Crowds(focus, meter, outlook, (profile) => this.#movesOf(profile));
-    this.#bystander = bystander;
+    this.#sidelined = sidelined;
     this.#room = focus.cast.filter(({ profile }) => isSeatless(profile)).length + focus.multi.length + detail;
   }
 
@@ -55,13 +64,20 @@ export class Walk {
     return this.#settle(actors, strangers, horizon, joining);
   }
 
+  /** A state that stands for both of these, which differ only in their crowds. It is `one` if that already does. */
+  merge(one: State, other: State): State {
+    if (one.crowd === other.crowd) return one;
+    const joining = [...other.crowd.profiles].filter((profile) => !one.crowd.profiles.has(profile));
+    return joining.length > 0 ? this.#settle(one.actors, one.crowd, one.horizon, joining) : one;
+  }
+
   holds({ actors, crowd }: State, role: RoleId): boolean {
     return isHeld(actors, role) || (this.#outlook !== 'anything' && crowd.held.has(role));
   }
 
   /** Calls `visit` with each next state. No move is given where a member of the crowd is only being listed. */
   forEachNext(state: State, visit: (next: State, move?: Move) => void): void {
-    const { focus } = this.scene;
+    const { focus, mostActors } = this.scene;
     const { actors, crowd, horizon } = state;
     const has = this.#presence(actors, crowd, horizon);
     const counted = this.#outlook === 'counted';
@@ -82,6 +98,8 @@ export class Walk {
       if (profile !== actors[place - 1]) moveOn(profile, place);
     });
     for (const profile of crowd.profiles) {
+      if (counted && mostActors && actors.filter(({ circle }) => circle === profile.circle).length >= mostActors)
+        continue;
       moveOn(profile, -1);
       if (this.#outlook === 'anything' && !profile.held.every(has))
         visit(this.#settle(replace(actors, -1, profile), crowd, horizon));
@@ -90,12 +108,16 @@ export class Walk {
 
   #movesOf(profile: Profile): readonly Move[] {
     const { focus } = this.scene;
-    const bystander = this.#bystander;
-    if (bystander === undefined) return focus.movesOf(profile);
+    const { bystander, absentee } = this.#sidelined;
+    if (bystander === undefined && absentee === undefined) return focus.movesOf(profile);
     let moves = this.#moves.get(profile);
     if (!moves) {
-      const own = focus.movesOf(profile).filter(({ statement }) => statement.role !== bystander);
-      moves = [...own, ...focus.movesIfHolding(profile, bystander)];
+      const own = focus
+        .movesOf(profile)
+        .filter(
+          ({ statement: { role }, result }) => role !== bystander && (role !== absentee || result.state !== 'bound'),
+        );
+      moves = bystander === undefined ? own : [...own, ...focus.movesIfHolding(profile, bystander)];
       this.#moves.set(profile, moves);
     }
     return moves;
@@ -104,7 +126,7 @@ export class Walk {
   #presence(actors: readonly Profile[], crowd: Crowd, horizon: Horizon): (party: Party) => boolean {
     const { roles, safe } = this.scene.focus;
     return (party) => {
-      if (party === SELF || party === this.#bystander) return true;
+      if (party === SELF || party === this.#sidelined.bystander) return true;
       if (roles.has(party)) return isHeld(actors, party) || (this.#outlook !== 'anything' && crowd.held.has(party));
       return this.#outlook === 'certain' ? safe.has(party) : !horizon.missing.has(party);
     };
