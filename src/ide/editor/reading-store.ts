@@ -2,12 +2,14 @@ import { create } from 'zustand';
 import { type Analysis, analyzePolicy } from '../../language/analyze-policy.ts';
 import { useProject } from '../projects/project-store.ts';
 import { toEditorText } from './editor-text.ts';
+import { warmReader } from './warm-reader.ts';
 
 let latest: Analysis | undefined;
 
 /** The editor meets a new text just before the project does. Both ask here, so that it is parsed once. */
 export function analyzeOnce(text: string): Analysis {
   if (latest?.text !== text) latest = analyzePolicy(text);
+  warmReader(text);
   return latest;
 }
 
