@@ -35,7 +35,7 @@ writeReport(
 
 ${writeTable(['Roles that are multi-instance', 'Policies', 'Consistent', 'Inconsistent', 'Undecided'], rows)}
 
-Each policy is a case-creator and five random roles, drawn to be as hard as five roles get: most can be released, over
+Each policy is a case-creator and five random roles, drawn to be hard: most can be released, over
 half of the statements have a binding constraint, and two in five have endorsers. Each is verified once, at the default
 bound of ${DEFAULT_MAX_STATES.toLocaleString('en')} states. Seeds run from ${first.toLocaleString('en')}.
 
