@@ -1,4 +1,4 @@
-import { type Client, createClient, custom, withTimeout } from 'viem';
+import { type Client, createClient, custom, type Transport, withTimeout } from 'viem';
 import { ChainError, NO_ANSWER } from './chain-error.ts';
 
 /** The one method of an EIP-1193 provider that the client needs. A viem client has it too. */
@@ -22,9 +22,17 @@ export function createChainClient(provider: Provider, { timeout = 20_000 }: Chai
   };
   return createClient({
     // A retry could open the wallet twice.
-    transport: custom({ request }, { retryCount: 0 }),
+    transport: askAfresh(custom({ request }, { retryCount: 0 })),
     cacheTime: 0,
     // Or a stranger's contract could make the client fetch a URL.
     ccipRead: false,
   });
+}
+
+/** viem lets a request join an equal one under way, which may have gone to a silent node or to another chain. */
+function askAfresh(transport: Transport): Transport {
+  return (config) => {
+    const made = transport(config);
+    return { ...made, request: (args, options) => made.request(args, { ...options, dedupe: false }) };
+  };
 }

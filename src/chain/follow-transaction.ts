@@ -7,8 +7,9 @@ import {
   type TransactionReceipt,
   TransactionReceiptNotFoundError,
 } from 'viem';
-import { getBlock, getBlockNumber, getTransaction, getTransactionCount, getTransactionReceipt } from 'viem/actions';
+import { getBlock, getTransaction, getTransactionCount, getTransactionReceipt } from 'viem/actions';
 import { ChainError, STALE_NONCE, toChainError } from './chain-error.ts';
+import { readBlockNumber } from './read-block-number.ts';
 import type { SentTransaction } from './transaction.ts';
 
 export type Fate =
@@ -102,7 +103,7 @@ async function checkReplacement(client: Client, sent: SentTransaction, nonce: nu
 /** Bisects for the block in which the account's count of transactions passed the nonce. */
 async function findByNonce(client: Client, sent: SentTransaction, nonce: number): Promise<Transaction | undefined> {
   let low = BigInt(sent.block);
-  let high = await getBlockNumber(client);
+  let high = await readBlockNumber(client);
   while (low < high) {
     const middle = (low + high) / 2n;
     if ((await getTransactionCount(client, { address: sent.from, blockNumber: middle })) > nonce) high = middle;

@@ -1,11 +1,12 @@
 import type { ContractFunctionReturnType } from 'viem';
-import { getBlockNumber, readContract } from 'viem/actions';
+import { readContract } from 'viem/actions';
 import { findStatement, type Party, type Policy, type RoleId } from '../language/policy.ts';
 import type { Actor, Binding, CaseState } from '../lifecycle/case-state.ts';
 import { abi, STATES } from '../solidity/abi.ts';
 import { ChainError, toChainError } from './chain-error.ts';
 import { findRefusal } from './find-refusal.ts';
 import type { PolicyContract } from './policy-contract.ts';
+import { readBlockNumber } from './read-block-number.ts';
 
 /** A case as it stands on a chain. Actors are checksummed addresses. */
 export interface ChainCase {
@@ -51,7 +52,7 @@ async function readRows({ client, address, policy }: PolicyContract, caseId: num
   if (more === 0n) return first;
 
   // Several pages must all be of one block, or together they could show a state that never was.
-  const block = await getBlockNumber(client);
+  const block = await readBlockNumber(client);
   const rows: Row[] = [];
   for (let pages = 0, cursor = 0n; pages < MOST_PAGES; pages++) {
     const [page, next] = await readPage(cursor, PLACES_IN_A_PAGE, block);

@@ -1,10 +1,11 @@
 import { type Address, type Client, formatLog, type Hash, type Log, numberToHex, parseEventLogs } from 'viem';
-import { getBlock, getBlockNumber, getTransactionReceipt } from 'viem/actions';
+import { getBlock, getTransactionReceipt } from 'viem/actions';
 import type { BindingState } from '../lifecycle/case-state.ts';
 import type { Operation } from '../lifecycle/operation.ts';
 import { abi, STATES } from '../solidity/abi.ts';
 import { toChainError } from './chain-error.ts';
 import type { PolicyContract } from './policy-contract.ts';
+import { readBlockNumber } from './read-block-number.ts';
 
 /** One event. A case's creation gives one `create` for each case-creator role. */
 export interface HistoryEntry extends Omit<Operation, 'op' | 'as'> {
@@ -50,7 +51,7 @@ export async function readHistory(
   { deployedAt = 0, known, further }: HistoryOptions = {},
 ): Promise<History> {
   try {
-    const toBlock = Number(await getBlockNumber(contract.client));
+    const toBlock = Number(await readBlockNumber(contract.client));
     const scan = createScanner(contract, caseId, known?.entries ?? []);
     const settled = known && known.toBlock <= toBlock ? known.toBlock - UNSETTLED_BLOCKS : -1;
     const kept = known && known.fromBlock <= settled ? known : undefined;
@@ -84,7 +85,7 @@ function createScanner({ client, address }: PolicyContract, caseId: number, know
         // One with no cap times out instead, which is told from a dead node by asking it something easy.
         const tried = fromBlock - start;
         if (tried === 1) throw error;
-        if (toChainError(error).kind === 'no-answer') await getBlockNumber(client);
+        if (toChainError(error).kind === 'no-answer') await readBlockNumber(client);
         span = tried > 10_000 ? 10_000 : Math.ceil(tried / 5);
       });
       if (!logs) continue;

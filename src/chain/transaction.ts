@@ -1,6 +1,7 @@
 import { type Address, type Client, formatEther, type Hash, type Hex, numberToHex, withTimeout } from 'viem';
-import { estimateGas, getBalance, getBlockNumber, getChainId, getGasPrice, getTransaction } from 'viem/actions';
+import { estimateGas, getBalance, getChainId, getGasPrice, getTransaction } from 'viem/actions';
 import { ChainError, toChainError } from './chain-error.ts';
+import { readBlockNumber } from './read-block-number.ts';
 
 /** A call, or with no `to`, a deployment. */
 export interface TransactionRequest {
@@ -69,7 +70,7 @@ export async function sendTransaction(client: Client, quote: Quote): Promise<Sen
   const shortfall = describeShortfall(quote);
   if (shortfall) throw new ChainError('too-little-ether', shortfall);
   try {
-    const block = Number(await getBlockNumber(client));
+    const block = Number(await readBlockNumber(client));
     if ((await getChainId(client)) !== chainId) {
       throw new ChainError('wrong-chain', 'The wallet has changed network, so nothing was sent.');
     }

@@ -1,0 +1,26 @@
+import { getChainId } from 'viem/actions';
+import { expect, test } from 'vitest';
+import { createChainClient } from './chain-client.ts';
+import { sendTransaction } from './transaction.ts';
+
+const HASH = `0x${'ab'.repeat(32)}`;
+const ANSWERS = { eth_blockNumber: '0x7', eth_chainId: '0x1', eth_sendTransaction: HASH };
+
+test('a node that has come back is asked afresh, whatever it left unanswered', async () => {
+  let isSilent = true;
+  const request = ({ method }) => (isSilent ? new Promise(() => {}) : Promise.resolve(ANSWERS[method] ?? null));
+  const client = createChainClient({ request }, { timeout: 100 });
+  const quote = {
+    request: { from: `0x${'11'.repeat(20)}`, data: '0x' },
+    chainId: 1,
+    gasLimit: 1n,
+    fee: 0n,
+    balance: 0n,
+  };
+  const unanswered = Promise.allSettled([sendTransaction(client, quote), getChainId(client)]);
+  await new Promise((resolve) => setTimeout(resolve));
+
+  isSilent = false;
+  expect(await sendTransaction(client, quote)).toMatchObject({ hash: HASH, block: 7 });
+  expect((await unanswered).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+});
