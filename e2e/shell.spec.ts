@@ -107,11 +107,13 @@ test('the first screen fetches no compiler, sandbox, wallet or diagram code', as
 });
 
 test('a panel that fails to load can be retried, and the text survives', async ({ page, faults }) => {
-  await page.route('**/reference-step-*.js', (route) => route.abort(), { times: 1 });
+  await page.route('**/reference-step-*.js', (route) => route.abort());
   await page.goto('/');
   await setPolicy(page, MINE);
   await openStep(page, 'Reference');
   await expect(page.getByRole('alert')).toContainText('Could not load the Reference panel');
+  // Not before: a browser may ask for a module twice, once to preload it.
+  await page.unrouteAll();
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect(page.getByRole('tabpanel', { name: 'Reference' })).toContainText('endorsed-by');
   await expect(policyEditor(page)).toHaveText(MINE, { useInnerText: true });

@@ -62,6 +62,7 @@ test('an old verdict is never shown as current, and a newer text cancels a long 
   await page.goto('./');
   await setPolicy(page, CYCLE);
   await expect(verdict(page)).toHaveText('Inconsistent');
+  await expect(player(page)).toBeVisible();
   await page.keyboard.insertText('J nomi');
   expect(await verdict(page).textContent()).toBe('Has errors');
   await expect(page.getByText('Out of date')).toBeVisible();
