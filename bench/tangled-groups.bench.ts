@@ -1,15 +1,15 @@
-// How often five densely entangled roles pass the bound. Flags: --policies=100000 --first-seed=1000000
+// How often five densely entangled roles pass the bound. Flags: --policies=100000 --first-seed=2000000
 import { parseArgs } from 'node:util';
 import { DEFAULT_MAX_STATES } from '../src/verifier/bound.ts';
+import { seedRandom } from '../src/verifier/seeded-random.ts';
 import { COMPARED_SHAPES } from '../src/verifier/testing/compare-with-plain.ts';
 import { type PolicyShape, randomStatements } from '../src/verifier/testing/random-policy.ts';
 import { readValid } from '../src/verifier/testing/read-valid.ts';
-import { seedRandom } from '../src/verifier/testing/seeded-random.ts';
 import { verifyPolicy } from '../src/verifier/verify-policy.ts';
 import { writeReport, writeTable } from './report.ts';
 
 const { values } = parseArgs({
-  options: { policies: { type: 'string', default: '100000' }, 'first-seed': { type: 'string', default: '1000000' } },
+  options: { policies: { type: 'string', default: '100000' }, 'first-seed': { type: 'string', default: '2000000' } },
 });
 const dense = COMPARED_SHAPES['multi-instance, dense in both'];
 const SHAPES: readonly PolicyShape[] = [0, 0.2, 0.45, 0.7].map((multi) => ({ ...dense, multi, endorsements: 0.4 }));

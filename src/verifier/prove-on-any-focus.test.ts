@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findDoubt } from './focus/find-doubt.ts';
+import { findDoubt, findFacelessDoubt } from './focus/find-doubt.ts';
 import { Focus } from './focus/focus.ts';
 import { Outside } from './focus/outside.ts';
 import { startHoldings } from './holdings.ts';
@@ -118,6 +118,20 @@ test('a role that nothing releases cannot have done harm before it comes', () =>
   };
   expect(doubts('')).toBe(false);
   expect(doubts('; A releases Z')).toBe(true);
+});
+
+test('a faceless look counts on a safe role, but not on its holder, nor on an unproved crowd', () => {
+  const doubts = (statements, safeNames) => {
+    const rules = indexRules(read(statements, 'B'));
+    const find = (name) => rules.policy.roles.find((role) => role.name === name).id;
+    const focus = new Focus(rules, rules.roles, startHoldings(rules), { safe: new Set([...safeNames].map(find)) });
+    const scene = { focus, outside: new Outside(focus), meter: new Meter(10_000), detail: 0 };
+    return Boolean(findFacelessDoubt(scene, find('Z')));
+  };
+  // Once A is released nobody can be given B, so mending has only the holder that B's being safe promises.
+  expect(doubts('A nominates B; B releases B; B releases A; B nominates Z', 'B')).toBe(false);
+  expect(doubts('A nominates B; B releases B; B releases A; B nominates Z', '')).toBe(true);
+  expect(doubts('A nominates B; B releases B; B releases A; B nominates Z in B', 'B')).toBe(true);
 });
 
 describe('a wide focus', () => {

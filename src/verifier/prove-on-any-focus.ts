@@ -1,5 +1,5 @@
 import type { RoleId } from '../language/policy.ts';
-import { findDoubt } from './focus/find-doubt.ts';
+import { findDoubt, findFacelessDoubt } from './focus/find-doubt.ts';
 import { Focus, type Premises } from './focus/focus.ts';
 import { Outside } from './focus/outside.ts';
 import { Walk } from './focus/walk.ts';
@@ -14,6 +14,8 @@ interface Look extends Premises {
   readonly detail?: number;
 }
 
+type Judgement = Finding | 'doubtful' | 'too large';
+
 /** The one with the fewest states comes first. */
 const LOOKS: readonly Look[] = [
   { loose: true, coarse: true },
@@ -25,7 +27,8 @@ const LOOKS: readonly Look[] = [
   { detail: 1 },
 ];
 
-/** The parts of the states left that one look, and one search for a deadlock, may have. */
+/** The parts of the states left for a first, faceless pass over the foci; for one look; and for one hunt. */
+const GLANCE_SHARE = 1 / 3;
 const LOOK_SHARE = 1 / 4;
 const HUNT_SHARE = 1 / 64;
 
@@ -42,7 +45,16 @@ export function proveOnAnyFocus(
   const start = startHoldings(rules);
   const share = (part: number): number => Math.floor(meter.left * part);
 
-  const judge = (roles: readonly RoleId[]): Finding | 'doubtful' | 'too large' => {
+  const glance = (roles: readonly RoleId[]): Judgement => {
+    meter.spend();
+    if (!roles.some((each) => rules.of(each).multi)) return 'doubtful';
+    const focus = new Focus(rules, roles, start, { safe, coarse: true, wide: true });
+    const scene = { focus, outside: new Outside(focus), meter, detail: 0 };
+    const judgeOnce = (): Judgement => (findFacelessDoubt(scene, role) ? 'doubtful' : { kind: 'safe' });
+    return meter.attempt(judgeOnce, share(LOOK_SHARE)) ?? 'too large';
+  };
+
+  const judge = (roles: readonly RoleId[]): Judgement => {
     const crowded = roles.some((each) => rules.of(each).multi);
     for (const { detail = 0, loose = false, coarse = false, wide = false } of LOOKS) {
       if (detail > 0 && !crowded) break;
@@ -62,6 +74,10 @@ export function proveOnAnyFocus(
     return 'doubtful';
   };
 
+  return meter.attempt(() => tryFoci(rules, role, glance), share(GLANCE_SHARE)) ?? tryFoci(rules, role, judge);
+}
+
+function tryFoci(rules: Rules, role: RoleId, judge: (roles: readonly RoleId[]) => Judgement): Finding | undefined {
   const foci = new Map([[`${role}`, [role]]]);
   for (const roles of foci.values()) {
     const finding = judge(roles);

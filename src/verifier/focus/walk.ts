@@ -24,12 +24,14 @@ export interface Scene {
   readonly mostActors?: number;
 }
 
-/** A role whose part in a walk is cut down. */
+/** Roles whose part in a walk is cut down. */
 export interface Sidelined {
   /** The walk never moves it. It may act at any time, and any actor may hold it. */
   readonly bystander?: RoleId;
   /** The walk never lets anybody come to hold it. */
   readonly absentee?: RoleId;
+  /** These are held by actors whom the walk does not know, and so leaves alone. */
+  readonly heldApart?: readonly RoleId[];
 }
 
 /** The states of a focus, and the steps between them. */
@@ -125,8 +127,9 @@ export class Walk {
 
   #presence(actors: readonly Profile[], crowd: Crowd, horizon: Horizon): (party: Party) => boolean {
     const { roles, safe } = this.scene.focus;
+    const { bystander, heldApart } = this.#sidelined;
     return (party) => {
-      if (party === SELF || party === this.#sidelined.bystander) return true;
+      if (party === SELF || party === bystander || heldApart?.includes(party)) return true;
       if (roles.has(party)) return isHeld(actors, party) || (this.#outlook !== 'anything' && crowd.held.has(party));
       return this.#outlook === 'certain' ? safe.has(party) : !horizon.missing.has(party);
     };
@@ -173,7 +176,7 @@ function isSeatless({ blank, taken }: Profile): boolean {
   return !blank && taken.length === 0;
 }
 
-function isHeld(actors: readonly Profile[], role: RoleId): boolean {
+export function isHeld(actors: readonly Profile[], role: RoleId): boolean {
   for (const { held } of actors) if (held.includes(role)) return true;
   return false;
 }

@@ -1,7 +1,7 @@
+import { type Random, seedRandom } from '../seeded-random.ts';
 import { verifyPolicy } from '../verify-policy.ts';
 import { type PolicyShape, randomStatements, SHAPES } from './random-policy.ts';
 import { readValid } from './read-valid.ts';
-import { type Random, seedRandom } from './seeded-random.ts';
 
 /** How a group's first role depends on roles `x` and `y` of the groups before it. */
 const ENTRIES = [
