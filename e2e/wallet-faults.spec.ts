@@ -148,13 +148,17 @@ test('a lost race says what happened first', async ({ page, chain, wallet }) => 
   await test.step('while its dialog is open', async () => {
     await chain.write(ALICE, 'createCase');
     await chain.write(ALICE, 'nominate', 2, CUSTOMER, SUPPLIER, BOB);
+    await chain.write(BOB, 'nominate', 2, SUPPLIER, CANDIDATE, CARL);
     await button(page, 'All cases').click();
     await button(page, /Case 2/).click();
-    await button(roleLine(page, 'Candidate'), 'Nominate').click();
+    await button(roleLine(page, 'Carrier'), 'Nominate').click();
     await chooseNominee(page, 'carl');
-    await chain.write(BOB, 'nominate', 2, SUPPLIER, CANDIDATE, CARL);
-    await expect(page.getByRole('dialog')).toContainText('carl already holds Candidate.');
+    await chain.write(BOB, 'nominate', 2, SUPPLIER, CARRIER, CARL);
+    await expect(page.getByRole('dialog')).toContainText(/carl is already nominated for Carrier/);
     await button(page.getByRole('dialog'), 'Cancel').click();
+    // The button that opened it has gone, and did not take the dialog with it.
+    await expect(roleLine(page, 'Carrier')).toContainText('Nominated');
+    await expect(button(roleLine(page, 'Carrier'), 'Nominate')).toBeHidden();
   });
 });
 
