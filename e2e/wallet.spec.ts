@@ -33,6 +33,23 @@ test('with no wallet, a phone is told how to reach one, and a desktop how to get
   await expect(waitingVote(walletBrowser, 'Carrier')).toBeVisible();
 });
 
+test('a sandbox that loads late leaves the wallet’s open dialog alone', async ({ page, context, giveWallet }) => {
+  const held = new Promise((resolve) => context.route('**/sandbox-worker-*', resolve));
+  await giveWallet(page);
+  await page.goto('/');
+  await openStep(page, 'Cases');
+  const sandboxCode = await held;
+  await page.getByRole('radio', { name: 'Wallet' }).check();
+  await connect(page);
+  await button(page, 'Attach to a contract').click();
+  const address = page.getByRole('dialog').getByRole('textbox').first();
+  await address.fill(BOB);
+
+  await sandboxCode.continue();
+  await page.waitForFunction(() => localStorage['rolebind.connection'].includes('sandboxAccount'));
+  await expect(address).toHaveValue(BOB);
+});
+
 test('changes of account and chain take effect at once', async ({ page, wallet }) => {
   await wallet.selectAccount(BOB);
   await expect(region(page, 'Waiting for you')).toBeHidden();

@@ -20,7 +20,8 @@ export function CasesStep(): ReactElement {
   const isSandbox = usePlace() === 'sandbox';
   const session = useSession();
   const projectId = useProject((project) => project.id);
-  const sandboxId = useSandbox((sandbox) => sandbox.id);
+  // The sandbox may load, or be reset by another tab, while a wallet is in use. That must not close its dialogs.
+  const sandboxId = useSandbox((sandbox) => (isSandbox ? sandbox.id : undefined));
   return (
     <QueryClientProvider client={queryClient}>
       <div className="cases" ref={keepFocus}>
