@@ -3,7 +3,7 @@ import { listParties, satisfies } from '../src/language/expression.ts';
 import { findStatement } from '../src/language/policy.ts';
 import { STATES } from '../src/solidity/abi.ts';
 import { allOf, writeLadder } from '../src/solidity/testing/workloads.ts';
-import { seedRandom } from '../src/verifier/seeded-random.ts';
+import { seedRandom } from '../src/verifier/testing/seeded-random.ts';
 import { deployText } from './testing/deploy-text.ts';
 import { openTwinCase, toBitmap } from './testing/follow-model.ts';
 import { useTestChain } from './testing/use-test-chain.ts';

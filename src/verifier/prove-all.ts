@@ -1,60 +1,101 @@
 import type { RoleId } from '../language/policy.ts';
 import type { Deadlock } from './hunt-deadlock.ts';
-import { huntWithFewActors } from './hunt-with-few-actors.ts';
 import { Meter } from './meter.ts';
 import { proveDirectly } from './prove-directly.ts';
-import { proveOnAnyFocus } from './prove-on-any-focus.ts';
 import { proveRole } from './prove-role.ts';
 import type { Rules } from './rules.ts';
+import { listFoci } from './sketch/list-foci.ts';
+import { Sketcher } from './sketch/sketcher.ts';
 
 /** Each role first gets this many states, so that a hard one does not use up what an easy deadlock needs. */
-const FIRST_ALLOWANCE = 4000;
+const FIRST_ALLOWANCE = 2000;
+/** How many times a role's allowance it gets for sketches, which are tried on many foci. */
+const SKETCH_SHARE = 4;
 
-/** Adds roles of `order` to `safe` until all are in it, or a deadlock is found, or the meter runs out. */
+interface Proof {
+  readonly rules: Rules;
+  readonly order: readonly RoleId[];
+  readonly safe: Set<RoleId>;
+  readonly sketcher: Sketcher;
+}
+
+/**
+ * Adds roles of `order` to `safe` until all are in it, or a deadlock is found, or `maxStates` add no more.
+ * Many hard groups may use up the states between them. Then each group in turn gets as many, until one needs more.
+ */
 export function proveAll(
   rules: Rules,
   order: readonly RoleId[],
   safe: Set<RoleId>,
-  meter: Meter,
+  maxStates: number,
 ): Deadlock | undefined {
-  // It has a meter of its own, so that it takes nothing from the proofs.
-  const hunt = huntWithFewActors(rules, new Meter(meter.left));
-  for (let allowance = FIRST_ALLOWANCE; meter.left > 0 && order.some((role) => !safe.has(role)); allowance *= 4) {
-    const tried = new Set<RoleId>();
-    const hard = new Set<RoleId>();
+  const proof = { rules, order, safe, sketcher: new Sketcher(rules, safe) };
+  let roles = order.filter((role) => !safe.has(role));
+  for (let isFirst = true; roles.length > 0; isFirst = false) {
+    const before = safe.size;
+    const deadlock = proveInRounds(proof, roles, new Meter(maxStates));
+    if (deadlock) return deadlock;
+    const next = findFirstGroup(proof);
+    if (safe.size === before && (!isFirst || next.length === roles.length)) break;
+    roles = next;
+  }
+  return undefined;
+}
 
-    const prove = (role: RoleId): Deadlock | undefined => {
-      tried.add(role);
-      for (let behindHard = false; !safe.has(role); ) {
-        // A role that is proved first need not be looked into, so it keeps the focus small.
-        const isDeferred = (other: RoleId): boolean =>
-          !safe.has(other) && (!tried.has(other) || (hard.has(other) && !behindHard));
-        // One behind a hard role is most likely as hard, and there may be hundreds of them.
-        const most = behindHard ? allowance / 32 : allowance;
-        const finding =
-          meter.attempt(() => proveRole(rules, safe, role, meter, isDeferred), most) ??
-          meter.attempt(() => proveOnAnyFocus(rules, safe, role, meter), Math.floor(most / 2));
-        if (!finding) {
-          hard.add(role);
-          break;
-        }
-        if (finding.kind === 'deadlock') return finding.deadlock;
-        if (finding.kind === 'safe') proveDirectly(rules, order, safe.add(role));
-        else if (hard.has(finding.role)) behindHard = true;
-        else {
-          const deadlock = prove(finding.role);
-          if (deadlock) return deadlock;
-        }
+/** The first unproved role, and the unproved roles that are most entangled with it. */
+function findFirstGroup({ rules, order, safe }: Proof): RoleId[] {
+  const left = order.filter((role) => !safe.has(role));
+  const [first] = left;
+  const near = first === undefined ? [] : listFoci(rules, first).at(-1)?.[0];
+  return left.filter((role) => near?.includes(role));
+}
+
+function proveInRounds(proof: Proof, roles: readonly RoleId[], meter: Meter): Deadlock | undefined {
+  const isOpen = (role: RoleId): boolean => !proof.safe.has(role);
+  for (let allowance = FIRST_ALLOWANCE; meter.left > 0 && roles.some(isOpen); allowance *= 4) {
+    const deadlock = proveRound(proof, roles, meter, allowance);
+    if (deadlock) return deadlock;
+  }
+  return undefined;
+}
+
+function proveRound(
+  { rules, order, safe, sketcher }: Proof,
+  roles: readonly RoleId[],
+  meter: Meter,
+  allowance: number,
+): Deadlock | undefined {
+  const tried = new Set<RoleId>();
+  const hard = new Set<RoleId>();
+
+  const prove = (role: RoleId): Deadlock | undefined => {
+    tried.add(role);
+    for (let behindHard = false; !safe.has(role); ) {
+      // A role that is proved first need not be looked into, so it keeps the focus small.
+      const isDeferred = (other: RoleId): boolean =>
+        !safe.has(other) && (!tried.has(other) || (hard.has(other) && !behindHard));
+      // One behind a hard role is most likely as hard, and there may be hundreds of them.
+      const most = behindHard ? Math.ceil(allowance / 32) : allowance;
+      const finding =
+        meter.attempt(() => proveRole(rules, safe, role, meter, isDeferred), most) ??
+        meter.attempt(() => sketcher.decide(role, meter), most * SKETCH_SHARE);
+      if (!finding) {
+        hard.add(role);
+        break;
       }
-      return undefined;
-    };
-
-    for (const role of order) {
-      const deadlock = tried.has(role) ? undefined : prove(role);
-      if (deadlock) return deadlock;
+      if (finding.kind === 'deadlock') return finding.deadlock;
+      if (finding.kind === 'safe') proveDirectly(rules, order, safe.add(role));
+      else if (hard.has(finding.role)) behindHard = true;
+      else {
+        const deadlock = prove(finding.role);
+        if (deadlock) return deadlock;
+      }
     }
-    const unproved = [...hard].filter((role) => !safe.has(role));
-    const deadlock = hunt(unproved, allowance);
+    return undefined;
+  };
+
+  for (const role of roles) {
+    const deadlock = tried.has(role) ? undefined : prove(role);
     if (deadlock) return deadlock;
   }
   return undefined;

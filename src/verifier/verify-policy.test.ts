@@ -114,7 +114,7 @@ describe('plain search', () => {
 
 test.each(['chain', 'tree', 'star'])('fifty linked groups in a %s are decided', (layout) => {
   for (const seed of [1, 2]) {
-    const shape = { groups: 50, shapes: GROUP_SHAPES, layout, crossings: 0.2, unchecked: 0, hard: false };
+    const shape = { groups: 50, shapes: GROUP_SHAPES, layout, crossings: 0.2, tied: true, unchecked: 0, hard: false };
     const policy = readValid(linkedGroups(seed, shape));
     const verdict = verifyPolicy(policy);
     expect(policy.roles).toHaveLength(251);

@@ -11,7 +11,7 @@ import { findWays } from './saturate.ts';
 import type { Verdict } from './verdict.ts';
 
 export interface VerifyOptions {
-  /** The most states to explore for each of: the proof, deep deadlocks, `completable` and the counterexample. */
+  /** The most states to explore for `completable`, for the counterexample, and in the proof for each hard group of roles. */
   readonly maxStates?: number;
 }
 
@@ -29,7 +29,7 @@ export function verifyPolicy(policy: Policy, { maxStates = DEFAULT_MAX_STATES }:
   const completable = plan ? plan.operations !== undefined : null;
   const deadlock = plan?.obstacles
     ? { operations: [], roles: plan.obstacles, detail: 0 }
-    : proveAll(rules, order, safe, new Meter(maxStates));
+    : proveAll(rules, order, safe, maxStates);
   if (deadlock) {
     const counterexample = buildCounterexample(rules, deadlock, maxStates);
     return { kind: 'inconsistent', completable: counterexample.lostAt === 0 ? false : completable, counterexample };

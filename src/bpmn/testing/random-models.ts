@@ -1,4 +1,4 @@
-import { seedRandom } from '../../verifier/seeded-random.ts';
+import { seedRandom } from '../../verifier/testing/seeded-random.ts';
 import { definitions, lane, lanes, MULTI, note, pool, process, tag } from './write-model.ts';
 
 /** Few enough to collide often, and each hard on the policy's syntax in its own way. */

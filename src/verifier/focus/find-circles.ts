@@ -2,11 +2,11 @@ import type { RoleId } from '../../language/policy.ts';
 import { listTested, type Rules } from '../rules.ts';
 import type { Circle } from './profile.ts';
 
-/** Splits a focus into the parts that no binding constraint joins. With `loose`, only the `in` of a nomination joins. */
-export function findCircles(rules: Rules, roles: ReadonlySet<RoleId>, loose: boolean): Circle[] {
+/** Splits a focus into the parts that no binding constraint joins. */
+export function findCircles(rules: Rules, roles: ReadonlySet<RoleId>): Circle[] {
   const neighbours = new Map([...roles].map((role): [RoleId, RoleId[]] => [role, []]));
   for (const role of roles) {
-    for (const tested of loose ? listSought(rules, role) : rules.of(role).tested) {
+    for (const tested of rules.of(role).tested) {
       if (!roles.has(tested)) continue;
       neighbours.get(role)?.push(tested);
       neighbours.get(tested)?.push(role);

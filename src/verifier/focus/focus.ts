@@ -5,7 +5,7 @@ import { bindingsOf, type Holdings } from '../holdings.ts';
 import { listTested, type Rules } from '../rules.ts';
 import { type Ballot, castVote, formBallot } from './ballot.ts';
 import { findCircles, findWideCircle } from './find-circles.ts';
-import { type Circle, encode, type Move, type Profile, type Standing } from './profile.ts';
+import { type Circle, encode, isRequest, type Move, type Profile, type Request, type Standing } from './profile.ts';
 
 const UNBOUND: Standing = { id: 0, state: 'unbound' };
 const BOUND: Standing = { id: 1, state: 'bound' };
@@ -20,8 +20,6 @@ export interface Premises {
   readonly safe?: ReadonlySet<RoleId>;
   /** Whether safe roles of the focus, and `self`, vote in blocs too, and crowds merge. That is sound, but not exact. */
   readonly coarse?: boolean;
-  /** Whether circles are cut small, so that more constraints go either way. That too is sound, but not exact. */
-  readonly loose?: boolean;
   /** Whether mending may also give a new actor multi-instance roles from outside, to meet an `in`. */
   readonly wide?: boolean;
 }
@@ -48,14 +46,14 @@ export class Focus {
     rules: Rules,
     roles: Iterable<RoleId>,
     start: Holdings,
-    { safe = new Set(), coarse = false, loose = false, wide = false }: Premises = {},
+    { safe = new Set(), coarse = false, wide = false }: Premises = {},
   ) {
     this.coarse = coarse;
     this.rules = rules;
     this.roles = new Set(roles);
     this.start = start;
     this.safe = safe;
-    this.circles = findCircles(rules, this.roles, loose);
+    this.circles = findCircles(rules, this.roles);
     this.freshCircles = wide ? [findWideCircle(rules, this.roles, this.circles.length)] : this.circles;
     const moved = new Set([...this.roles, ...this.freshCircles.flatMap((circle) => circle.roles)]);
     this.multi = [...moved].filter((role) => rules.of(role).multi);
@@ -93,10 +91,35 @@ export class Focus {
       .map((move) => ({ ...move, from, to: undefined }));
   }
 
+  /** `movesOf`, with each new request passed by its endorsers in the same move. */
+  promptMovesOf(profile: Profile): Move[] {
+    return this.movesOf(profile).map((move) =>
+      isRequest(move) && move.result.request
+        ? { ...move, result: settle(move.statement.verb, true), to: undefined, endorsers: move.statement.endorsement }
+        : move,
+    );
+  }
+
   after(move: Move): Profile {
-    const { circle, standings, fresh } = move.from;
-    move.to ??= this.#profile(circle, standings.with(circle.roles.indexOf(move.statement.role), move.result), fresh);
+    move.to ??= this.withStanding(move.from, move.statement.role, move.result);
     return move.to;
+  }
+
+  withStanding({ circle, standings, fresh }: Profile, role: RoleId, standing: Standing): Profile {
+    return this.#profile(circle, standings.with(circle.roles.indexOf(role), standing), fresh);
+  }
+
+  /** The parties that have yet to vote on a request, or may have. */
+  listVoters({ statement, left }: Request): Party[] {
+    const { blocs } = this.#ballot(statement);
+    return listParties(left).flatMap((party) => (blocs.has(party) ? listParties(blocs.get(party)) : [party]));
+  }
+
+  /** Stands for any one of these requests on a role, or for none. It takes all of their voters to reject it. */
+  blockedBy(requests: readonly Request[]): Standing {
+    const voters = requests.flatMap((request) => this.listVoters(request));
+    const operands = [...new Set(voters)].sort((a, b) => a - b).map((party): Expression => ({ kind: 'party', party }));
+    return this.#pending((requests[0] as Request).statement, { kind: 'or', operands }, true);
   }
 
   #listMoves(from: Profile, role: RoleId, { state, request }: Standing): Move[] {
@@ -114,7 +137,12 @@ export class Focus {
       return moves;
     }
 
-    const { statement } = request;
+    const { statement, left: voters } = request;
+    if (request.vague) {
+      const bloc = { voters, members: listParties(voters), inside: true };
+      const result = settle(statement.verb, false);
+      return [{ op: 'reject', statement, party: SELF, bloc, from, result, takesSeat: false, guessed: false }];
+    }
     for (const party of listParties(request.left)) {
       const voters = this.#ballot(statement).blocs.get(party);
       const members = listParties(voters);
@@ -175,12 +203,12 @@ export class Focus {
     return this.#pending(statement, left);
   }
 
-  #pending(statement: Statement, left: Expression): Standing {
-    const key = `${statement.index}:${writeExpression(left, String)}`;
+  #pending(statement: Statement, left: Expression, vague = false): Standing {
+    const key = `${statement.index}${vague ? '?' : ':'}${writeExpression(left, String)}`;
     let standing = this.#standings.get(key);
     if (!standing) {
       const state = statement.verb === 'nominate' ? 'nominated' : 'releasing';
-      standing = { id: this.#standings.size + 2, state, request: { statement, left } };
+      standing = { id: this.#standings.size + 2, state, request: { statement, left, vague } };
       this.#standings.set(key, standing);
     }
     return standing;

@@ -2,15 +2,24 @@ import type { RoleId } from '../../language/policy.ts';
 import type { Holdings } from '../holdings.ts';
 import type { Meter } from '../meter.ts';
 import type { Rules } from '../rules.ts';
+import { Outlines } from '../sketch/outlines.ts';
 import { Focus } from './focus.ts';
 import { Outside } from './outside.ts';
 import { findGoal } from './search.ts';
 import { type Scene, Walk } from './walk.ts';
 
+/** The states after which a walk gives way to outlines, which are far fewer but prove less. */
+const QUICK_WALK = 1000;
+
 /** True is a proof that, from the scene's real state, `goals` can never all be held. False proves nothing. */
 export function isHopeless(scene: Scene, goals: readonly RoleId[]): boolean {
   const walk = new Walk(scene, 'hopeful');
-  return !findGoal(walk, walk.start(), goals);
+  const search = (): boolean => !findGoal(walk, walk.start(), goals);
+  const { focus, outside, meter } = scene;
+  const cast = focus.cast.map(({ profile }) => profile);
+  const sketch = (): boolean =>
+    !new Outlines({ ...scene, detail: 0 }).find(cast, outside.first, ({ setting }) => goals.every(setting.has));
+  return meter.attempt(search, QUICK_WALK) ?? (meter.attempt(sketch, Math.floor(meter.left / 2)) || search());
 }
 
 /** `isHopeless` for all of `roles`, looking at them alone. */

@@ -6,8 +6,16 @@ import type { Operation } from '../../lifecycle/operation.ts';
 export interface Standing {
   readonly id: number;
   readonly state: BindingState;
-  /** For a pending request: its statement, and what is left of its ballot. */
-  readonly request?: { readonly statement: Statement; readonly left: Expression };
+  readonly request?: Request;
+}
+
+/** A pending request. */
+export interface Request {
+  readonly statement: Statement;
+  /** What is left of its ballot. */
+  readonly left: Expression;
+  /** Whether it stands for one of several, or none. `left` then lists all who may have to reject it. */
+  readonly vague: boolean;
 }
 
 /** Roles of a focus that binding constraints tie together. Who holds what matters only within a circle. */
@@ -66,7 +74,17 @@ export interface Move {
   readonly takesSeat: boolean;
   /** Whether it rests on a guess about which roles the actor holds outside its circle. */
   readonly guessed: boolean;
+  /** Those who pass the request in the same move, if any do. */
+  readonly endorsers?: Expression;
   to?: Profile;
+}
+
+export function standingOf({ circle, standings }: Profile, role: RoleId): Standing {
+  return standings[circle.roles.indexOf(role)] as Standing;
+}
+
+export function isRequest({ op }: Move): boolean {
+  return op === 'nominate' || op === 'release';
 }
 
 /** A number as one or two characters, such that no code begins another. */

@@ -20,42 +20,45 @@ export interface Scene {
   readonly outside: Outside;
   readonly meter: Meter;
   readonly detail: number;
-  /** The most actors that a `counted` walk lists for one circle. Such a walk finds traces, and proves nothing. */
-  readonly mostActors?: number;
 }
 
-/** Roles whose part in a walk is cut down. */
-export interface Sidelined {
-  /** The walk never moves it. It may act at any time, and any actor may hold it. */
+/** What a walk leaves out. */
+export interface Shortcuts {
+  /** A role that the walk never moves. It may act at any time, and any actor may hold it. */
   readonly bystander?: RoleId;
-  /** The walk never lets anybody come to hold it. */
+  /** A role that the walk never lets anybody come to hold. */
   readonly absentee?: RoleId;
-  /** These are held by actors whom the walk does not know, and so leaves alone. */
-  readonly heldApart?: readonly RoleId[];
+  /** Whether the walk leaves no new request pending, but passes it in the same move. */
+  readonly prompt?: boolean;
 }
 
 /** The states of a focus, and the steps between them. */
 export class Walk {
   readonly scene: Scene;
   readonly #outlook: Outlook;
-  readonly #sidelined: Sidelined;
+  readonly #shortcuts: Shortcuts;
   readonly #moves = new Map<Profile, readonly Move[]>();
   readonly #crowds: Crowds;
   /** The most actors with no single-holder role that a state lists, where they are limited by number. */
   readonly #room: number;
 
-  constructor(scene: Scene, outlook: Outlook, sidelined: Sidelined = {}) {
+  constructor(scene: Scene, outlook: Outlook, shortcuts: Shortcuts = {}) {
     const { focus, meter, detail } = scene;
     this.scene = scene;
     this.#outlook = outlook;
     this.#crowds = new Crowds(focus, meter, outlook, (profile) => this.#movesOf(profile));
-    this.#sidelined = sidelined;
+    this.#shortcuts = shortcuts;
     this.#room = focus.cast.filter(({ profile }) => isSeatless(profile)).length + focus.multi.length + detail;
   }
 
   start(): State {
-    const actors = this.scene.focus.cast.map(({ profile }) => profile).sort((a, b) => a.id - b.id);
-    return this.#settle(actors, this.#crowds.strangers, this.scene.outside.first);
+    return this.stateOf(this.scene.focus.cast.map(({ profile }) => profile));
+  }
+
+  /** The state with these actors and no others. */
+  stateOf(profiles: readonly Profile[], horizon: Horizon = this.scene.outside.first): State {
+    const actors = profiles.filter(({ blank }) => !blank).sort((a, b) => a.id - b.id);
+    return this.#settle(actors, this.#crowds.strangers, horizon);
   }
 
   /** This walk's view of a state from another walk of the same scene. */
@@ -79,7 +82,7 @@ export class Walk {
 
   /** Calls `visit` with each next state. No move is given where a member of the crowd is only being listed. */
   forEachNext(state: State, visit: (next: State, move?: Move) => void): void {
-    const { focus, mostActors } = this.scene;
+    const { focus } = this.scene;
     const { actors, crowd, horizon } = state;
     const has = this.#presence(actors, crowd, horizon);
     const counted = this.#outlook === 'counted';
@@ -100,8 +103,6 @@ export class Walk {
       if (profile !== actors[place - 1]) moveOn(profile, place);
     });
     for (const profile of crowd.profiles) {
-      if (counted && mostActors && actors.filter(({ circle }) => circle === profile.circle).length >= mostActors)
-        continue;
       moveOn(profile, -1);
       if (this.#outlook === 'anything' && !profile.held.every(has))
         visit(this.#settle(replace(actors, -1, profile), crowd, horizon));
@@ -110,15 +111,13 @@ export class Walk {
 
   #movesOf(profile: Profile): readonly Move[] {
     const { focus } = this.scene;
-    const { bystander, absentee } = this.#sidelined;
-    if (bystander === undefined && absentee === undefined) return focus.movesOf(profile);
+    const { bystander, absentee, prompt } = this.#shortcuts;
+    if (bystander === undefined && absentee === undefined && !prompt) return focus.movesOf(profile);
     let moves = this.#moves.get(profile);
     if (!moves) {
-      const own = focus
-        .movesOf(profile)
-        .filter(
-          ({ statement: { role }, result }) => role !== bystander && (role !== absentee || result.state !== 'bound'),
-        );
+      const own = (prompt ? focus.promptMovesOf(profile) : focus.movesOf(profile)).filter(
+        ({ statement: { role }, result }) => role !== bystander && (role !== absentee || result.state !== 'bound'),
+      );
       moves = bystander === undefined ? own : [...own, ...focus.movesIfHolding(profile, bystander)];
       this.#moves.set(profile, moves);
     }
@@ -127,9 +126,9 @@ export class Walk {
 
   #presence(actors: readonly Profile[], crowd: Crowd, horizon: Horizon): (party: Party) => boolean {
     const { roles, safe } = this.scene.focus;
-    const { bystander, heldApart } = this.#sidelined;
+    const { bystander } = this.#shortcuts;
     return (party) => {
-      if (party === SELF || party === bystander || heldApart?.includes(party)) return true;
+      if (party === SELF || party === bystander) return true;
       if (roles.has(party)) return isHeld(actors, party) || (this.#outlook !== 'anything' && crowd.held.has(party));
       return this.#outlook === 'certain' ? safe.has(party) : !horizon.missing.has(party);
     };
@@ -176,7 +175,7 @@ function isSeatless({ blank, taken }: Profile): boolean {
   return !blank && taken.length === 0;
 }
 
-export function isHeld(actors: readonly Profile[], role: RoleId): boolean {
+function isHeld(actors: readonly Profile[], role: RoleId): boolean {
   for (const { held } of actors) if (held.includes(role)) return true;
   return false;
 }

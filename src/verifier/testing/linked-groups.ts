@@ -1,7 +1,7 @@
-import { type Random, seedRandom } from '../seeded-random.ts';
 import { verifyPolicy } from '../verify-policy.ts';
 import { type PolicyShape, randomStatements, SHAPES } from './random-policy.ts';
 import { readValid } from './read-valid.ts';
+import { type Random, seedRandom } from './seeded-random.ts';
 
 /** How a group's first role depends on roles `x` and `y` of the groups before it. */
 const ENTRIES = [
@@ -16,14 +16,19 @@ const ENTRIES = [
 /** A further statement that lets role `x` of another group, earlier or later, act on one of this group's. */
 const CROSSINGS = ['x nominates @', 'x releases @', 'x releases @ endorsed-by y', 'x nominates @ not in y'];
 
-export interface GroupsShape {
+export interface LinksShape {
   readonly groups: number;
-  /** What the five roles of each group are like. One is picked for each. */
-  readonly shapes: readonly PolicyShape[];
   /** Which groups a group hangs on: the one before it, any before it, or only the case's creator. */
   readonly layout: 'chain' | 'tree' | 'star';
   /** The probability that a group has a further statement that names other groups. */
   readonly crossings: number;
+  /** Whether a link may be a binding constraint, which ties one group's actors to another's. */
+  readonly tied: boolean;
+}
+
+export interface GroupsShape extends LinksShape {
+  /** What the five roles of each group are like. One is picked for each. */
+  readonly shapes: readonly PolicyShape[];
   /** The probability that a group is taken as it comes. Otherwise it is drawn until it is consistent by itself. */
   readonly unchecked: number;
   /** Whether such a group is also drawn until the rules that need no search fail to prove it. */
@@ -34,6 +39,15 @@ export const GROUP_SHAPES = [SHAPES.ordinary, SHAPES.constrained, SHAPES.multiIn
 
 /** A policy of loosely linked groups of five roles. The same seed and shape give the same text. */
 export function linkedGroups(seed: number, shape: GroupsShape): string {
+  return linkGroups(seed, shape, (random, roles) => drawGroup(random, shape, roles));
+}
+
+/** Links the groups that `draw` gives: each is the statements of five roles, but for one that nominates the first. */
+export function linkGroups(
+  seed: number,
+  shape: LinksShape,
+  draw: (random: Random, roles: readonly string[]) => readonly string[],
+): string {
   const random = seedRandom(seed);
   const statements = new Map([['', 'Root is case-creator']]);
   const add = (statement: string): void => {
@@ -45,20 +59,22 @@ export function linkedGroups(seed: number, shape: GroupsShape): string {
   const fill = (form: string, role: string, x: string, y: string): string =>
     form.replace(/\bx\b/, x).replace(/\by\b/, y).replace('@', role);
 
+  const pickForm = (forms: readonly string[]): string =>
+    random.pick(forms.filter((form) => shape.tied || !form.includes(' in ')));
+
   for (let group = 1; group <= shape.groups; group++) {
     const parent = { chain: group - 1, tree: random.between(0, group - 1), star: 0 }[shape.layout];
-    add(fill(random.pick(ENTRIES), `G${group}R1`, nameRole(parent), nameRole(parent)));
-    for (const statement of drawGroup(random, shape, group)) add(statement);
+    add(fill(pickForm(ENTRIES), `G${group}R1`, nameRole(parent), nameRole(parent)));
+    const roles = [1, 2, 3, 4, 5].map((role) => `G${group}R${role}`);
+    for (const statement of draw(random, roles)) add(statement);
     const other = random.between(1, shape.groups);
     if (other !== group && random.chance(shape.crossings))
-      add(fill(random.pick(CROSSINGS), nameRole(group), nameRole(other), nameRole(other)));
+      add(fill(pickForm(CROSSINGS), nameRole(group), nameRole(other), nameRole(other)));
   }
   return `${[...statements.values()].join(';\n')};\n`;
 }
 
-/** A group's statements, but for the one that nominates its first role. */
-function drawGroup(random: Random, { shapes, unchecked, hard }: GroupsShape, group: number): string[] {
-  const roles = [1, 2, 3, 4, 5].map((role) => `G${group}R${role}`);
+function drawGroup(random: Random, { shapes, unchecked, hard }: GroupsShape, roles: readonly string[]): string[] {
   const shape = { ...random.pick(shapes), tasks: 0 };
   const asItComes = random.chance(unchecked);
   for (;;) {

@@ -1,4 +1,4 @@
-import { type Random, seedRandom } from '../seeded-random.ts';
+import { type Random, seedRandom } from './seeded-random.ts';
 
 /** What a random policy is made of. All but `roles` are probabilities. */
 export interface PolicyShape {
