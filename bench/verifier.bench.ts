@@ -45,7 +45,7 @@ function measureGroups(
 ): (string | number)[] {
   const runs = Array.from({ length: Number(values.seeds) }, (_, seed) => {
     const layout = (['chain', 'tree', 'star'] as const)[seed % 3] as GroupsShape['layout'];
-    const policy = readValid(linkedGroups(seed, { ...shape, groups: 50, shapes: GROUP_SHAPES, layout }));
+    const policy = readValid(linkedGroups(seed, { ...shape, groups: 50, shapes: GROUP_SHAPES, layout, tied: true }));
     return time(() => verifyPolicy(policy));
   });
   const times = runs.map(({ ms }) => ms);
