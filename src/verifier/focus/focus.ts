@@ -4,11 +4,12 @@ import type { Actor, Binding } from '../../lifecycle/case-state.ts';
 import { bindingsOf, type Holdings } from '../holdings.ts';
 import { listTested, type Rules } from '../rules.ts';
 import { type Ballot, castVote, formBallot } from './ballot.ts';
+import { canArrange, type Favour } from './favour.ts';
 import { findCircles, findWideCircle } from './find-circles.ts';
 import { type Circle, encode, isRequest, type Move, type Profile, type Request, type Standing } from './profile.ts';
 
-const UNBOUND: Standing = { id: 0, state: 'unbound' };
-const BOUND: Standing = { id: 1, state: 'bound' };
+export const UNBOUND: Standing = { id: 0, state: 'unbound' };
+export const BOUND: Standing = { id: 1, state: 'bound' };
 
 /** A real actor and its profile. An actor with roles in several circles has a part in each. */
 export interface Part {
@@ -22,6 +23,8 @@ export interface Premises {
   readonly coarse?: boolean;
   /** Whether mending may also give a new actor multi-instance roles from outside, to meet an `in`. */
   readonly wide?: boolean;
+  /** What mending may have done outside. Not with `wide`: a favour could undo what that gives. */
+  readonly favours?: readonly Favour[];
 }
 
 /** The lifecycle of a few roles, from some real state on, with actors reduced to profiles. */
@@ -38,6 +41,7 @@ export class Focus {
   /** The actors of `start`. */
   readonly cast: readonly Part[];
   readonly coarse: boolean;
+  readonly #favours: readonly Favour[];
   readonly #profiles = new Map<string, Profile>();
   readonly #standings = new Map<string, Standing>();
   readonly #ballots = new Map<Statement, Ballot>();
@@ -46,9 +50,10 @@ export class Focus {
     rules: Rules,
     roles: Iterable<RoleId>,
     start: Holdings,
-    { safe = new Set(), coarse = false, wide = false }: Premises = {},
+    { safe = new Set(), coarse = false, wide = false, favours = [] }: Premises = {},
   ) {
     this.coarse = coarse;
+    this.#favours = favours;
     this.rules = rules;
     this.roles = new Set(roles);
     this.start = start;
@@ -128,11 +133,12 @@ export class Focus {
     if (!request) {
       for (const statement of state === 'unbound' ? nominations : releases) {
         const admitted = this.#admits(statement, from);
-        if (admitted === false) continue;
+        const isSure = admitted || canArrange(this.#favours, statement, from);
+        if (admitted === false && !isSure) continue;
         const { verb: op, requester: party, endorsement } = statement;
         const result = endorsement ? this.#pending(statement, this.#ballot(statement).expression) : settle(op, true);
         const takesSeat = op === 'nominate' && !multi;
-        moves.push({ op, statement, party, bloc: undefined, from, result, takesSeat, guessed: !admitted });
+        moves.push({ op, statement, party, bloc: undefined, from, result, takesSeat, guessed: !isSure });
       }
       return moves;
     }
@@ -155,7 +161,8 @@ export class Focus {
         if (typeof left !== 'boolean') add(this.#pending(statement, left), false);
         else {
           const passes = left && this.#admits(statement, from);
-          if (passes !== false) add(settle(statement.verb, true), passes === undefined);
+          if (passes !== false)
+            add(settle(statement.verb, true), !passes && !canArrange(this.#favours, statement, from));
           if (passes !== true) add(settle(statement.verb, false), passes === undefined);
         }
       }
@@ -164,12 +171,13 @@ export class Focus {
   }
 
   /** Whether the binding constraint admits the actor; nothing where that depends on roles outside its circle. */
-  #admits({ constraint }: Statement, { circle, held, fresh }: Profile): boolean | undefined {
+  #admits({ constraint }: Statement, { circle, held, fresh, blank }: Profile): boolean | undefined {
     if (!constraint) return true;
     const surely = satisfies(constraint.expression, (role) => held.includes(role));
-    const possibly =
-      surely ||
-      (!fresh && satisfies(constraint.expression, (role) => held.includes(role) || !circle.roles.includes(role)));
+    const isUnknown = (role: RoleId): boolean =>
+      !circle.roles.includes(role) &&
+      (!fresh || (!blank && this.#favours.some(({ touched }) => touched.includes(role))));
+    const possibly = surely || satisfies(constraint.expression, (role) => held.includes(role) || isUnknown(role));
     return surely === possibly ? surely !== constraint.negated : undefined;
   }
 

@@ -71,7 +71,7 @@ export function findMerging(walk: Walk, test: (state: State) => boolean): Trail 
 }
 
 /**
- * A trail to a state in which all of `goals` are held, trying first the states that lack fewest.
+ * A trail to a state in which all of `goals` are held, and that `isDone`, trying first the states that lack fewest.
  * With `known`, it may end early at a state that an earlier search won from; it adds what it learns.
  */
 export function findGoal(
@@ -79,6 +79,7 @@ export function findGoal(
   start: State,
   goals: readonly RoleId[],
   known: Map<string, boolean> = new Map(),
+  isDone: (state: State) => boolean = () => true,
 ): Trail | undefined {
   const seen = new Set<string>();
   const queues: { readonly trails: Trail[]; done: number }[] = [];
@@ -91,6 +92,7 @@ export function findGoal(
     if (wins === false) return;
     let distance = 0;
     if (!wins) for (const role of goals) if (!walk.holds(state, role)) distance += isTaken(state.actors, role) ? 1 : 2;
+    if (!wins && !isDone(state)) distance += 2;
     if (distance === 0) {
       found = { state, move, before };
       return;

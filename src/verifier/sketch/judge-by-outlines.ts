@@ -1,7 +1,7 @@
 import type { RoleId } from '../../language/policy.ts';
 import type { Horizon } from '../focus/outside.ts';
 import { findGoal } from '../focus/search.ts';
-import { type Scene, Walk } from '../focus/walk.ts';
+import { type Scene, type State, Walk } from '../focus/walk.ts';
 import { listUnsure, type Test } from './list-unsure.ts';
 import { type Outline, Outlines } from './outlines.ts';
 
@@ -14,9 +14,10 @@ export type Judgement = 'safe' | 'doubtful' | 'suspect';
 
 /**
  * Whether a role can be held together with the safe ones, from every outline in which those are held.
- * Mending passes each request at once. With `patient` it may also leave one pending, and the first doubt ends the search.
+ * Mending passes each request at once. With `patient` it may also leave one pending.
+ * With `hasty` the first doubt ends the search, so nothing is suspect.
  */
-export function judgeByOutlines(scene: Scene, role: RoleId, patient: boolean): Judgement {
+export function judgeByOutlines(scene: Scene, role: RoleId, patient: boolean, hasty: boolean = patient): Judgement {
   const { focus, outside } = scene;
   const given = [...focus.roles].filter((each) => focus.safe.has(each));
   const goals = [...given, role];
@@ -30,17 +31,21 @@ export function judgeByOutlines(scene: Scene, role: RoleId, patient: boolean): J
     if (has(role) || !given.every(has)) return false;
     const fails = (tests: readonly Test[]): boolean => !listUnsure(focus, actors, crowd.members, tests).next().done;
     doubted ||= fails(isSure);
-    return doubted && (patient || fails([isHopeful(horizon)]));
+    return doubted && (hasty || fails([isHopeful(horizon)]));
   };
   // Only states without the role are in doubt. If nothing releases it, nobody has held it on the way to one.
   const outlines = new Outlines(scene, focus.rules.of(role).releases.length === 0 ? role : undefined);
   const cast = focus.cast.map(({ profile }) => profile);
-  if (outlines.find(cast, outside.first, endsSearch) && !patient) return 'suspect';
+  if (outlines.find(cast, outside.first, endsSearch) && !hasty) return 'suspect';
   return doubted ? 'doubtful' : 'safe';
 }
 
-/** For each horizon, a test of whether the walk has a way to `goals`. They remember their answers. */
-export function createWayTest(walk: Walk, goals: readonly RoleId[]): (horizon: Horizon) => Test {
+/** For each horizon, a test of whether the walk has a way to `goals` that `isDone`. They remember their answers. */
+export function createWayTest(
+  walk: Walk,
+  goals: readonly RoleId[],
+  isDone?: (state: State) => boolean,
+): (horizon: Horizon) => Test {
   const known = new Map<string, boolean>();
-  return (horizon) => (profiles) => findGoal(walk, walk.stateOf(profiles, horizon), goals, known) !== undefined;
+  return (horizon) => (profiles) => findGoal(walk, walk.stateOf(profiles, horizon), goals, known, isDone) !== undefined;
 }

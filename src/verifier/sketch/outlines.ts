@@ -1,6 +1,6 @@
 import type { RoleId } from '../../language/policy.ts';
 import type { Horizon } from '../focus/outside.ts';
-import type { Profile } from '../focus/profile.ts';
+import { encode, type Profile } from '../focus/profile.ts';
 import type { Scene } from '../focus/walk.ts';
 import { type SketchedCrowd, SketchedCrowds } from './crowds.ts';
 import { covers, type Setting, type Sketch, Sketches } from './sketch.ts';
@@ -89,9 +89,24 @@ export class Outlines {
       .map((each) => this.#sketches.findTurn(each, setting).sketch)
       .sort((a, b) => a.base.id - b.base.id);
     const crowd = this.#crowds.grow(before, spare, setting);
-    const key = setting.code + actors.map(({ base }) => base.code).join('');
-
+    const bids = this.#listBids([...actors, ...crowd.members]);
+    const key =
+      setting.code + [bids.length, ...bids].map(encode).join('') + actors.map(({ base }) => base.code).join('');
     return { key, actors, crowd, setting };
+  }
+
+  /**
+   * The statements under which a nomination for a seat could be pending. Outlines that differ in them stay apart:
+   * merged, one's nomination could fill a seat after the other's caller has gone.
+   */
+  #listBids(sketches: readonly Sketch[]): number[] {
+    const { rules } = this.#scene.focus;
+    const bids = new Set<number>();
+    for (const { pending } of sketches)
+      for (const { state, request } of pending)
+        if (state === 'nominated' && request && !rules.of(request.statement.role).multi)
+          bids.add(request.statement.index);
+    return [...bids].sort((a, b) => a - b);
   }
 
   /** Whether an actor can go back into the crowd. That is sound whenever others hold its roles, but it forgets. */

@@ -1,3 +1,4 @@
+import type { RoleId } from '../../language/policy.ts';
 import type { Focus } from '../focus/focus.ts';
 import type { Horizon } from '../focus/outside.ts';
 import { type Move, type Profile, type Standing, standingOf } from '../focus/profile.ts';
@@ -24,8 +25,11 @@ interface Entry {
   covered: boolean;
 }
 
-/** The runs of a focus with `count` actors in each circle, the shortest first, but for those that another covers. */
-export function* listRuns(scene: Scene, count: number): Generator<Run> {
+/**
+ * The runs of a focus with `count` actors in each circle, the shortest first, but for those that another covers.
+ * The `still` roles do not change hands.
+ */
+export function* listRuns(scene: Scene, count: number, still: readonly RoleId[] = []): Generator<Run> {
   const { focus, outside, meter } = scene;
   const sketches = new Sketches(scene);
   const widest = new Map<string, Entry[]>();
@@ -58,7 +62,8 @@ export function* listRuns(scene: Scene, count: number): Generator<Run> {
     before.turns.forEach(({ sketch, changes }, actor) => {
       if (actors.indexOf(sketch) < actor) return;
       for (const { move, next } of changes)
-        add(actors.with(actor, next), before.setting.horizon, { before, actor, move });
+        if (!still.includes(move.statement.role))
+          add(actors.with(actor, next), before.setting.horizon, { before, actor, move });
     });
   }
 }

@@ -117,6 +117,12 @@ test.each([
   expect(verifyPolicy(read(`A nominates B; ${statements}`))).toMatchObject({ kind: 'inconsistent', completable: true });
 });
 
+test('a nomination is not taken to be pending after its seat was filled and its caller has gone', () => {
+  const group = tangledGroup(6_030_878, 0.2, [...'BCDEF']).join(';');
+  const policy = read(`A nominates Y; A nominates B endorsed-by Y and self; ${group}`);
+  expect(verifyPolicy(policy, { maxStates: 50_000 }).kind).toBe('consistent');
+});
+
 test('hard groups that together need more than the bound each get their turn', () => {
   const shape = { groups: 6, layout: 'chain', crossings: 0, tied: false };
   const policy = readValid(linkGroups(1, shape, (_, roles) => tangledGroup(5_005_183, 0.7, roles)));

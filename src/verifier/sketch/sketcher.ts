@@ -1,14 +1,19 @@
 import type { RoleId } from '../../language/policy.ts';
-import { Focus } from '../focus/focus.ts';
+import { Favours } from '../favour/favours.ts';
+import type { Bar } from '../favour/find-bar.ts';
+import { huntBehindBars } from '../favour/hunt-behind-bars.ts';
+import type { Favour } from '../focus/favour.ts';
+import { Focus, type Premises } from '../focus/focus.ts';
 import { Outside } from '../focus/outside.ts';
+import type { Scene } from '../focus/walk.ts';
 import { startHoldings } from '../holdings.ts';
-import { actOut } from '../hunt-deadlock.ts';
+import { actOut, type Deadlock } from '../hunt-deadlock.ts';
 import type { Meter } from '../meter.ts';
 import type { Finding } from '../prove-role.ts';
 import type { Rules } from '../rules.ts';
 import { findSketchedDeadlock } from './find-sketched-deadlock.ts';
 import { judgeByOutlines } from './judge-by-outlines.ts';
-import { listFoci } from './list-foci.ts';
+import { isCloseKnit, listFoci, priceFoci } from './list-foci.ts';
 
 /** A search for a proof, or with `actors` for a deadlock. It is about as dear as the first on `delay` more roles. */
 interface Search {
@@ -16,12 +21,17 @@ interface Search {
   readonly actors?: number;
   /** Whether outlines list each kind of actor that they meet, and mending may leave a request pending. */
   readonly thorough?: boolean;
+  /** Whether a proof counts on favours, and a deadlock begins with a bar to one. `actors` are then besides the bar's. */
+  readonly favoured?: boolean;
 }
 
 const SEARCHES: readonly Search[] = [
   { delay: 0 },
   { delay: 0, actors: 2 },
   { delay: 1, actors: 3 },
+  { delay: 1, favoured: true },
+  { delay: 1, favoured: true, actors: 1 },
+  { delay: 2, favoured: true, actors: 2 },
   { delay: 2, thorough: true },
   { delay: 3, actors: 4 },
 ];
@@ -35,15 +45,19 @@ interface Trial {
 export class Sketcher {
   readonly #rules: Rules;
   readonly #safe: ReadonlySet<RoleId>;
+  readonly #favours: Favours;
   /** The states that each trial has had, or `Infinity` if they were enough. */
   readonly #tried = new Map<string, number>();
-  /** The foci in which some outline looked lost. Only they are searched for a deadlock. */
+  /** The foci in which some outline looked lost. */
   readonly #suspects = new Set<string>();
+  /** For each focus, the bars to favours that it needed. */
+  readonly #bars = new Map<string, readonly Bar[]>();
 
   /** `safe` may grow between calls. */
   constructor(rules: Rules, safe: ReadonlySet<RoleId>) {
     this.#rules = rules;
     this.#safe = safe;
+    this.#favours = new Favours(rules, safe);
   }
 
   /** Searches foci around the role, the cheapest search first, until one proves it safe or finds a deadlock. */
@@ -53,7 +67,7 @@ export class Sketcher {
     for (const trial of listTrials(this.#rules, role)) {
       const { roles, search } = trial;
       if (meter.left === 0) break;
-      if (search.actors && !this.#suspects.has(`${roles}`)) continue;
+      if (!this.#isPromising(trial)) continue;
       if (tooLarge.some((it) => it.search === search && it.roles.every((each) => roles.includes(each)))) continue;
       const key = `${roles} ${SEARCHES.indexOf(search)} ${search.actors ? '' : `${role} ${this.#safe.size}`}`;
       const allowed = Math.min(most, meter.left);
@@ -62,32 +76,55 @@ export class Sketcher {
         if (result?.finding) return result.finding;
         this.#tried.set(key, result ? Infinity : allowed);
       }
-      if (this.#tried.get(key) !== Infinity) tooLarge.push(trial);
+      // A wider focus needs other favours, which may well be cheaper.
+      if (this.#tried.get(key) !== Infinity && !search.favoured) tooLarge.push(trial);
     }
     return undefined;
   }
 
-  #try(role: RoleId, { roles, search: { actors, thorough = false } }: Trial, meter: Meter): Finding | undefined {
+  #isPromising({ roles, search: { actors, favoured } }: Trial): boolean {
+    const isSuspect = this.#suspects.has(`${roles}`);
+    if (actors) return favoured ? this.#bars.has(`${roles}`) : isSuspect;
+    return !favoured || (!isSuspect && isCloseKnit(this.#rules, roles));
+  }
+
+  #try(role: RoleId, trial: Trial, meter: Meter): Finding | undefined {
     meter.spend();
-    const focus = new Focus(this.#rules, roles, startHoldings(this.#rules), { safe: this.#safe, wide: !actors });
-    const scene = { focus, outside: new Outside(focus), meter, detail: Number(thorough) };
-    if (actors) {
-      const moves = findSketchedDeadlock(scene, actors);
-      const deadlock = moves && actOut(scene, moves)?.deadlock;
-      return deadlock && { kind: 'deadlock', deadlock };
+    const { actors } = trial.search;
+    if (!actors) return this.#prove(role, trial, meter) ? { kind: 'safe' } : undefined;
+    const deadlock = this.#hunt(actors, trial, meter);
+    return deadlock && { kind: 'deadlock', deadlock };
+  }
+
+  #prove(role: RoleId, { roles, search: { thorough = false, favoured } }: Trial, meter: Meter): boolean {
+    if (favoured) {
+      const enough = (favours: readonly Favour[]): boolean =>
+        judgeByOutlines(this.#setScene(roles, { favours }, meter), role, false, true) === 'safe';
+      const { favours, bars } = this.#favours.ask(roles, enough, meter);
+      if (bars.length > 0) this.#bars.set(`${roles}`, bars);
+      return favours !== undefined;
     }
+    const scene = { ...this.#setScene(roles, { wide: true }, meter), detail: Number(thorough) };
     const judgement = judgeByOutlines(scene, role, thorough);
     if (judgement === 'suspect') this.#suspects.add(`${roles}`);
-    return judgement === 'safe' ? { kind: 'safe' } : undefined;
+    return judgement === 'safe';
+  }
+
+  #hunt(actors: number, { roles, search }: Trial, meter: Meter): Deadlock | undefined {
+    if (search.favoured) return huntBehindBars(this.#rules, this.#bars.get(`${roles}`) ?? [], roles, actors, meter);
+    const scene = this.#setScene(roles, {}, meter);
+    const moves = findSketchedDeadlock(scene, actors);
+    return moves && actOut(scene, moves)?.deadlock;
+  }
+
+  #setScene(roles: readonly RoleId[], premises: Premises, meter: Meter): Scene {
+    const focus = new Focus(this.#rules, roles, startHoldings(this.#rules), { ...premises, safe: this.#safe });
+    return { focus, outside: new Outside(focus), meter, detail: 0 };
   }
 }
 
 function listTrials(rules: Rules, role: RoleId): Trial[] {
-  return listFoci(rules, role)
-    .flatMap((foci) =>
-      foci.flatMap((roles, rank) =>
-        SEARCHES.map((search) => ({ roles, search, cost: roles.length + search.delay + Math.log2(1 + rank) })),
-      ),
-    )
+  return priceFoci(listFoci(rules, role))
+    .flatMap(({ roles, cost }) => SEARCHES.map((search) => ({ roles, search, cost: cost + search.delay })))
     .sort((a, b) => a.cost - b.cost);
 }
