@@ -1,4 +1,4 @@
-// How often densely entangled groups of five roles pass the bound. Flags: --policies=100000 --linked=20 --first-seed=6000000
+// How often densely entangled groups of five roles pass the bound. Flags: --policies=100000 --linked=1000 --first-seed=6000000
 import { parseArgs } from 'node:util';
 import { DEFAULT_MAX_STATES } from '../src/verifier/bound.ts';
 import { type LinksShape, linkGroups } from '../src/verifier/testing/linked-groups.ts';
@@ -10,7 +10,7 @@ import { median, writeReport, writeTable } from './report.ts';
 const { values } = parseArgs({
   options: {
     policies: { type: 'string', default: '100000' },
-    linked: { type: 'string', default: '20' },
+    linked: { type: 'string', default: '1000' },
     'first-seed': { type: 'string', default: '6000000' },
   },
 });
@@ -35,28 +35,33 @@ function measureAlone(multi: number, row: number): (string | number)[] {
   return [`${Math.round(multi * 100)}%`, each, ...Object.values(count)];
 }
 
-function measureLinked(name: string, links: Pick<LinksShape, 'crossings' | 'tied'>): (string | number)[] {
+function measureLinked(name: string, links: Omit<LinksShape, 'layout'>): (string | number)[] {
   const count = { consistent: 0, inconsistent: 0, undecided: 0 };
-  const seconds = Array.from({ length: Number(values.linked) }, (_, index) => {
-    const layout = (['chain', 'tree', 'star'] as const)[index % 3] as LinksShape['layout'];
-    const text = linkGroups(first + index, { ...links, groups: 50, layout }, (random, roles) => {
+  const length = Math.ceil(Number(values.linked) / links.groups);
+  const seconds = Array.from({ length }, (_, index) => {
+    const layout = (['chain', 'tree', 'star'] as const)[links.groups > 3 ? index % 3 : 0] as LinksShape['layout'];
+    const text = linkGroups(first + index, { ...links, layout }, (random, roles) => {
       const { seed, multi } = random.pick(hardest);
       return tangledGroup(seed, multi, roles);
     });
     const policy = readValid(text);
     const start = performance.now();
-    count[verifyPolicy(policy).kind]++;
+    const { kind } = verifyPolicy(policy);
+    count[kind]++;
+    if (kind === 'undecided') console.error(`Undecided, ${links.groups} groups: ${text.replaceAll('\n', ' ')}`);
     return (performance.now() - start) / 1000;
   });
-  return [name, ...Object.values(count), median(seconds).toFixed(1), Math.max(...seconds).toFixed(1)];
+  return [links.groups, name, ...Object.values(count), median(seconds).toFixed(1), Math.max(...seconds).toFixed(1)];
 }
 
 const alone = MULTI.map(measureAlone);
 if (hardest.length === 0) throw new Error('No group was hard enough to be linked. Raise --policies.');
 const linked = [
-  measureLinked('Requests and endorsements', { crossings: 0, tied: false }),
-  measureLinked('The same, with a tenth of the groups crossed', { crossings: 0.1, tied: false }),
-  measureLinked('Binding constraints too', { crossings: 0, tied: true }),
+  measureLinked('Requests and endorsements', { groups: 50, crossings: 0, tied: false }),
+  measureLinked('Binding constraints too', { groups: 50, crossings: 0, tied: true }),
+  measureLinked('Binding constraints too', { groups: 3, crossings: 0, tied: true }),
+  measureLinked('Requests and endorsements, a tenth crossed', { groups: 50, crossings: 0.1, tied: false }),
+  measureLinked('Binding constraints too, all crossed', { groups: 2, crossings: 1, tied: true }),
 ];
 
 writeReport(
@@ -70,15 +75,14 @@ Each policy is a case-creator and five random roles, drawn to be hard: most can 
 half of the statements have a binding constraint, and two in five have endorsers. Each is verified at the default
 bound of ${DEFAULT_MAX_STATES.toLocaleString('en')} states. Seeds run from ${first.toLocaleString('en')}.
 
-## Fifty of the hardest, linked
+## The hardest, linked
 
-${writeTable(['Linked by', 'Consistent', 'Inconsistent', 'Undecided', 'Median, s', 'Slowest, s'], linked)}
+${writeTable(['Groups', 'Linked by', 'Consistent', 'Inconsistent', 'Undecided', 'Median, s', 'Slowest, s'], linked)}
 
-Of the consistent groups above, ${hardest.length} are undecided at a bound of ${LOW_BOUND.toLocaleString('en')}. Each row is ${values.linked} policies of fifty
-groups drawn from those alone, linked and crossed as in the [speed benchmark](verifier.md#fifty-linked-groups-of-five-roles).
-A binding constraint between groups ties their actors together, and a crossing can close a cycle. Either can make one
-knot of two groups.
+Of the consistent groups above, ${hardest.length} are undecided at a bound of ${LOW_BOUND.toLocaleString('en')}. Each row draws about ${Number(values.linked).toLocaleString('en')} groups
+from those alone, and links and crosses them as the [speed benchmark](verifier.md#fifty-linked-groups-of-five-roles)
+does. Two or three groups are always a chain. A crossing can close a cycle, which makes one knot of the groups on it.
 
-The flags \`--policies=N\`, \`--linked=N\` and \`--first-seed=N\` change the run. It prints each undecided single group.
+The flags \`--policies=N\`, \`--linked=N\` and \`--first-seed=N\` change the run. It prints each undecided policy.
 `,
 );

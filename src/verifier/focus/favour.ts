@@ -1,9 +1,10 @@
 import { satisfies } from '../../language/expression.ts';
+import { LIMITS } from '../../language/limits.ts';
 import type { RoleId, Statement } from '../../language/policy.ts';
 import type { Profile } from './profile.ts';
 
 /** Actors have no names, so the one that a favour is for holds this role, which no policy has and nothing moves. */
-export const MARK: RoleId = 256;
+export const MARK: RoleId = LIMITS.roles + 1;
 
 /** What can always be done with a safe role outside a focus, such that the safe roles are all held again afterwards. */
 export interface Favour {
