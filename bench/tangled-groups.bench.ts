@@ -1,4 +1,4 @@
-// How often densely entangled groups of five roles pass the bound. Flags: --policies=100000 --linked=1000 --first-seed=6000000
+// How often densely entangled groups of five roles pass the bound. Flags: --policies=100000 --linked=1000 --first-seed=7000000
 import { parseArgs } from 'node:util';
 import { DEFAULT_MAX_STATES } from '../src/verifier/bound.ts';
 import { type LinksShape, linkGroups } from '../src/verifier/testing/linked-groups.ts';
@@ -11,7 +11,7 @@ const { values } = parseArgs({
   options: {
     policies: { type: 'string', default: '100000' },
     linked: { type: 'string', default: '1000' },
-    'first-seed': { type: 'string', default: '6000000' },
+    'first-seed': { type: 'string', default: '7000000' },
   },
 });
 const MULTI = [0, 0.2, 0.45, 0.7];

@@ -38,7 +38,7 @@ describe('what can be done with Y', () => {
     ['A nominates Y; A releases Y', 'proved proved proved'],
     ['A nominates Y; Y is multi-instance', 'proved proved barred'],
     ['A nominates Y not in A; A releases Y', 'barred proved proved'],
-    ['A nominates Y in A; A releases Y', 'barred barred neither'],
+    ['A nominates Y in A; A releases Y', 'barred barred barred'],
     ['A nominates Y; A releases Y not in A', 'barred barred barred'],
     ['A nominates B; B is multi-instance; A nominates Y in B; A releases Y', 'proved proved proved'],
     ['A nominates B; B is multi-instance; A nominates Y not in B; Y is multi-instance', 'barred proved barred'],

@@ -3,7 +3,7 @@ import type { Favour } from '../focus/favour.ts';
 import type { Meter } from '../meter.ts';
 import { listTested, type Rules } from '../rules.ts';
 import type { Judgement } from '../sketch/judge-by-outlines.ts';
-import { isCloseKnit, listFoci, priceFoci } from '../sketch/list-foci.ts';
+import { isCloseKnit, listFoci, listNamedBy, priceFoci } from '../sketch/list-foci.ts';
 import { type Bar, findBar, NO_BAR } from './find-bar.ts';
 import { judgeFavour } from './judge-favour.ts';
 import { setMarkedScene } from './mark.ts';
@@ -102,9 +102,14 @@ export class Favours {
 /** The favours that could help with the binding constraints of `roles`, the hardest to prove first. */
 function listWishes(rules: Rules, roles: readonly RoleId[], free: ReadonlySet<RoleId>): Favour[] {
   const statements = roles.flatMap((role) => [...rules.of(role).nominations, ...rules.of(role).releases]);
+  // A role that mostly depends on these belongs with them, and a wider focus will take it in.
+  const isApart = (role: RoleId): boolean => {
+    const named = listNamedBy(rules, role);
+    return free.has(role) && named.filter((each) => roles.includes(each)).length * 2 <= named.length;
+  };
   return (['give', 'take', 'welcome'] as const).flatMap((kind) => {
     const tested = statements.filter(({ constraint }) => constraint?.negated === (kind === 'take')).flatMap(listTested);
-    return [...new Set(tested)].filter((role) => free.has(role)).map((role) => ({ kind, role, touched: [role] }));
+    return [...new Set(tested)].filter(isApart).map((role) => ({ kind, role, touched: [role] }));
   });
 }
 

@@ -14,7 +14,7 @@ export function judgeFavour(scene: Scene, favour: Favour, hasty: boolean): Judge
   const given = favour.touched.filter((role) => focus.safe.has(role));
   const isDone = ({ actors }: State): boolean => isGranted(favour, actors);
   const isSure = createWayTest(new Walk(scene, 'certain', { prompt: true }), given, isDone)(outside.first);
-  const isHopeful = createWayTest(new Walk(scene, 'hopeful', { prompt: true }), [], isDone);
+  const isHopeful = createWayTest(new Walk(scene, 'hopeful', { prompt: true }), given, isDone);
 
   let doubted = false;
   const endsSearch = ({ actors, crowd, setting: { has, horizon } }: Outline): boolean => {

@@ -66,6 +66,6 @@ function weighRoles(rules: Rules, role: RoleId): Map<RoleId, number> {
   return weights;
 }
 
-function listNamedBy(rules: Rules, role: RoleId): RoleId[] {
+export function listNamedBy(rules: Rules, role: RoleId): RoleId[] {
   return [...rules.of(role).deciders, ...rules.of(role).tested];
 }
