@@ -57,6 +57,6 @@ export function listNamed(statement: Statement): RoleId[] {
   return [...listDeciders(statement), ...listTested(statement)];
 }
 
-function listDeciders({ requester, endorsement }: Statement): RoleId[] {
+export function listDeciders({ requester, endorsement }: Statement): RoleId[] {
   return [requester, ...listParties(endorsement)].filter((party) => party !== SELF);
 }

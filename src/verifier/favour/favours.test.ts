@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { isTaking } from '../focus/favour.ts';
 import { Focus } from '../focus/focus.ts';
 import { Outside } from '../focus/outside.ts';
 import { advanceAll, holdersOf, startHoldings } from '../holdings.ts';
@@ -34,14 +35,14 @@ function ask(rules, safe, roles, role, favours, meter) {
 
 describe('what can be done with Y', () => {
   test.each([
-    ['A nominates Y', 'barred barred barred'],
-    ['A nominates Y; A releases Y', 'proved proved proved'],
-    ['A nominates Y; Y is multi-instance', 'proved proved barred'],
-    ['A nominates Y not in A; A releases Y', 'barred proved proved'],
-    ['A nominates Y in A; A releases Y', 'barred barred barred'],
-    ['A nominates Y; A releases Y not in A', 'barred barred barred'],
-    ['A nominates B; B is multi-instance; A nominates Y in B; A releases Y', 'proved proved proved'],
-    ['A nominates B; B is multi-instance; A nominates Y not in B; Y is multi-instance', 'barred proved barred'],
+    ['A nominates Y', 'barred barred barred barred'],
+    ['A nominates Y; A releases Y', 'proved proved proved proved'],
+    ['A nominates Y; Y is multi-instance', 'proved proved barred barred'],
+    ['A nominates Y not in A; A releases Y', 'barred proved proved proved'],
+    ['A nominates Y in A; A releases Y', 'barred barred barred proved'],
+    ['A nominates Y; A releases Y not in A', 'barred barred barred barred'],
+    ['A nominates B; B is multi-instance; A nominates Y in B; A releases Y', 'proved proved proved proved'],
+    ['A nominates B; B is multi-instance; A nominates Y not in B; Y is multi-instance', 'barred proved barred barred'],
   ])('%s', (statements, answers) => {
     const { rules, find } = read(statements);
     const answer = (kind) => {
@@ -53,7 +54,7 @@ describe('what can be done with Y', () => {
       ];
       return found.filter(Boolean).join('+') || 'neither';
     };
-    expect(['give', 'welcome', 'take'].map(answer).join(' ')).toBe(answers);
+    expect(['give', 'welcome', 'take', 'lift'].map(answer).join(' ')).toBe(answers);
   });
 });
 
@@ -73,6 +74,16 @@ describe('a focus of B, X and Z', () => {
       'Y is taken from X',
       'A nominates Y; A releases Y; A nominates X; A releases X not in Y; A nominates Z in X and B',
       true,
+    ],
+    [
+      'Y is lifted from X',
+      'A nominates Y in A; A releases Y; A nominates X; A releases X not in Y; A nominates Z in X and B',
+      true,
+    ],
+    [
+      'Y, once lifted, cannot act',
+      'A nominates Y in A; A releases Y; A nominates X; Y releases X not in Y; A nominates Z in X and B',
+      false,
     ],
     ['Y stays with X', 'A nominates Y; A nominates X; A releases X not in Y; A nominates Z in X and B', false],
     ['Y cannot be moved', 'A nominates Y; A nominates X; A nominates Z in X and Y', false],
@@ -127,8 +138,8 @@ test('favours prove no policy that can deadlock', () => {
 test('a favour that is proved on a few roles has no bar among them all', () => {
   let proved = 0;
   for (let seed = 0; seed < 30; seed++) {
-    for (const kind of ['give', 'welcome', 'take']) {
-      const text = `${randomPolicy(seed, SHAPE)} self nominates Z ${kind === 'take' ? 'not in' : 'in'} R${2 + (seed % 3)}`;
+    for (const kind of ['give', 'welcome', 'take', 'lift']) {
+      const text = `${randomPolicy(seed, SHAPE)} self nominates Z ${isTaking(kind) ? 'not in' : 'in'} R${2 + (seed % 3)}`;
       const rules = indexRules(readValid(text));
       const asker = rules.policy.roles.find(({ name }) => name === 'Z').id;
       const others = rules.roles.filter((role) => role !== asker);

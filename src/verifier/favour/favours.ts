@@ -1,5 +1,5 @@
 import type { RoleId } from '../../language/policy.ts';
-import type { Favour } from '../focus/favour.ts';
+import { type Favour, isTaking } from '../focus/favour.ts';
 import type { Meter } from '../meter.ts';
 import { listTested, type Rules } from '../rules.ts';
 import type { Judgement } from '../sketch/judge-by-outlines.ts';
@@ -107,8 +107,8 @@ function listWishes(rules: Rules, roles: readonly RoleId[], free: ReadonlySet<Ro
     const named = listNamedBy(rules, role);
     return free.has(role) && named.filter((each) => roles.includes(each)).length * 2 <= named.length;
   };
-  return (['give', 'take', 'welcome'] as const).flatMap((kind) => {
-    const tested = statements.filter(({ constraint }) => constraint?.negated === (kind === 'take')).flatMap(listTested);
+  return (['give', 'take', 'lift', 'welcome'] as const).flatMap((kind) => {
+    const tested = statements.filter(({ constraint }) => constraint?.negated === isTaking(kind)).flatMap(listTested);
     return [...new Set(tested)].filter(isApart).map((role) => ({ kind, role, touched: [role] }));
   });
 }

@@ -1,7 +1,7 @@
 import type { RoleId } from '../../language/policy.ts';
 import type { Operation } from '../../lifecycle/operation.ts';
 import { sliceTrace } from '../counterexample/shorten-trace.ts';
-import { type Favour, MARK } from '../focus/favour.ts';
+import { type Favour, listHeldMeanwhile, MARK } from '../focus/favour.ts';
 import { type Focus, UNBOUND } from '../focus/focus.ts';
 import type { Move, Profile } from '../focus/profile.ts';
 import type { Scene } from '../focus/walk.ts';
@@ -13,7 +13,7 @@ import { createHopeTests } from '../sketch/find-sketched-deadlock.ts';
 import { listRuns, spellOut } from '../sketch/runs.ts';
 import { isGranted, listRefused, setMarkedScene } from './mark.ts';
 
-/** Real operations that leave `roles` held, and after which a favour can never be done for some actor with those held. */
+/** Real operations that leave `roles` held, and after which a favour can never be done for some actor. */
 export interface Bar {
   readonly operations: readonly Operation[];
   readonly roles: readonly RoleId[];
@@ -53,7 +53,7 @@ export function countActors({ circles, cast }: Focus): number {
 
 function findMoves(scene: Scene, favour: Favour, count: number, still: readonly RoleId[]): Move[] | undefined {
   const { focus } = scene;
-  const listTests = createHopeTests(scene, favour.touched, (actors) => isGranted(favour, actors));
+  const listTests = createHopeTests(scene, listHeldMeanwhile(favour), (actors) => isGranted(favour, actors));
   const unmark = (profile: Profile): Profile =>
     profile.held.includes(MARK) ? focus.withStanding(profile, MARK, UNBOUND) : profile;
   for (const run of listRuns(scene, count, still)) {

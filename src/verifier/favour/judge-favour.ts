@@ -1,4 +1,5 @@
-import type { Favour } from '../focus/favour.ts';
+import { type Favour, listHeldMeanwhile } from '../focus/favour.ts';
+import { createGoalTest } from '../focus/search.ts';
 import { type Scene, type State, Walk } from '../focus/walk.ts';
 import { createWayTest, type Judgement } from '../sketch/judge-by-outlines.ts';
 import type { Test } from '../sketch/list-unsure.ts';
@@ -13,8 +14,11 @@ export function judgeFavour(scene: Scene, favour: Favour, hasty: boolean): Judge
   const { focus, outside } = scene;
   const given = favour.touched.filter((role) => focus.safe.has(role));
   const isDone = ({ actors }: State): boolean => isGranted(favour, actors);
-  const isSure = createWayTest(new Walk(scene, 'certain', { prompt: true }), given, isDone)(outside.first);
-  const isHopeful = createWayTest(new Walk(scene, 'hopeful', { prompt: true }), given, isDone);
+  const meanwhile = listHeldMeanwhile(favour).filter((role) => given.includes(role));
+  const certain = new Walk(scene, 'certain', { prompt: true });
+  const canRefill = createGoalTest(certain, given);
+  const isSure = createWayTest(certain, meanwhile, (state) => isDone(state) && canRefill(state))(outside.first);
+  const isHopeful = createWayTest(new Walk(scene, 'hopeful', { prompt: true }), meanwhile, isDone);
 
   let doubted = false;
   const endsSearch = ({ actors, crowd, setting: { has, horizon } }: Outline): boolean => {

@@ -1,5 +1,5 @@
 import type { RoleId } from '../../language/policy.ts';
-import { type Favour, MARK } from '../focus/favour.ts';
+import { type Favour, isTaking, MARK } from '../focus/favour.ts';
 import { BOUND, Focus, type Premises } from '../focus/focus.ts';
 import { Outside } from '../focus/outside.ts';
 import type { Profile } from '../focus/profile.ts';
@@ -55,7 +55,7 @@ export function* listRefused(
 
 /** Whether the favour could be for this actor, and has not been done. */
 function isInNeed({ kind, role }: Favour, { circle, held }: Profile): boolean {
-  return circle.roles.includes(role) && held.includes(role) === (kind === 'take');
+  return circle.roles.includes(role) && held.includes(role) === isTaking(kind);
 }
 
 /** Whether the favour has been done for the marked one of these actors. */
