@@ -82,6 +82,7 @@ ${writeTable(['Groups', 'Linked by', 'Consistent', 'Inconsistent', 'Undecided', 
 Of the consistent groups above, ${hardest.length} are undecided at a bound of ${LOW_BOUND.toLocaleString('en')}. Each row draws about ${Number(values.linked).toLocaleString('en')} groups
 from those alone, and links and crosses them as the [speed benchmark](verifier.md#fifty-linked-groups-of-five-roles)
 does. Two or three groups are always a chain. A crossing can close a cycle, which makes one knot of the groups on it.
+The counts are the same on any machine. The times are of one run each, and only a guide.
 
 The flags \`--policies=N\`, \`--linked=N\` and \`--first-seed=N\` change the run. It prints each undecided policy.
 `,
