@@ -58,6 +58,14 @@ describe('what can be done with Y', () => {
   });
 });
 
+test('a favour is not barred for want of an outside role that a new actor could be given', () => {
+  const { rules, find } = read('A nominates B; B is multi-instance; A nominates Y in B; A releases Y');
+  const favour = { kind: 'welcome', role: find('Y')[0], touched: find('Y') };
+  const scene = setMarkedScene(rules, favour, { safe: new Set(rules.roles) }, new Meter(10_000));
+  expect(judgeFavour(scene, favour, false)).toBe('doubtful');
+  expect(findBar(rules, favour, NO_BAR, scene.meter)).toBeUndefined();
+});
+
 test('a new actor may have picked up any role that a favour touches', () => {
   const { rules, find } = read('A nominates W; A nominates Y in W; A nominates X in Y; A releases X not in W');
   const favours = [{ kind: 'welcome', role: find('Y')[0], touched: find('WY') }];

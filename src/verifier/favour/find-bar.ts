@@ -59,7 +59,7 @@ function findMoves(scene: Scene, favour: Favour, count: number, still: readonly 
   for (const run of listRuns(scene, count, still)) {
     if (!favour.touched.every(run.setting.has)) continue;
     const actors = run.turns.map(({ sketch }) => sketch);
-    const [barred] = listRefused(focus, favour, actors, [], listTests(run.setting.horizon));
+    const [barred] = listRefused(focus, favour, actors, [], listTests(run.setting.horizon), 'hopeful');
     if (barred) return spellOut(focus, run, barred.slice(0, actors.length).map(unmark));
   }
   return undefined;

@@ -23,9 +23,10 @@ export function judgeFavour(scene: Scene, favour: Favour, hasty: boolean): Judge
   let doubted = false;
   const endsSearch = ({ actors, crowd, setting: { has, horizon } }: Outline): boolean => {
     if (!given.every(has)) return false;
-    const fails = (test: Test): boolean => !listRefused(focus, favour, actors, crowd.members, [test]).next().done;
-    doubted ||= fails(isSure);
-    return doubted && (hasty || fails(isHopeful(horizon)));
+    const fails = (test: Test, outlook: 'certain' | 'hopeful'): boolean =>
+      !listRefused(focus, favour, actors, crowd.members, [test], outlook).next().done;
+    doubted ||= fails(isSure, 'certain');
+    return doubted && (hasty || fails(isHopeful(horizon), 'hopeful'));
   };
   const cast = focus.cast.map(({ profile }) => profile);
   if (new Outlines(scene).find(cast, outside.first, endsSearch) && !hasty) return 'suspect';

@@ -27,7 +27,8 @@ export function setMarkedScene(
 
 /**
  * `listUnsure`, with the mark on each actor in turn that the favour could be for: one of `actors`, a member of `crowd`,
- * or a newcomer. The profiles of `actors` come first, in their order.
+ * or a newcomer. The profiles of `actors` come first, in their order. Only a `certain` test may take a new actor to hold
+ * nothing outside: to a hopeful one it could be given any such role.
  */
 export function* listRefused(
   focus: Focus,
@@ -35,10 +36,16 @@ export function* listRefused(
   actors: readonly Sketch[],
   crowd: readonly Sketch[],
   tests: readonly Test[],
+  outlook: 'certain' | 'hopeful',
 ): Generator<readonly Profile[]> {
   const isNew = favour.kind === 'welcome';
   const newcomers = focus.circles.map(
-    (circle): Sketch => ({ code: '', base: focus.blank(circle, isNew), pending: [], mask: 0n }),
+    (circle): Sketch => ({
+      code: '',
+      base: focus.blank(circle, isNew && outlook === 'certain'),
+      pending: [],
+      mask: 0n,
+    }),
   );
   const casts = [...newcomers, ...(isNew ? [] : crowd)].map((joiner): [Sketch[], number] => [
     [...actors, joiner],
