@@ -1,6 +1,7 @@
 import type { RoleId } from '../../language/policy.ts';
 import { type Favour, isTaking } from '../focus/favour.ts';
 import type { Meter } from '../meter.ts';
+import { remember } from '../remember.ts';
 import { listTested, type Rules } from '../rules.ts';
 import type { Judgement } from '../sketch/judge-by-outlines.ts';
 import { isCloseKnit, listFoci, listNamedBy, priceFoci } from '../sketch/list-foci.ts';
@@ -111,10 +112,4 @@ function listWishes(rules: Rules, roles: readonly RoleId[], free: ReadonlySet<Ro
     const tested = statements.filter(({ constraint }) => constraint?.negated === isTaking(kind)).flatMap(listTested);
     return [...new Set(tested)].filter(isApart).map((role) => ({ kind, role, touched: [role] }));
   });
-}
-
-function remember<T>(known: Map<string, T>, key: string, work: () => T): T {
-  const result = known.get(key) ?? work();
-  known.set(key, result);
-  return result;
 }

@@ -1,4 +1,5 @@
 import type { RoleId } from '../../language/policy.ts';
+import { RankedQueue } from '../ranked-queue.ts';
 import type { Move } from './profile.ts';
 import { isTaken, type State, type Walk } from './walk.ts';
 
@@ -82,8 +83,7 @@ export function findGoal(
   isDone: (state: State) => boolean = () => true,
 ): Trail | undefined {
   const seen = new Set<string>();
-  const queues: { readonly trails: Trail[]; done: number }[] = [];
-  let nearest = 0;
+  const queue = new RankedQueue<Trail>();
   let found: Trail | undefined;
 
   const add = (state: State, move: Move | undefined, before: Trail | undefined): void => {
@@ -99,20 +99,13 @@ export function findGoal(
     }
     walk.scene.meter.spend();
     seen.add(state.key);
-    const queue = queues[distance] ?? { trails: [], done: 0 };
-    queues[distance] = queue;
-    queue.trails.push({ state, move, before });
-    nearest = Math.min(nearest, distance);
+    queue.add({ state, move, before }, distance);
   };
 
   add(start, undefined, undefined);
-  while (!found && nearest < queues.length) {
-    const queue = queues[nearest];
-    const trail = queue?.trails[queue.done];
-    if (queue && trail) {
-      queue.done++;
-      walk.forEachNext(trail.state, (state, move) => add(state, move, trail));
-    } else nearest++;
+  for (const trail of queue) {
+    if (found) break;
+    walk.forEachNext(trail.state, (state, move) => add(state, move, trail));
   }
   if (!found) for (const key of seen) known.set(key, false);
   for (let trail = found?.before; trail; trail = trail.before) known.set(trail.state.key, true);
