@@ -14,9 +14,9 @@ export class Meter {
   }
 
   /** Call it only inside `attempt`. */
-  spend(): void {
+  spend(states = 1): void {
     if (this.#spent >= this.#limit) throw SPENT;
-    this.#spent++;
+    this.#spent += states;
   }
 
   /** The result of `work`, or nothing if it needs more than `most` states, or more than are left. */
@@ -31,5 +31,12 @@ export class Meter {
     } finally {
       this.#limit = limit;
     }
+  }
+
+  /** As `attempt`, but if fewer than `most` were left the work around it stops too. So a failure may be remembered. */
+  attemptFairly<T>(work: () => T, most: number): T | undefined {
+    const result = this.attempt(work, most);
+    if (result === undefined && this.left === 0) throw SPENT;
+    return result;
   }
 }

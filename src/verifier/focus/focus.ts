@@ -2,6 +2,7 @@ import { listParties, satisfies, writeExpression } from '../../language/expressi
 import { type Expression, getStatement, type Party, type RoleId, SELF, type Statement } from '../../language/policy.ts';
 import type { Actor, Binding } from '../../lifecycle/case-state.ts';
 import { bindingsOf, type Holdings } from '../holdings.ts';
+import { remember } from '../remember.ts';
 import { listTested, type Rules } from '../rules.ts';
 import { type Ballot, castVote, formBallot } from './ballot.ts';
 import { canArrange, type Favour } from './favour.ts';
@@ -25,6 +26,8 @@ export interface Premises {
   readonly wide?: boolean;
   /** What mending may have done outside. Not with `wide`: a favour could undo what that gives. */
   readonly favours?: readonly Favour[];
+  /** A focus that this one is a cluster of. They have the same ballots, and so the same standings. */
+  readonly whole?: Focus;
 }
 
 /** The lifecycle of a few roles, from some real state on, with actors reduced to profiles. */
@@ -45,13 +48,17 @@ export class Focus {
   readonly #profiles = new Map<string, Profile>();
   readonly #standings = new Map<string, Standing>();
   readonly #ballots = new Map<Statement, Ballot>();
+  readonly #voters = new Map<Request, readonly Party[]>();
+  /** The focus that this one is a cluster of, or else this one. */
+  readonly #whole: Focus;
 
   constructor(
     rules: Rules,
     roles: Iterable<RoleId>,
     start: Holdings,
-    { safe = new Set(), coarse = false, wide = false, favours = [] }: Premises = {},
+    { safe = new Set(), coarse = false, wide = false, favours = [], whole }: Premises = {},
   ) {
+    this.#whole = whole ?? this;
     this.coarse = coarse;
     this.#favours = favours;
     this.rules = rules;
@@ -115,9 +122,11 @@ export class Focus {
   }
 
   /** The parties that have yet to vote on a request, or may have. */
-  listVoters({ statement, left }: Request): Party[] {
-    const { blocs } = this.#ballot(statement);
-    return listParties(left).flatMap((party) => (blocs.has(party) ? listParties(blocs.get(party)) : [party]));
+  listVoters(request: Request): readonly Party[] {
+    return remember(this.#voters, request, () => {
+      const { blocs } = this.#ballot(request.statement);
+      return listParties(request.left).flatMap((party) => (blocs.has(party) ? listParties(blocs.get(party)) : [party]));
+    });
   }
 
   /** Stands for any one of these requests on a role, or for none. It takes all of their voters to reject it. */
@@ -182,6 +191,7 @@ export class Focus {
   }
 
   #ballot(statement: Statement): Ballot {
+    if (this.#whole !== this) return this.#whole.#ballot(statement);
     let ballot = this.#ballots.get(statement);
     if (!ballot) {
       // Those who have voted already stay apart, so that their votes can be counted one by one.
@@ -212,6 +222,7 @@ export class Focus {
   }
 
   #pending(statement: Statement, left: Expression, vague = false): Standing {
+    if (this.#whole !== this) return this.#whole.#pending(statement, left, vague);
     const key = `${statement.index}${vague ? '?' : ':'}${writeExpression(left, String)}`;
     let standing = this.#standings.get(key);
     if (!standing) {

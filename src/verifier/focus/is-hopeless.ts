@@ -1,4 +1,5 @@
 import type { RoleId } from '../../language/policy.ts';
+import { findDraftedGoal } from '../draft/follow-drafts.ts';
 import type { Holdings } from '../holdings.ts';
 import type { Meter } from '../meter.ts';
 import type { Rules } from '../rules.ts';
@@ -9,7 +10,7 @@ import { findGoal } from './search.ts';
 import { type Scene, Walk } from './walk.ts';
 
 /** The states after which a walk gives way to outlines, which are far fewer but prove less. */
-const QUICK_WALK = 1000;
+export const QUICK_WALK = 1000;
 
 /** True is a proof that, from the scene's real state, `goals` can never all be held. False proves nothing. */
 export function isHopeless(scene: Scene, goals: readonly RoleId[]): boolean {
@@ -19,7 +20,10 @@ export function isHopeless(scene: Scene, goals: readonly RoleId[]): boolean {
   const cast = focus.cast.map(({ profile }) => profile);
   const sketch = (): boolean =>
     !new Outlines({ ...scene, detail: 0 }).find(cast, outside.first, ({ setting }) => goals.every(setting.has));
-  return meter.attempt(search, QUICK_WALK) ?? (meter.attempt(sketch, Math.floor(meter.left / 2)) || search());
+  const quick = meter.attempt(search, QUICK_WALK);
+  if (quick !== undefined) return quick;
+  if (findDraftedGoal(new Walk(scene, 'counted', { prompt: true, crowdless: true }), goals)) return false;
+  return meter.attempt(sketch, Math.floor(meter.left / 2)) || search();
 }
 
 /** `isHopeless` for all of `roles`, looking at them alone. */

@@ -13,8 +13,15 @@ export interface Horizon {
   readonly next: Map<RoleId, Horizon>;
 }
 
+/** What a focus knows of the roles outside it. */
+export interface Surroundings {
+  readonly first: Horizon;
+  /** The horizon once the roles of the focus that pass `isHeld` are held. */
+  widen(horizon: Horizon, isHeld: (role: RoleId) => boolean): Horizon;
+}
+
 /** The rest of the policy, as a focus sees it: a role that might have been filled may act from then on. */
-export class Outside {
+export class Outside implements Surroundings {
   readonly first: Horizon;
   readonly #focus: Focus;
   readonly #candidates: readonly RoleId[];
@@ -34,7 +41,6 @@ export class Outside {
     this.first = this.#close(new Set([...absent, ...roles]));
   }
 
-  /** The horizon once the roles that pass `isHeld` have been held. */
   widen(horizon: Horizon, isHeld: (role: RoleId) => boolean): Horizon {
     const role = horizon.awaited.find(isHeld);
     if (role === undefined) return horizon;

@@ -3,7 +3,7 @@ import type { Meter } from '../meter.ts';
 import { type Crowd, Crowds } from './crowds.ts';
 import type { Focus } from './focus.ts';
 import { isCallable } from './is-callable.ts';
-import type { Horizon, Outside } from './outside.ts';
+import type { Horizon, Surroundings } from './outside.ts';
 import type { Move, Outlook, Profile } from './profile.ts';
 
 export interface State {
@@ -17,7 +17,7 @@ export interface State {
 /** A focus and its surroundings. A higher `detail` lists more actors of multi-instance roles one by one. */
 export interface Scene {
   readonly focus: Focus;
-  readonly outside: Outside;
+  readonly outside: Surroundings;
   readonly meter: Meter;
   readonly detail: number;
 }
@@ -30,25 +30,32 @@ export interface Shortcuts {
   readonly absentee?: RoleId;
   /** Whether the walk leaves no new request pending, but passes it in the same move. */
   readonly prompt?: boolean;
+  /** Whether there is no crowd, as in a `counted` walk, and room for twice as many listed actors. */
+  readonly crowdless?: boolean;
+  /** Outside roles that a `certain` walk may call on, besides the safe ones. */
+  readonly guests?: readonly RoleId[];
 }
 
 /** The states of a focus, and the steps between them. */
 export class Walk {
   readonly scene: Scene;
-  readonly #outlook: Outlook;
+  readonly outlook: Outlook;
   readonly #shortcuts: Shortcuts;
   readonly #moves = new Map<Profile, readonly Move[]>();
   readonly #crowds: Crowds;
+  readonly #isCounted: boolean;
   /** The most actors with no single-holder role that a state lists, where they are limited by number. */
   readonly #room: number;
 
   constructor(scene: Scene, outlook: Outlook, shortcuts: Shortcuts = {}) {
     const { focus, meter, detail } = scene;
     this.scene = scene;
-    this.#outlook = outlook;
+    this.outlook = outlook;
     this.#crowds = new Crowds(focus, meter, outlook, (profile) => this.#movesOf(profile));
     this.#shortcuts = shortcuts;
-    this.#room = focus.cast.filter(({ profile }) => isSeatless(profile)).length + focus.multi.length + detail;
+    this.#isCounted = outlook === 'counted' || shortcuts.crowdless === true;
+    const seatless = focus.cast.filter(({ profile }) => isSeatless(profile)).length;
+    this.#room = seatless + focus.multi.length + (shortcuts.crowdless ? focus.multi.length + 1 : detail);
   }
 
   start(): State {
@@ -64,7 +71,7 @@ export class Walk {
   /** This walk's view of a state from another walk of the same scene. */
   adopt({ actors, crowd, horizon }: State): State {
     const { strangers } = this.#crowds;
-    if (this.#outlook === 'certain') return this.#settle(actors, strangers, this.scene.outside.first);
+    if (this.outlook === 'certain') return this.#settle(actors, strangers, this.scene.outside.first);
     const joining = [...crowd.profiles].filter((profile) => !profile.blank);
     return this.#settle(actors, strangers, horizon, joining);
   }
@@ -77,23 +84,27 @@ export class Walk {
   }
 
   holds({ actors, crowd }: State, role: RoleId): boolean {
-    return isHeld(actors, role) || (this.#outlook !== 'anything' && crowd.held.has(role));
+    return isHeld(actors, role) || (this.outlook !== 'anything' && crowd.held.has(role));
   }
 
-  /** Calls `visit` with each next state. No move is given where a member of the crowd is only being listed. */
-  forEachNext(state: State, visit: (next: State, move?: Move) => void): void {
+  /**
+   * Calls `visit` with each next state, by the moves that pass `isWanted`.
+   * No move is given where a member of the crowd is only being listed.
+   */
+  forEachNext(state: State, visit: (next: State, move?: Move) => void, isWanted?: (move: Move) => boolean): void {
     const { focus } = this.scene;
     const { actors, crowd, horizon } = state;
     const has = this.#presence(actors, crowd, horizon);
-    const counted = this.#outlook === 'counted';
+    const counted = this.#isCounted;
     const seatless = counted ? actors.filter(isSeatless).length : 0;
 
     const moveOn = (profile: Profile, place: number): void => {
       for (const move of this.#movesOf(profile)) {
         // What happens within a crowd is part of the crowd already.
         if (place < 0 && !move.takesSeat && !counted) continue;
-        if (!isCallable(move, has, this.#outlook)) continue;
+        if (!isCallable(move, has, this.outlook)) continue;
         if (move.takesSeat && isTaken(actors, move.statement.role)) continue;
+        if (isWanted && !isWanted(move)) continue;
         const to = focus.after(move);
         if (counted && seatless >= this.#room && isSeatless(to) && !isSeatless(profile)) continue;
         visit(this.#settle(replace(actors, place, to), crowd, horizon), move);
@@ -104,7 +115,7 @@ export class Walk {
     });
     for (const profile of crowd.profiles) {
       moveOn(profile, -1);
-      if (this.#outlook === 'anything' && !profile.held.every(has))
+      if (this.outlook === 'anything' && !profile.held.every(has))
         visit(this.#settle(replace(actors, -1, profile), crowd, horizon));
     }
   }
@@ -126,22 +137,22 @@ export class Walk {
 
   #presence(actors: readonly Profile[], crowd: Crowd, horizon: Horizon): (party: Party) => boolean {
     const { roles, safe } = this.scene.focus;
-    const { bystander } = this.#shortcuts;
+    const { bystander, guests = [] } = this.#shortcuts;
     return (party) => {
       if (party === SELF || party === bystander) return true;
-      if (roles.has(party)) return isHeld(actors, party) || (this.#outlook !== 'anything' && crowd.held.has(party));
-      return this.#outlook === 'certain' ? safe.has(party) : !horizon.missing.has(party);
+      if (roles.has(party)) return isHeld(actors, party) || (this.outlook !== 'anything' && crowd.held.has(party));
+      return this.outlook === 'certain' ? safe.has(party) || guests.includes(party) : !horizon.missing.has(party);
     };
   }
 
   #settle(listed: readonly Profile[], oldCrowd: Crowd, oldHorizon: Horizon, joining: Profile[] = []): State {
-    const crowded = this.scene.focus.multi.length > 0 && this.#outlook !== 'counted';
+    const crowded = this.scene.focus.multi.length > 0 && !this.#isCounted;
     const actors = crowded ? this.#thin(listed, oldCrowd, joining) : listed;
     let crowd = oldCrowd;
     let horizon = oldHorizon;
     for (let newcomers = joining; ; newcomers = []) {
       const before = crowd;
-      if (this.#outlook !== 'certain' && horizon.awaited.length > 0)
+      if (this.outlook !== 'certain' && horizon.awaited.length > 0)
         horizon = this.scene.outside.widen(horizon, this.#presence(actors, crowd, horizon));
       if (crowded) crowd = this.#crowds.grow(crowd, newcomers, this.#presence(actors, crowd, horizon));
       if (crowd === before) break;
@@ -155,17 +166,17 @@ export class Walk {
   #thin(listed: readonly Profile[], crowd: Crowd, joining: Profile[]): readonly Profile[] {
     if (!listed.some(isSeatless)) return listed;
     const actors = [...listed];
-    let room = this.#outlook === 'certain' ? this.#room : this.scene.detail;
+    let room = this.outlook === 'certain' ? this.#room : this.scene.detail;
     // Those that the crowd cannot replace have the first claim to a place.
     const known = (profile: Profile): number => Number(crowd.profiles.has(profile));
     for (const profile of listed.filter(isSeatless).sort((a, b) => known(a) - known(b))) {
       const place = actors.indexOf(profile);
-      if (this.#outlook === 'anything') {
+      if (this.outlook === 'anything') {
         const others = actors.toSpliced(place, 1);
         if (!profile.held.every((role) => isHeld(others, role)) || room-- > 0) continue;
       } else if (!known(profile) && room-- > 0) continue;
       actors.splice(place, 1);
-      if (this.#outlook !== 'certain' && !known(profile)) joining.push(profile);
+      if (this.outlook !== 'certain' && !known(profile)) joining.push(profile);
     }
     return actors;
   }
