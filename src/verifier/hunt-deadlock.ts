@@ -9,14 +9,17 @@ import { type Scene, type State, Walk } from './focus/walk.ts';
 import { advanceAll, type Holdings } from './holdings.ts';
 import { Planner } from './planner/planner.ts';
 
-/** Real operations from the start of a case, after which a look at `roles` alone proves that it cannot complete. */
+/** A focus that takes more states to prove lost is left to the planner, which looks at a few of its roles at a time. */
+const LONGEST_LOOK = 8000;
+
+/** Real operations from the start of a case, after which it is proved that `roles` can never all be held. */
 export interface Deadlock {
   readonly operations: readonly Operation[];
   readonly roles: readonly RoleId[];
   readonly detail: number;
 }
 
-interface Hunt {
+export interface Hunt {
   readonly deadlock?: Deadlock;
   /** An outside role that kept a deadlock of the focus from coming about in a real case. */
   readonly obstacle?: RoleId;
@@ -61,5 +64,7 @@ export function actOut({ focus, meter, detail }: Scene, moves: readonly Move[]):
   if (!plan.operations) return { obstacle: plan.obstacles[0] };
   const operations = sliceTrace(rules, plan.operations, roles);
   const end = advanceAll(rules, start, operations) as Holdings;
-  return isHopelessAt(rules, end, roles, meter, detail) ? { deadlock: { operations, roles, detail } } : undefined;
+  const isLost = meter.attempt(() => isHopelessAt(rules, end, roles, meter, detail), LONGEST_LOOK);
+  const rivals = isLost === undefined ? new Planner(rules, end, meter).reach(roles).obstacles : isLost && roles;
+  return rivals ? { deadlock: { operations, roles: rivals, detail } } : undefined;
 }

@@ -1,4 +1,5 @@
 import type { RoleId } from '../language/policy.ts';
+import { Clusterer } from './cluster/clusterer.ts';
 import type { Deadlock } from './hunt-deadlock.ts';
 import { Meter } from './meter.ts';
 import { proveDirectly } from './prove-directly.ts';
@@ -11,12 +12,17 @@ import { Sketcher } from './sketch/sketcher.ts';
 const FIRST_ALLOWANCE = 2000;
 /** How many times a role's allowance it gets for sketches, which are tried on many foci. */
 const SKETCH_SHARE = 4;
+/** The same for clusters, whose surveys serve many roles. */
+const CLUSTER_SHARE = 16;
+/** How many times the bound the clusters get. They count apart, so that they never starve the other searches. */
+const CLUSTER_BOUNDS = 2;
 
 interface Proof {
   readonly rules: Rules;
   readonly order: readonly RoleId[];
   readonly safe: Set<RoleId>;
   readonly sketcher: Sketcher;
+  readonly clusterer: Clusterer;
 }
 
 /**
@@ -29,11 +35,18 @@ export function proveAll(
   safe: Set<RoleId>,
   maxStates: number,
 ): Deadlock | undefined {
-  const proof = { rules, order, safe, sketcher: new Sketcher(rules, safe) };
+  const spare = new Meter(Infinity);
+  const proof = {
+    rules,
+    order,
+    safe,
+    sketcher: new Sketcher(rules, safe),
+    clusterer: new Clusterer(rules, safe, spare),
+  };
   let roles = order.filter((role) => !safe.has(role));
   for (let isFirst = true; roles.length > 0; isFirst = false) {
     const before = safe.size;
-    const deadlock = proveInRounds(proof, roles, new Meter(maxStates));
+    const deadlock = spare.attempt(() => proveInRounds(proof, roles, new Meter(maxStates)), maxStates * CLUSTER_BOUNDS);
     if (deadlock) return deadlock;
     const next = findFirstGroup(proof);
     if (safe.size === before && (!isFirst || next.length === roles.length)) break;
@@ -60,7 +73,7 @@ function proveInRounds(proof: Proof, roles: readonly RoleId[], meter: Meter): De
 }
 
 function proveRound(
-  { rules, order, safe, sketcher }: Proof,
+  { rules, order, safe, sketcher, clusterer }: Proof,
   roles: readonly RoleId[],
   meter: Meter,
   allowance: number,
@@ -78,6 +91,7 @@ function proveRound(
       const most = behindHard ? Math.ceil(allowance / 32) : allowance;
       const finding =
         meter.attempt(() => proveRole(rules, safe, role, meter, isDeferred), most) ??
+        clusterer.decide(role, most * CLUSTER_SHARE) ??
         meter.attempt(() => sketcher.decide(role, meter), most * SKETCH_SHARE);
       if (!finding) {
         hard.add(role);

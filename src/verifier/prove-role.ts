@@ -79,7 +79,7 @@ function findRescuer(hopeful: Walk, state: State, goals: readonly RoleId[]): Rol
 }
 
 /** The first outside role that these moves count on without proof. */
-function findSuspect({ roles, safe }: Focus, moves: readonly Move[]): RoleId | undefined {
+export function findSuspect({ roles, safe }: Focus, moves: readonly Move[]): RoleId | undefined {
   for (const { party, bloc, guessed, statement } of moves) {
     const callers = (bloc?.members ?? [party]).filter((each) => each !== SELF && !safe.has(each));
     const suspect = [...callers, ...(guessed ? listTested(statement) : [])].find((each) => !roles.has(each));
@@ -94,13 +94,13 @@ function isCoarse({ party, bloc, statement }: Move, role: RoleId): boolean {
 }
 
 /** An outside role that the focus's statements name. Crowds come first, since their doubts show in no move. */
-function findNamed({ rules, roles, multi }: Focus, test: (role: RoleId) => boolean): RoleId | undefined {
+export function findNamed({ rules, roles, multi }: Focus, test: (role: RoleId) => boolean): RoleId | undefined {
   return [...multi, ...roles]
     .flatMap((role) => [...rules.of(role).deciders, ...rules.of(role).tested])
     .find((role) => !roles.has(role) && test(role));
 }
 
-function findTested(focus: Focus): RoleId | undefined {
+export function findTested(focus: Focus): RoleId | undefined {
   const tested = new Set([...focus.roles].flatMap((role) => focus.rules.of(role).tested));
   return findNamed(focus, (role) => tested.has(role));
 }

@@ -30,19 +30,15 @@ export class Outlines {
 
   /** An outline that passes `test`, among those that can follow the state with these actors. */
   find(profiles: readonly Profile[], horizon: Horizon, test: (outline: Outline) => boolean): Outline | undefined {
-    const start = this.#settle(
-      profiles.map((profile) => this.#sketches.of(profile)),
-      this.#crowds.strangers,
-      horizon,
-    );
+    const start = this.of(profiles, horizon);
     const widest = new Map([[start.key, start]]);
     const waiting = new Map(widest);
     for (const outline of waiting.values()) {
       waiting.delete(outline.key);
       if (test(outline)) return outline;
-      this.#forEachNext(outline, (next) => {
+      this.forEachNext(outline, (next) => {
         const known = widest.get(next.key);
-        const merged = known ? this.#merge(known, next) : next;
+        const merged = known ? this.merge(known, next) : next;
         if (merged === known) return;
         this.#scene.meter.spend();
         widest.set(next.key, merged);
@@ -52,7 +48,18 @@ export class Outlines {
     return undefined;
   }
 
-  #forEachNext({ actors, crowd, setting }: Outline, visit: (next: Outline) => void): void {
+  /** The outline of the state with these actors. */
+  of(profiles: readonly Profile[], horizon: Horizon): Outline {
+    const actors = profiles.map((profile) => this.#sketches.of(profile));
+    return this.#settle(actors, this.#crowds.strangers, horizon);
+  }
+
+  /** The outline once the roles outside the focus have changed. */
+  shift({ actors, crowd }: Outline, horizon: Horizon): Outline {
+    return this.#settle(actors, crowd, horizon);
+  }
+
+  forEachNext({ actors, crowd, setting }: Outline, visit: (next: Outline) => void): void {
     const list = (listed: readonly Sketch[]): void => visit(this.#settle(listed, crowd, setting.horizon));
     actors.forEach((sketch, place) => {
       for (const { next } of this.#sketches.findTurn(sketch, setting).changes) list(actors.with(place, next));
@@ -65,7 +72,7 @@ export class Outlines {
   }
 
   /** An outline that stands for both of these, which have the same key. It is `one` if that already does. */
-  #merge(one: Outline, other: Outline): Outline {
+  merge(one: Outline, other: Outline): Outline {
     const crowd =
       one.crowd === other.crowd ? one.crowd : this.#crowds.grow(one.crowd, other.crowd.members, one.setting);
     if (crowd === one.crowd && one.actors.every((each, place) => covers(each, other.actors[place] as Sketch)))

@@ -1,10 +1,11 @@
 import { type Party, type RoleId, SELF } from '../../language/policy.ts';
 import type { Focus } from '../focus/focus.ts';
 import { isCallable } from '../focus/is-callable.ts';
-import type { Horizon, Outside } from '../focus/outside.ts';
-import { encode, type Move, type Profile, type Standing, standingOf } from '../focus/profile.ts';
+import type { Horizon, Surroundings } from '../focus/outside.ts';
+import { encode, isRequest, type Move, type Profile, type Standing, standingOf } from '../focus/profile.ts';
 import type { Scene } from '../focus/walk.ts';
 import type { Meter } from '../meter.ts';
+import { mightAdmit } from '../saturate.ts';
 
 /**
  * The roles that an actor holds, and every request that *could* be pending on it. A request or a vote that settles
@@ -42,7 +43,7 @@ export interface Turn {
 /** Makes the sketches of one focus. */
 export class Sketches {
   readonly focus: Focus;
-  readonly #outside: Outside;
+  readonly #outside: Surroundings;
   readonly #meter: Meter;
   readonly #absentee: RoleId | undefined;
   readonly #sketches = new Map<string, Sketch>();
@@ -112,6 +113,7 @@ export class Sketches {
     const isFilled = (role: RoleId): boolean => taken.includes(role);
     // Another actor has been given the seat, so this one's nomination was not pending after all.
     const pending = new Set(before.filter((each) => each.state !== 'nominated' || !isFilled(roleOf(each))));
+    const mightHold = (role: RoleId): boolean => this.focus.roles.has(role) || has(role);
     const changes = new Map<Profile, Move>();
     const causes = new Map<Standing, Move>();
 
@@ -119,6 +121,7 @@ export class Sketches {
       const { statement, result, takesSeat } = move;
       const { role } = statement;
       if (!isCallable(move, has, 'counted') || (takesSeat && isFilled(role))) return;
+      if (move.guessed && isRequest(move) && !mightAdmit(statement, mightHold)) return;
       if (result.request && !standingOf(base, role).request) {
         if (!pending.has(result)) causes.set(result, move);
         pending.add(result);

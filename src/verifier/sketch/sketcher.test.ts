@@ -126,8 +126,8 @@ test('a nomination is not taken to be pending after its seat was filled and its 
 test('hard groups that together need more than the bound each get their turn', () => {
   const shape = { groups: 6, layout: 'chain', crossings: 0, tied: false };
   const policy = readValid(linkGroups(1, shape, (_, roles) => tangledGroup(5_005_183, 0.7, roles)));
-  expect(verifyPolicy(policy, { maxStates: 2000 }).kind).toBe('undecided');
-  expect(verifyPolicy(policy, { maxStates: 4000 }).kind).toBe('consistent');
+  expect(verifyPolicy(policy, { maxStates: 1000 }).kind).toBe('undecided');
+  expect(verifyPolicy(policy, { maxStates: 2000 }).kind).toBe('consistent');
 });
 
 test.each(Object.entries(COMPARED_SHAPES))(
