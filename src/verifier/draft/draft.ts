@@ -10,7 +10,7 @@ export interface Prospect {
   readonly lose: Effort[];
 }
 
-/** What it would take to change a state, if no change undid another. It only guides searches: no proof rests on it. */
+/** What it would take to change a state, if no change undid another. That allows all that a real run does, and more. */
 export class Draft {
   /** New actors come first, and so are chosen where an old one would do as well. */
   readonly prospects: readonly Prospect[];
@@ -97,6 +97,12 @@ export class Draft {
       ? weigh(constraint.expression, (role) => lose[role] ?? (profile.fresh ? NONE : guess), 'or')
       : weigh(constraint.expression, (role) => gain[role] ?? guess, 'and');
   }
+}
+
+/** True is a proof that, from the focus's real state, one of `goals` can never be held. */
+export function isRuledOut(focus: Focus, goals: readonly RoleId[]): boolean {
+  const cast = focus.cast.map(({ profile }) => profile);
+  return sum(goals.map(new Draft(focus, cast, true).call)) === ENDLESS;
 }
 
 function lower(efforts: Effort[], role: RoleId, effort: Effort): boolean {

@@ -1,4 +1,5 @@
 import type { RoleId } from '../../language/policy.ts';
+import { isRuledOut } from '../draft/draft.ts';
 import { findDraftedGoal } from '../draft/follow-drafts.ts';
 import type { Holdings } from '../holdings.ts';
 import type { Meter } from '../meter.ts';
@@ -6,11 +7,11 @@ import type { Rules } from '../rules.ts';
 import { Outlines } from '../sketch/outlines.ts';
 import { Focus } from './focus.ts';
 import { Outside } from './outside.ts';
-import { findGoal } from './search.ts';
+import { findGoal, type Trail } from './search.ts';
 import { type Scene, Walk } from './walk.ts';
 
-/** The states after which a walk gives way to outlines, which are far fewer but prove less. */
-export const QUICK_WALK = 1000;
+/** The states after which a walk gives way to drafts and outlines, which are far cheaper but prove less. */
+const QUICK_WALK = 1000;
 
 /** True is a proof that, from the scene's real state, `goals` can never all be held. False proves nothing. */
 export function isHopeless(scene: Scene, goals: readonly RoleId[]): boolean {
@@ -22,8 +23,18 @@ export function isHopeless(scene: Scene, goals: readonly RoleId[]): boolean {
     !new Outlines({ ...scene, detail: 0 }).find(cast, outside.first, ({ setting }) => goals.every(setting.has));
   const quick = meter.attempt(search, QUICK_WALK);
   if (quick !== undefined) return quick;
+  if (isRuledOut(focus, goals)) return true;
   if (findDraftedGoal(new Walk(scene, 'counted', { prompt: true, crowdless: true }), goals)) return false;
   return meter.attempt(sketch, Math.floor(meter.left / 2)) || search();
+}
+
+/** A `counted` trail from the scene's real state to `goals`. With no multi-instance role, none is a proof. */
+export function findHope(scene: Scene, goals: readonly RoleId[]): Trail | undefined {
+  const walk = new Walk(scene, 'counted');
+  const search = (): Trail | undefined => findGoal(walk, walk.start(), goals);
+  const quick = scene.meter.attempt(() => ({ trail: search() }), QUICK_WALK);
+  if (quick || isRuledOut(scene.focus, goals)) return quick?.trail;
+  return findDraftedGoal(new Walk(scene, 'counted', { crowdless: true }), goals) ?? search();
 }
 
 /** `isHopeless` for all of `roles`, looking at them alone. */

@@ -1,11 +1,10 @@
 import type { RoleId } from '../../language/policy.ts';
 import type { Operation } from '../../lifecycle/operation.ts';
-import { findDraftedGoal } from '../draft/follow-drafts.ts';
 import { Focus } from '../focus/focus.ts';
-import { isHopeless, QUICK_WALK } from '../focus/is-hopeless.ts';
+import { findHope, isHopeless } from '../focus/is-hopeless.ts';
 import { Outside } from '../focus/outside.ts';
-import { findGoal, listMoves, type Trail } from '../focus/search.ts';
-import { type Scene, Walk } from '../focus/walk.ts';
+import { listMoves } from '../focus/search.ts';
+import type { Scene } from '../focus/walk.ts';
 import { type Holdings, isPresent } from '../holdings.ts';
 import type { Meter } from '../meter.ts';
 import { listNamed, type Rules } from '../rules.ts';
@@ -99,12 +98,7 @@ export class Planner {
       const aim = this.#aim(team, goals);
       // Without multi-instance roles the search below is the same one.
       if (focus.multi.length > 0 && isHopeless(scene, aim)) return this.#lowerAim(team, scene, goals);
-      const walk = new Walk(scene, 'counted');
-      const search = (): Trail | undefined => findGoal(walk, walk.start(), aim);
-      const trail =
-        this.#meter.attempt(search, QUICK_WALK) ??
-        findDraftedGoal(new Walk(scene, 'counted', { crowdless: true }), aim) ??
-        search();
+      const trail = findHope(scene, aim);
       if (trail) Object.assign(team, { script: { focus, moves: listMoves(trail) }, brief });
       else if (focus.multi.length > 0) team.detail++;
       else return this.#lowerAim(team, scene, goals);
