@@ -16,7 +16,7 @@ const { values } = parseArgs({
 });
 const MULTI = [0, 0.2, 0.45, 0.7];
 /** A group is among the hardest if this bound leaves it undecided. */
-const LOW_BOUND = 4000;
+const LOW_BOUND = 1000;
 const each = Math.ceil(Number(values.policies) / MULTI.length);
 const first = Number(values['first-seed']);
 const hardest: { readonly seed: number; readonly multi: number }[] = [];
