@@ -167,7 +167,41 @@ test('a favour that is proved on a few roles has no bar among them all', () => {
   expect(proved).toBeGreaterThan(10);
 });
 
-/** Each group is the statement that nominates its first role, and the seed and `multi` of the rest. */
+/** Dense groups B, C and D. Each is the statement that nominates its first role, and the seed and `multi` of the rest. */
+function readGroups(...groups) {
+  const statements = groups.flatMap(([entry, seed, multi], index) => {
+    const roles = [1, 2, 3, 4, 5].map((number) => `${'BCD'[index]}${number}`);
+    return [entry, ...tangledGroup(seed, multi, roles)];
+  });
+  return read(statements.join(';'));
+}
+
+/** Whether, with this many states more, it is proved that a new actor can be given the role that Z tests. */
+function createWelcome({ rules, find }) {
+  const asker = find('Z');
+  const favours = new Favours(rules, new Set(rules.roles.filter((role) => role !== asker[0])));
+  const enough = (granted) => granted.some(({ kind }) => kind === 'welcome');
+  return (states) => {
+    const meter = new Meter(states);
+    return meter.attempt(() => favours.ask(asker, enough, meter))?.favours !== undefined;
+  };
+}
+
+test('a dear focus does not hide a cheap one after it', () => {
+  const welcome = createWelcome(
+    readGroups(['A nominates Z in C4; A nominates B1', 8_031_330, 0.2], ['B4 nominates C1 in B4', 8_084_922, 0.7]),
+  );
+  expect(welcome(40_000)).toBe(true);
+});
+
+test('a search for a favour goes on where it was cut short', () => {
+  const welcome = createWelcome(
+    readGroups(['A nominates Z in C2; A nominates B1', 8_078_318, 0.7], ['B4 nominates C1 in B4', 8_071_274, 0.45]),
+  );
+  expect(welcome(45_000)).toBe(false);
+  expect([1, 2, 3].some(() => welcome(45_000))).toBe(true);
+});
+
 test.each([
   [
     'a role can be given to anyone',
@@ -195,9 +229,5 @@ test.each([
     ['B1 nominates C1 in B4', 6_093_168, 0.7],
   ],
 ])('dense groups that a constraint ties are decided: %s', (_, kind, ...groups) => {
-  const statements = groups.flatMap(([entry, seed, multi], index) => {
-    const roles = [1, 2, 3, 4, 5].map((number) => `${'BCD'[index]}${number}`);
-    return [entry, ...tangledGroup(seed, multi, roles)];
-  });
-  expect(verifyPolicy(read(statements.join(';')).rules.policy)).toMatchObject({ kind, completable: true });
+  expect(verifyPolicy(readGroups(...groups).rules.policy)).toMatchObject({ kind, completable: true });
 });

@@ -1,5 +1,5 @@
 import type { RoleId } from '../../language/policy.ts';
-import { type Favour, isTaking } from '../focus/favour.ts';
+import { type Favour, isTaking, nameFavours } from '../focus/favour.ts';
 import type { Meter } from '../meter.ts';
 import { remember } from '../remember.ts';
 import { listTested, type Rules } from '../rules.ts';
@@ -11,6 +11,8 @@ import { setMarkedScene } from './mark.ts';
 
 /** A favour is looked for only in foci that cost no more than the best one of this many roles. */
 const MOST_COST = 6;
+/** The part of the states left that each of those foci gets at first. */
+const GLANCE = 1 / 4;
 
 /** The favours that are proved and are enough, or else the bars to those that would have been. */
 export interface Answer {
@@ -32,6 +34,8 @@ export class Favours {
   readonly #safe: ReadonlySet<RoleId>;
   readonly #judgements = new Map<string, Judgement>();
   readonly #answers = new Map<string, Answer>();
+  /** The states that were too few for each glance. */
+  readonly #glanced = new Map<string, number>();
 
   /** `safe` may grow between calls. */
   constructor(rules: Rules, safe: ReadonlySet<RoleId>) {
@@ -69,11 +73,30 @@ export class Favours {
 
   #grant(wish: Favour, busy: readonly RoleId[], free: ReadonlySet<RoleId>, meter: Meter): Answer {
     const foci = priceFoci(listFoci(this.#rules, wish.role, (role) => free.has(role)));
+    const isFinal = (answer: Answer): boolean => answer.favours !== undefined || answer.bars.length > 0;
+    const dear: Favour[] = [];
     for (const { roles: touched } of foci.filter(({ cost }) => cost <= MOST_COST)) {
-      const answer = this.#search({ ...wish, touched }, busy, free, meter);
-      if (answer.favours || answer.bars.length > 0) return answer;
+      const favour = { ...wish, touched };
+      const answer = this.#glance(favour, busy, free, meter);
+      if (!answer) dear.push(favour);
+      else if (isFinal(answer)) return answer;
+    }
+    for (const favour of dear) {
+      const answer = this.#search(favour, busy, free, meter);
+      if (isFinal(answer)) return answer;
     }
     return { bars: [] };
+  }
+
+  /** `#search`, if it takes only a part of the states that are left. A dear focus must not hide a cheap one after it. */
+  #glance(favour: Favour, busy: readonly RoleId[], free: ReadonlySet<RoleId>, meter: Meter): Answer | undefined {
+    const key = `${nameFavours([favour])} ${busy}`;
+    const share = Math.floor(meter.left * GLANCE);
+    // With no states, it still gives an answer that is known.
+    const most = share > (this.#glanced.get(key) ?? 0) * 2 ? share : 0;
+    const answer = meter.attempt(() => this.#search(favour, busy, free, meter), most);
+    if (!answer && most > 0) this.#glanced.set(key, most);
+    return answer;
   }
 
   #search(favour: Favour, busy: readonly RoleId[], free: ReadonlySet<RoleId>, meter: Meter): Answer {
@@ -82,11 +105,13 @@ export class Favours {
     const callers = touched.flatMap((each) => rules.of(each).deciders).filter((each) => free.has(each));
     const key = `${kind} ${role} ${touched} ${callers}`;
     const judge = (favours: readonly Favour[]): Judgement =>
-      judgeFavour(setMarkedScene(rules, favour, { safe: free, favours }, meter), favour, favours.length > 0);
+      remember(this.#judgements, `${key} ${nameFavours(favours)}`, () =>
+        judgeFavour(setMarkedScene(rules, favour, { safe: free, favours }, meter), favour, favours.length > 0),
+      );
     const findBars = (earlier: readonly Bar[]): Bar[] =>
       earlier.flatMap((bar) => findBar(rules, favour, bar, meter) ?? []);
 
-    const judgement = remember(this.#judgements, key, () => judge([]));
+    const judgement = judge([]);
     if (judgement === 'safe') return { favours: [favour], bars: [] };
     if (judgement === 'suspect') return remember(this.#answers, key, () => ({ bars: findBars([NO_BAR]) }));
     if (!isCloseKnit(rules, touched)) return { bars: [] };

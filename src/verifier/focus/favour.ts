@@ -23,6 +23,10 @@ export function isTaking(kind: Favour['kind']): boolean {
   return kind === 'take' || kind === 'lift';
 }
 
+export function nameFavours(favours: readonly Favour[]): string {
+  return favours.map(({ kind, role, touched }) => `${kind} ${role} ${touched}`).join(';');
+}
+
 /** The roles that a favour touches and that are held at the moment when it is done. */
 export function listHeldMeanwhile({ kind, role, touched }: Favour): RoleId[] {
   return touched.filter((each) => kind !== 'lift' || each !== role);

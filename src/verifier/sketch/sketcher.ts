@@ -2,7 +2,7 @@ import type { RoleId } from '../../language/policy.ts';
 import { Favours } from '../favour/favours.ts';
 import type { Bar } from '../favour/find-bar.ts';
 import { huntBehindBars } from '../favour/hunt-behind-bars.ts';
-import type { Favour } from '../focus/favour.ts';
+import { type Favour, nameFavours } from '../focus/favour.ts';
 import { Focus, type Premises } from '../focus/focus.ts';
 import { Outside } from '../focus/outside.ts';
 import type { Scene } from '../focus/walk.ts';
@@ -10,9 +10,10 @@ import { startHoldings } from '../holdings.ts';
 import { actOut, type Deadlock } from '../hunt-deadlock.ts';
 import type { Meter } from '../meter.ts';
 import type { Finding } from '../prove-role.ts';
+import { remember } from '../remember.ts';
 import type { Rules } from '../rules.ts';
 import { findSketchedDeadlock } from './find-sketched-deadlock.ts';
-import { judgeByOutlines } from './judge-by-outlines.ts';
+import { type Judgement, judgeByOutlines } from './judge-by-outlines.ts';
 import { isCloseKnit, listFoci, priceFoci } from './list-foci.ts';
 
 /** A search for a proof, or with `actors` for a deadlock. It is about as dear as the first on `delay` more roles. */
@@ -52,6 +53,8 @@ export class Sketcher {
   readonly #suspects = new Set<string>();
   /** For each focus, the bars to favours that it needed. */
   readonly #bars = new Map<string, readonly Bar[]>();
+  /** What each focus came to with each set of favours, so that a trial that was cut short goes on where it stopped. */
+  readonly #pleas = new Map<string, Judgement>();
 
   /** `safe` may grow between calls. */
   constructor(rules: Rules, safe: ReadonlySet<RoleId>) {
@@ -99,7 +102,9 @@ export class Sketcher {
   #prove(role: RoleId, { roles, search: { thorough = false, favoured } }: Trial, meter: Meter): boolean {
     if (favoured) {
       const enough = (favours: readonly Favour[]): boolean =>
-        judgeByOutlines(this.#setScene(roles, { favours }, meter), role, false, true) === 'safe';
+        remember(this.#pleas, `${roles} ${role} ${this.#safe.size} ${nameFavours(favours)}`, () =>
+          judgeByOutlines(this.#setScene(roles, { favours }, meter), role, false, true),
+        ) === 'safe';
       const { favours, bars } = this.#favours.ask(roles, enough, meter);
       if (bars.length > 0) this.#bars.set(`${roles}`, bars);
       return favours !== undefined;
