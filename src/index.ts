@@ -15,6 +15,7 @@ export { decodeText } from './language/decode-text.ts';
 export type { Diagnostic } from './language/diagnostic.ts';
 export { formatPolicy } from './language/format-policy.ts';
 export {
+  type Assertion,
   type BindingConstraint,
   type Expression,
   type Party,
@@ -22,6 +23,7 @@ export {
   type Role,
   type RoleId,
   SELF,
+  type Separation,
   type Statement,
   type Task,
 } from './language/policy.ts';
@@ -36,12 +38,14 @@ export {
   createCase,
   isComplete,
   type PendingRequest,
+  type QuorumVote,
   stateOf,
 } from './lifecycle/case-state.ts';
 export { describeOperation } from './lifecycle/describe-operation.ts';
 export { describeRefusal } from './lifecycle/describe-refusal.ts';
 export { listOperations } from './lifecycle/list-operations.ts';
-export type { Operation, Outcome, Refusal } from './lifecycle/operation.ts';
+export type { Operation, Outcome, Refusal, Step, Wait } from './lifecycle/operation.ts';
+export { passTime } from './lifecycle/pass-time.ts';
 export { abi } from './solidity/abi.ts';
 export type { Artifact } from './solidity/artifact.ts';
 export { compilePolicy } from './solidity/compile-policy.ts';

@@ -53,6 +53,7 @@ export async function measureOrderToCash(chain: TestChain): Promise<Measurement>
   const holderOf = (role: number): string => roles[role - 1]?.path.replace('Carrier', 'Candidate') ?? '';
   const { measurement, request } = await openCase(deployed, holderOf);
   for (const { verb, requester, role } of statements) {
+    if (verb === 'replace') continue;
     await request(verb, requester, role);
     if (roles[role - 1]?.multi) await request(verb, requester, role, 'another');
   }

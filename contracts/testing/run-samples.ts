@@ -57,7 +57,7 @@ function append({ roles, statements, tasks }: Policy, next: Policy): Policy {
   const shiftAll = (expression: Expression): Expression =>
     expression.kind === 'party'
       ? { kind: 'party', party: shift(expression.party) }
-      : { kind: expression.kind, operands: expression.operands.map(shiftAll) };
+      : ({ ...expression, operands: expression.operands.map(shiftAll) } as Expression);
   return {
     roles: [...roles, ...next.roles.map((role) => ({ ...role, id: shift(role.id) }))],
     tasks: [...tasks, ...next.tasks.map((task) => ({ ...task, id: task.id + tasks.length, role: shift(task.role) }))],

@@ -61,6 +61,7 @@ async function encodeOperation(
   if (op === 'nominate' || op === 'release') {
     return encodeFunctionData({ abi, functionName: op, args: [id, as, role, actor] });
   }
+  if (op !== 'accept' && op !== 'reject') throw new Error(`This contract cannot ${op}.`);
   request ??= await readContract(client, { abi, address, functionName: 'requestOf', args: [id, role, actor] });
   return encodeFunctionData({ abi, functionName: 'vote', args: [id, as, role, actor, request, op === 'accept'] });
 }

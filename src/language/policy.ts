@@ -23,32 +23,51 @@ export interface Role {
   readonly path: string;
   readonly creator: boolean;
   readonly multi: boolean;
+  /** True if a case is complete without it. */
+  readonly optional?: boolean;
   /** The statement that first defines the role. */
   readonly range: Range;
 }
 
-export type Expression =
-  | { readonly kind: 'party'; readonly party: Party }
-  | { readonly kind: 'and' | 'or'; readonly operands: readonly Expression[] };
+export interface PartyExpression {
+  readonly kind: 'party';
+  readonly party: Party;
+}
 
+export type Expression =
+  | PartyExpression
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly Expression[] }
+  /** `2 of (A, B, C and D)`: at least `count` of the operands. */
+  | { readonly kind: 'threshold'; readonly count: number; readonly operands: readonly Expression[] }
+  /** `4 of Member`: `count` different holders of its one operand, a multi-instance role. Only in an endorsement. */
+  | { readonly kind: 'quorum'; readonly count: number; readonly operands: readonly [PartyExpression] };
+
+/** One clause of a binding constraint. */
 export interface BindingConstraint {
   /** True for `not in`. */
   readonly negated: boolean;
   readonly expression: Expression;
+  /** For a clause that `are separate` added, that statement's place in `Policy.separations`. */
+  readonly separation?: number;
 }
 
-export type Verb = 'nominate' | 'release';
+export type Verb = 'nominate' | 'release' | 'replace';
 
-/** A `nominates` or `releases` statement, with `self` already put in for a single-holder role. */
+/** A rule for requests. In a nomination or release of a single-holder role, `self` is already put in for that role. */
 export interface Statement {
   /** Its place in `Policy.statements`. */
   readonly index: number;
   readonly verb: Verb;
   readonly requester: Party;
   readonly role: RoleId;
+  /** The first clause of the binding constraint. `listClauses` gives them all. */
   readonly constraint?: BindingConstraint;
+  /** All the clauses, where there are several: those written, then those that `are separate` adds. */
+  readonly constraints?: readonly BindingConstraint[];
   /** All of the statement's `endorsed-by` clauses, joined by `and`. */
   readonly endorsement?: Expression;
+  /** The seconds after which a request expires, from `within` or `requests expire after`. Only with endorsers. */
+  readonly within?: number;
   readonly range: Range;
 }
 
@@ -59,15 +78,47 @@ export interface Task {
   readonly scope: readonly string[];
   /** As a scenario writes it from the root: `Shipment."Ship goods"`. */
   readonly path: string;
+  /** The first role that may perform it. `listPerformers` gives them all. */
   readonly role: RoleId;
+  /** Every role that may perform it. */
+  readonly roles?: readonly RoleId[];
   readonly range: Range;
 }
 
-/** A policy with no errors. It is plain data, so it can cross to a worker. */
+/** `A, B, C are separate`. Its effect is in the statements' clauses already. */
+export interface Separation {
+  readonly roles: readonly RoleId[];
+  readonly range: Range;
+}
+
+/** `assert R always in E` or `assert R never in E`. */
+export interface Assertion {
+  readonly role: RoleId;
+  /** True for `never in`. */
+  readonly negated: boolean;
+  readonly expression: Expression;
+  readonly range: Range;
+}
+
+/** A policy with no errors. It is plain data, so it can cross to a worker. A list that is absent is empty. */
 export interface Policy {
   readonly roles: readonly Role[];
   readonly statements: readonly Statement[];
   readonly tasks: readonly Task[];
+  readonly separations?: readonly Separation[];
+  /** In the order of the text. */
+  readonly assertions?: readonly Assertion[];
+  /** `requests expire after`. Its effect is in the statements' `within` already. */
+  readonly expiry?: { readonly within: number; readonly range: Range };
+}
+
+/** The clauses that must all admit the actor. */
+export function listClauses({ constraint, constraints }: Statement): readonly BindingConstraint[] {
+  return constraints ?? (constraint ? [constraint] : []);
+}
+
+export function listPerformers({ role, roles }: Task): readonly RoleId[] {
+  return roles ?? [role];
 }
 
 export function getRole(policy: Policy, id: RoleId): Role {

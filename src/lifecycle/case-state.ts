@@ -1,28 +1,49 @@
-import type { Party, Policy, RoleId } from '../language/policy.ts';
+import { listQuorums } from '../language/expression.ts';
+import { listPerformers, type Party, type Policy, type RoleId } from '../language/policy.ts';
 
 /** An account: a name in a scenario or counterexample, a checksummed address on a chain. Compared as text. */
 export type Actor = string;
 
 export type BindingState = 'unbound' | 'nominated' | 'bound' | 'releasing';
 
+/** One account's vote as a role that the statement has a quorum of. */
+export interface QuorumVote {
+  readonly as: RoleId;
+  readonly by: Actor;
+  readonly accept: boolean;
+}
+
 export interface PendingRequest {
   /** The index of the statement that the request was made under, which alone judges its votes. */
   readonly statement: number;
+  /** The votes that belong to roles, or to `self`. */
   readonly accepted: readonly Party[];
   readonly rejected: readonly Party[];
+  /** The votes that belong to accounts, oldest first. */
+  readonly quorumVotes?: readonly QuorumVote[];
+  /** The time from which the request has failed. */
+  readonly deadline?: number;
+  /** The account that made it, where only that account may withdraw it. */
+  readonly by?: Actor;
 }
 
-/** An actor's place in a role. `request` is there exactly while it is `nominated` or `releasing`. */
+/**
+ * An actor's place in a role. A `nominated` or `releasing` actor has the `request` about it, except for a holder
+ * who is being replaced: that request is about the `successor`.
+ */
 export interface Binding {
   readonly role: RoleId;
   readonly actor: Actor;
   readonly state: Exclude<BindingState, 'unbound'>;
   readonly request?: PendingRequest;
+  readonly successor?: Actor;
 }
 
 /** A case: every (role, actor) pair that is not listed is `unbound`. */
 export interface CaseState {
   readonly bindings: readonly Binding[];
+  /** The present time in seconds, or 0 if absent. Only `passTime` changes it, so no pending request has expired. */
+  readonly time?: number;
 }
 
 export function createCase(policy: Policy, creator: Actor): CaseState {
@@ -44,17 +65,37 @@ export function holds(state: CaseState, role: RoleId, actor: Actor): boolean {
   return now === 'bound' || now === 'releasing';
 }
 
+export function listActors(state: CaseState): Actor[] {
+  return [...new Set(state.bindings.map(({ actor }) => actor))];
+}
+
 export function listHolders(state: CaseState, role: RoleId): Actor[] {
   return state.bindings.filter((each) => each.role === role && each.state !== 'nominated').map((each) => each.actor);
 }
 
 export function canPerform(policy: Policy, state: CaseState, task: number, actor: Actor): boolean {
-  const role = policy.tasks[task - 1]?.role;
-  return role !== undefined && holds(state, role, actor);
+  const found = policy.tasks[task - 1];
+  return found !== undefined && listPerformers(found).some((role) => holds(state, role, actor));
 }
 
-/** Whether every role has a `bound` actor. */
+/** How many holders fill each role, by its place in `Policy.roles`: one, or the largest quorum that names it. */
+export function countSeats({ roles, statements }: Policy): number[] {
+  const seats = roles.map(() => 1);
+  for (const { count, role } of statements.flatMap(({ endorsement }) => listQuorums(endorsement))) {
+    seats[role - 1] = Math.max(seats[role - 1] ?? 1, count);
+  }
+  return seats;
+}
+
+/** The roles that are not optional and have too few `bound` actors. */
+export function listUnfilledRoles(policy: Policy, state: CaseState): RoleId[] {
+  const empty = countSeats(policy);
+  for (const binding of state.bindings) {
+    if (binding.state === 'bound') empty[binding.role - 1] = (empty[binding.role - 1] ?? 0) - 1;
+  }
+  return policy.roles.filter(({ id, optional }) => !optional && (empty[id - 1] ?? 0) > 0).map(({ id }) => id);
+}
+
 export function isComplete(policy: Policy, state: CaseState): boolean {
-  const bound = new Set(state.bindings.filter((each) => each.state === 'bound').map((each) => each.role));
-  return bound.size === policy.roles.length;
+  return listUnfilledRoles(policy, state).length === 0;
 }

@@ -1,3 +1,4 @@
+import { refuseExtensions } from '../language/list-extensions.ts';
 import { getRole, type Policy, type Role, type RoleId, SELF, type Statement, spellParty } from '../language/policy.ts';
 import type { Net, Place, PlaceKind, Transition, TransitionKind } from './net.ts';
 
@@ -13,6 +14,7 @@ export function nameRolePlace(policy: Policy, kind: 'u' | 'b' | 'idle', role: Ro
 
 /** The paper's Algorithm 1, with alternatives, binding constraints and releases: see docs/net.md. */
 export function buildNet(policy: Policy): Net {
+  refuseExtensions(policy, 'The net');
   const about = policy.roles.map((): Statement[] => []);
   for (const statement of policy.statements) about[statement.role - 1]?.push(statement);
   const parts = policy.roles.map((role) => buildRole(policy, role, about[role.id - 1] ?? []));
@@ -43,6 +45,7 @@ function buildRole(policy: Policy, { id: role, path }: Role, statements: readonl
     const add = (kind: TransitionKind, consumes: string[], produces: string[], more?: Partial<Transition>): void => {
       families.push({ name: `${kind}_${subject}`, kind, role, statement, consumes, produces, reads: [], ...more });
     };
+    if (verb === 'replace') throw new Error('The net cannot handle replacement.');
     const kinds = KINDS[verb];
     const request = (consumes: string[], produces: string[], own: string[]): void => {
       const needed = requester === SELF ? own : [nameRolePlace(policy, 'b', requester), ...own];

@@ -1,6 +1,7 @@
 import accessControl from '../../contracts/BindingAccessControl.sol?raw';
 import accessControlInterface from '../../contracts/IBindingAccessControl.sol?raw';
 import policyRules from '../../contracts/PolicyRules.sol?raw';
+import { refuseExtensions } from '../language/list-extensions.ts';
 import type { Policy } from '../language/policy.ts';
 import { hashPolicy } from './policy-hash.ts';
 import { HEADER, nameConstants, writeBlock, writeComment } from './solidity-text.ts';
@@ -22,6 +23,7 @@ export const FIXED_SOURCES: Sources = {
 
 /** Every file that a policy's contract is built from, the generated ones first. */
 export function generateSources(policy: Policy): Sources {
+  refuseExtensions(policy, 'The contract');
   return {
     'BindingPolicy.sol': writeBindingPolicy(policy),
     'TaskRoleMap.sol': writeTaskRoleMap(policy),

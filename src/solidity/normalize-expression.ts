@@ -9,6 +9,9 @@ export type Formula = number | readonly ['and' | 'or', ...Formula[]];
  */
 export function normalizeExpression(expression: Expression): Formula {
   if (expression.kind === 'party') return expression.party;
+  if (expression.kind === 'threshold' || expression.kind === 'quorum') {
+    throw new Error(`Version 1 of the hash has no ${expression.kind}.`);
+  }
   const operands = expression.operands
     .map(normalizeExpression)
     .flatMap((operand) =>

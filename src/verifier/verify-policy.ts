@@ -1,3 +1,4 @@
+import { refuseExtensions } from '../language/list-extensions.ts';
 import type { Policy, RoleId } from '../language/policy.ts';
 import { DEFAULT_MAX_STATES } from './bound.ts';
 import { buildCounterexample } from './counterexample/build-counterexample.ts';
@@ -17,6 +18,7 @@ export interface VerifyOptions {
 
 /** Decides whether every case of a policy can always still complete. docs/verdict.md gives the method. */
 export function verifyPolicy(policy: Policy, { maxStates = DEFAULT_MAX_STATES }: VerifyOptions = {}): Verdict {
+  refuseExtensions(policy, 'The verifier');
   const rules = indexRules(policy);
   const start = startHoldings(rules);
   const order = [...rules.roles.filter((role) => rules.of(role).creator), ...findWays(rules, start).keys()];

@@ -96,7 +96,7 @@ function explainDetail({ rules, holdings, name }: Picture, { cause, statement, b
 function write(policy: Policy, expression: Expression | undefined): string {
   if (!expression) return '';
   const flat = expression.kind !== 'party' && expression.operands.every(({ kind }) => kind === 'party');
-  if (flat) return joinRoles(policy, listParties(expression), expression.kind);
+  if (flat) return joinRoles(policy, listParties(expression), expression.kind === 'or' ? 'or' : 'and');
   const parties = listParties(expression);
   if (parties.length > 12) return `enough of ${joinRoles(policy, parties)}`;
   return writeExpression(expression, (role) => labelRole(policy, role));

@@ -28,11 +28,11 @@ export function formBallot(endorsement: Expression, kindOf: (party: Party) => st
       const here = countMentions(members);
       if (kind && here.size > 1 && [...here].every(([party, count]) => everywhere.get(party) === count)) {
         const party = -1 - blocs.size;
-        blocs.set(party, { kind: expression.kind, operands: members });
+        blocs.set(party, { kind: expression.kind === 'or' ? 'or' : 'and', operands: members });
         operands.push({ kind: 'party', party });
       } else operands.push(...members.map(join));
     }
-    return { kind: expression.kind, operands };
+    return { kind: expression.kind === 'or' ? 'or' : 'and', operands };
   };
   return { expression: join(endorsement), blocs };
 }
@@ -55,5 +55,5 @@ export function castVote(expression: Expression, party: Party, accept: boolean):
     if (left === decisive) return decisive;
     if (typeof left !== 'boolean') operands.push(left);
   }
-  return operands.length > 1 ? { kind: expression.kind, operands } : (operands[0] ?? !decisive);
+  return operands.length > 1 ? { kind: expression.kind === 'or' ? 'or' : 'and', operands } : (operands[0] ?? !decisive);
 }

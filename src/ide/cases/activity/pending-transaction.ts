@@ -18,7 +18,7 @@ const deedSchema = z.discriminatedUnion('kind', [
     policy: z.string(),
     caseId: z.int(),
     operation: z.object({
-      op: z.enum(['nominate', 'release', 'accept', 'reject']),
+      op: z.enum(['nominate', 'release', 'replace', 'accept', 'reject', 'withdraw']),
       by: z.string(),
       as: z.int(),
       role: z.int(),

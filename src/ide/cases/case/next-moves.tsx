@@ -1,7 +1,10 @@
 import { UserRound } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
-import { isComplete } from '../../../lifecycle/case-state.ts';
+import { isComplete, listActors } from '../../../lifecycle/case-state.ts';
+import { describeOffers } from '../../../lifecycle/describe-offers.ts';
+import { findWhoCanAct } from '../../../lifecycle/find-who-can-act.ts';
+import { isRequestOffer, NEWCOMER, type Request } from '../../../lifecycle/list-offers.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { Person } from '../../wallet/person.tsx';
 import { actAs } from '../../wallet/sandbox-session.ts';
@@ -9,9 +12,6 @@ import { Button } from '../../widgets/button.tsx';
 import { Card } from '../../widgets/card.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
-import { describeOffers } from './describe-offers.ts';
-import { findMovers } from './find-movers.ts';
-import { listActors, NEWCOMER, type Request } from './list-offers.ts';
 import { RequestButton } from './request-button.tsx';
 import { StuckNotice } from './stuck-notice.tsx';
 
@@ -29,7 +29,7 @@ export function NextMoves({ chainCase, onRequest }: NextMovesProps): ReactElemen
   const { policy } = contract;
   const { state } = chainCase;
   const me = session.account;
-  const { isForward, movers } = useMemo(() => findMovers(policy, state, me, NEWCOMER), [policy, state, me]);
+  const { isForward, actors } = useMemo(() => findWhoCanAct(policy, state, me, NEWCOMER), [policy, state, me]);
 
   const isDone = isComplete(policy, state);
   const ending = isDone ? (
@@ -38,13 +38,13 @@ export function NextMoves({ chainCase, onRequest }: NextMovesProps): ReactElemen
       {isSandbox && ' To run one with other companies, choose Wallet above and deploy the same policy there.'}
     </Notice>
   ) : (
-    <StuckNotice policy={policy} state={state} isFrozen={movers.length === 0} />
+    <StuckNotice policy={policy} state={state} isFrozen={actors.length === 0} />
   );
   if (isDone && !isForward) return ending;
 
-  const mine = movers.find(({ actor }) => actor === me)?.offers ?? [];
-  const requests = mine.filter((offer) => offer.kind !== 'vote');
-  const others = movers.filter(({ actor }) => actor !== me);
+  const mine = actors.find(({ actor }) => actor === me)?.offers ?? [];
+  const requests = mine.filter(isRequestOffer);
+  const others = actors.filter(({ actor }) => actor !== me);
   if (requests.length + others.length === 0) return ending;
   const cast = listActors(state);
   const bystander = [...known.keys()].find((actor) => actor !== me && !cast.includes(actor));

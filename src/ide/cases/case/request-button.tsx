@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { labelRole, SELF } from '../../../language/policy.ts';
 import { holds } from '../../../lifecycle/case-state.ts';
+import type { Request } from '../../../lifecycle/list-offers.ts';
 import { Button } from '../../widgets/button.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
-import type { Request } from './list-offers.ts';
 
 interface RequestButtonProps {
   readonly chainCase: ChainCase;

@@ -5,8 +5,11 @@ import { listParties, writeExpression } from '../../../language/expression.ts';
 import { findStatement, labelRole, SELF, type Statement } from '../../../language/policy.ts';
 import { applyOperation } from '../../../lifecycle/apply-operation.ts';
 import type { Actor } from '../../../lifecycle/case-state.ts';
+import { listActors } from '../../../lifecycle/case-state.ts';
+import { describeConstraint } from '../../../lifecycle/describe-offers.ts';
 import { labelParty } from '../../../lifecycle/describe-operation.ts';
 import { describeRefusal } from '../../../lifecycle/describe-refusal.ts';
+import type { Request } from '../../../lifecycle/list-offers.ts';
 import { findByName, type Names, useNames } from '../../wallet/address-names.ts';
 import { Avatar } from '../../wallet/person.tsx';
 import { Button } from '../../widgets/button.tsx';
@@ -15,7 +18,6 @@ import { FormDialog } from '../../widgets/form-dialog.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { operate } from '../deployment/act.ts';
 import { useDeployment } from '../deployment/use-deployment.ts';
-import { describeConstraint, listActors, type Request } from './list-offers.ts';
 
 interface RequestDialogProps {
   readonly chainCase: ChainCase;

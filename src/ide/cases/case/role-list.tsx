@@ -3,15 +3,15 @@ import { type ReactElement, useState } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { getStatement, labelRole, type Party, type Role } from '../../../language/policy.ts';
 import type { Binding, CaseState, PendingRequest } from '../../../lifecycle/case-state.ts';
+import { describeBallot } from '../../../lifecycle/describe-ballot.ts';
 import { labelParty } from '../../../lifecycle/describe-operation.ts';
+import { isRequestOffer, type Offer, type Request } from '../../../lifecycle/list-offers.ts';
+import { listRefusedActions } from '../../../lifecycle/list-refused-actions.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { Person } from '../../wallet/person.tsx';
 import { Button, IconButton } from '../../widgets/button.tsx';
 import { Card } from '../../widgets/card.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
-import { describeBallot } from './describe-ballot.ts';
-import { listHindrances } from './list-hindrances.ts';
-import type { Offer, Request } from './list-offers.ts';
 import { RequestButton } from './request-button.tsx';
 import { StateBadge } from './state-badge.tsx';
 
@@ -52,7 +52,7 @@ function RoleLine({ role, chainCase, offers, onRequest }: RoleListProps & { read
   const notes = [role.scope.join(' › '), role.creator && 'case creator', role.multi && 'multi-instance'];
   const buttons = (keep: (offer: Offer) => boolean): ReactElement[] =>
     offers
-      .filter((offer) => offer.kind !== 'vote')
+      .filter((offer) => isRequestOffer(offer))
       .filter(keep)
       .map((request) => (
         <RequestButton key={request.as} chainCase={chainCase} request={request} onRequest={onRequest} />
@@ -73,7 +73,7 @@ function RoleLine({ role, chainCase, offers, onRequest }: RoleListProps & { read
                 <Person actor={binding.actor} />
                 {buttons(({ kind, actor }) => kind === 'release' && actor === binding.actor)}
               </div>
-              {binding.request && <Ballot binding={binding} request={binding.request} />}
+              {binding.request && <Ballot state={chainCase.state} binding={binding} request={binding.request} />}
             </div>
           ))}
           {bindings.length === 0 && (
@@ -101,7 +101,15 @@ function RoleLine({ role, chainCase, offers, onRequest }: RoleListProps & { read
   );
 }
 
-function Ballot({ binding, request }: { readonly binding: Binding; readonly request: PendingRequest }): ReactElement {
+function Ballot({
+  state,
+  binding,
+  request,
+}: {
+  readonly state: CaseState;
+  readonly binding: Binding;
+  readonly request: PendingRequest;
+}): ReactElement {
   const { policy } = useDeployment().contract;
   const concerned = useNames().nameActor(binding.actor);
   const label = (party: Party): string => labelParty(policy, party, concerned);
@@ -112,20 +120,20 @@ function Ballot({ binding, request }: { readonly binding: Binding; readonly requ
       {tell('Requested', [getStatement(policy, request.statement).requester])}
       {tell('Accepted', request.accepted)}
       {tell('Rejected', request.rejected)}
-      {describeBallot(policy, request, label)}
+      {describeBallot(policy, state, request, label)}
     </p>
   );
 }
 
 function Hindrances({ role, state }: { readonly role: Role; readonly state: CaseState }): ReactElement {
   const { contract, session } = useDeployment();
-  const hindrances = listHindrances(contract.policy, state, session.account, role.id, useNames().nameActor);
+  const hindrances = listRefusedActions(contract.policy, state, session.account, role.id, useNames().nameActor);
   return (
     <div className="hindrances">
       {hindrances.length === 0 && <p>Nothing is closed to you.</p>}
-      {hindrances.slice(0, ACTORS_AT_A_GO).map(({ deed, reason }) => (
-        <p key={deed}>
-          <strong>{deed}:</strong> {reason}
+      {hindrances.slice(0, ACTORS_AT_A_GO).map(({ action, reason }) => (
+        <p key={action}>
+          <strong>{action}:</strong> {reason}
         </p>
       ))}
     </div>

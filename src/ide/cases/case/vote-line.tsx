@@ -5,12 +5,12 @@ import { getStatement, labelRole, SELF } from '../../../language/policy.ts';
 import { applyOperation } from '../../../lifecycle/apply-operation.ts';
 import { findBinding } from '../../../lifecycle/case-state.ts';
 import { labelParty } from '../../../lifecycle/describe-operation.ts';
+import type { Vote } from '../../../lifecycle/list-offers.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { Person } from '../../wallet/person.tsx';
 import { Button } from '../../widgets/button.tsx';
 import { operate } from '../deployment/act.ts';
 import { useDeployment } from '../deployment/use-deployment.ts';
-import type { Vote } from './list-offers.ts';
 
 interface VoteLineProps {
   readonly chainCase: ChainCase;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { labelRole } from '../../../language/policy.ts';
-import { readValid } from '../../../verifier/testing/read-valid.ts';
+import { labelRole } from '../language/policy.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
 import { describeBallot } from './describe-ballot.ts';
 
 const policy = readValid(`
@@ -16,5 +16,5 @@ test.each([
   [[1], [3], 'The vote of B settles it.'],
 ])('after acceptances %j and rejections %j', (accepted, rejected, sentence) => {
   const label = (party) => labelRole(policy, party);
-  expect(describeBallot(policy, { statement: 0, accepted, rejected }, label)).toBe(sentence);
+  expect(describeBallot(policy, { bindings: [] }, { statement: 0, accepted, rejected }, label)).toBe(sentence);
 });

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { applyOperation } from '../../../lifecycle/apply-operation.ts';
-import { createCase } from '../../../lifecycle/case-state.ts';
-import { listOperations } from '../../../lifecycle/list-operations.ts';
-import { randomPolicy } from '../../../verifier/testing/random-policy.ts';
-import { readValid } from '../../../verifier/testing/read-valid.ts';
+import { randomPolicy } from '../verifier/testing/random-policy.ts';
+import { readValid } from '../verifier/testing/read-valid.ts';
+import { applyOperation } from './apply-operation.ts';
+import { createCase } from './case-state.ts';
 import { describeOffers } from './describe-offers.ts';
-import { findMovers } from './find-movers.ts';
-import { listHindrances } from './list-hindrances.ts';
+import { findWhoCanAct } from './find-who-can-act.ts';
 import { listOffers, NEWCOMER } from './list-offers.ts';
+import { listOperations } from './list-operations.ts';
+import { listRefusedActions } from './list-refused-actions.ts';
 
 const PEOPLE = ['alice', 'bob', 'carl'];
 
@@ -36,10 +36,10 @@ test('an account is offered exactly what the lifecycle allows it, and told why n
         new Set(own.map((operation) => key(operation.op === 'accept' ? 'vote' : operation.op, operation))),
       );
       for (const { id } of policy.roles) {
-        const hindrances = listHindrances(policy, state, by, id, String);
+        const refused = listRefusedActions(policy, state, by, id, String);
         const mayNominate = offers.some(({ kind, role }) => kind === 'nominate' && role === id);
-        expect(hindrances.some(({ deed }) => deed === 'Nominate')).toBe(!mayNominate);
-        for (const { reason } of hindrances) expect(reason).not.toMatch(/undefined|a newcomer/);
+        expect(refused.some(({ action }) => action === 'Nominate')).toBe(!mayNominate);
+        for (const { reason } of refused) expect(reason).not.toMatch(/undefined|a newcomer/);
       }
     }
   }
@@ -49,7 +49,7 @@ test('a case is called stuck exactly when nobody at all can act', () => {
   const outcomes = new Set();
   for (const { policy, state } of walkRandomCases()) {
     const isStuck = listOperations(policy, state, [...PEOPLE, 'someone new']).length === 0;
-    expect(findMovers(policy, state, 'alice', NEWCOMER).movers.length === 0).toBe(isStuck);
+    expect(findWhoCanAct(policy, state, 'alice', NEWCOMER).actors.length === 0).toBe(isStuck);
     outcomes.add(isStuck);
   }
   expect(outcomes.size).toBe(2);
@@ -62,9 +62,9 @@ test('the account comes first, however many others hold its role', () => {
   `);
   const members = Array.from({ length: 9 }, (_, index) => ({ role: 2, actor: `m${index}`, state: 'bound' }));
   const state = { bindings: [...createCase(policy, 'alice').bindings, ...members] };
-  const { movers } = findMovers(policy, state, 'm8', NEWCOMER);
+  const { actors } = findWhoCanAct(policy, state, 'm8', NEWCOMER);
   expect(
-    movers.slice(0, 2).map(({ actor, offers }) => `${actor} can ${describeOffers(policy, offers, String)}`),
+    actors.slice(0, 2).map(({ actor, offers }) => `${actor} can ${describeOffers(policy, offers, String)}`),
   ).toEqual(['m8 can stand for Clerk', 'alice can nominate someone for Chair']);
 });
 
@@ -75,5 +75,8 @@ test('the one holder among many who can act is found', () => {
   `);
   const hold = (role, actors) => actors.split(' ').map((actor) => ({ role, actor, state: 'bound' }));
   const state = { bindings: [...hold(1, 'alice'), ...hold(2, 'b1 b2 b3 b4 both'), ...hold(3, 's1 s2 s3 s4 both')] };
-  expect(findMovers(policy, state, 'alice', NEWCOMER)).toMatchObject({ isForward: true, movers: [{ actor: 'both' }] });
+  expect(findWhoCanAct(policy, state, 'alice', NEWCOMER)).toMatchObject({
+    isForward: true,
+    actors: [{ actor: 'both' }],
+  });
 });
