@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nodeSolc } from '../src/cli/node-solc.ts';
+import { cachedSolc } from '../src/cli/testing/cached-solc.ts';
 import { compilePolicy } from '../src/solidity/compile-policy.ts';
 import { hashPolicy } from '../src/solidity/policy-hash.ts';
 import { GENERATOR_VERSION } from '../src/solidity/versions.ts';
@@ -54,7 +54,7 @@ test.each(Array.from({ length: GENERATOR_VERSION }, (_, i) => i + 1))(
 
 test('the bytecode is that of this generator’s sample: to change it, raise GENERATOR_VERSION and add a sample', async () => {
   const { policy, artifact } = readSample(GENERATOR_VERSION);
-  expect(await compilePolicy(policy, nodeSolc)).toMatchObject(artifact);
+  expect(await compilePolicy(policy, cachedSolc)).toMatchObject(artifact);
 });
 
 test('a chain without PUSH0 refuses the default build, and runs the one for paris', async ({ onTestFinished }) => {
@@ -62,5 +62,5 @@ test('a chain without PUSH0 refuses the default build, and runs the one for pari
   onTestFinished(old.stop);
   const { policy, artifact } = readSample(GENERATOR_VERSION);
   await expect(deployArtifact(old, policy, artifact)).rejects.toThrow('The deployment reverted.');
-  await runCase(await deployArtifact(old, policy, await compilePolicy(policy, nodeSolc, { evmVersion: 'paris' })));
+  await runCase(await deployArtifact(old, policy, await compilePolicy(policy, cachedSolc, { evmVersion: 'paris' })));
 });

@@ -1,6 +1,6 @@
 import { decodeErrorResult, decodeFunctionResult, encodeDeployData, encodeFunctionData } from 'viem';
 import { expect, test } from 'vitest';
-import { nodeSolc } from '../../src/cli/node-solc.ts';
+import { cachedSolc } from '../../src/cli/testing/cached-solc.ts';
 import { generateSources } from '../../src/solidity/generate-sources.ts';
 import { runSolc } from '../../src/solidity/run-solc.ts';
 import { writeStandardInput } from '../../src/solidity/standard-input.ts';
@@ -15,7 +15,7 @@ const [SELF, PROCESS, BUYER, SELLER] = [0, 1, 2, 3];
 const chain = await useTestChain();
 const policy = await deployText(chain, text);
 const input = writeStandardInput({ ...generateSources(policy.policy), 'Worklist.sol': source }, 'prague', 'Worklist');
-const { abi, bytecode, warnings } = await runSolc(nodeSolc, input, 'Worklist');
+const { abi, bytecode, warnings } = await runSolc(cachedSolc, input, 'Worklist');
 
 async function deployWorklist() {
   const { created: to } = await chain.send({ data: encodeDeployData({ abi, bytecode, args: [policy.address] }) });

@@ -9,7 +9,7 @@ import {
   type Hex,
   parseEventLogs,
 } from 'viem';
-import { nodeSolc } from '../../src/cli/node-solc.ts';
+import { cachedSolc } from '../../src/cli/testing/cached-solc.ts';
 import type { Policy } from '../../src/language/policy.ts';
 import type { Operation } from '../../src/lifecycle/operation.ts';
 import { abi, type ContractRefusal, REFUSALS } from '../../src/solidity/abi.ts';
@@ -43,7 +43,7 @@ const artifacts = new Map<string, Artifact>();
 /** Compiles a policy's text with the real solc, once, and deploys it anew. */
 export async function deployText(chain: TestChain, text: string): Promise<Deployed> {
   const policy = readValid(text);
-  const artifact = artifacts.get(text) ?? (await compilePolicy(policy, nodeSolc));
+  const artifact = artifacts.get(text) ?? (await compilePolicy(policy, cachedSolc));
   artifacts.set(text, artifact);
   return deployArtifact(chain, policy, artifact);
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { nodeSolc } from '../../src/cli/node-solc.ts';
+import { cachedSolc } from '../../src/cli/testing/cached-solc.ts';
 import { type Expression, type Policy, SELF } from '../../src/language/policy.ts';
 import { type BindingState, stateOf } from '../../src/lifecycle/case-state.ts';
 import type { Operation } from '../../src/lifecycle/operation.ts';
@@ -36,7 +36,7 @@ export async function runSamples(chain: TestChain, samples: readonly Sample[]): 
     all = append(all, readValid(sample.policy));
     return { ...sample, ids: new Map(all.roles.slice(first).map(({ path, id }) => [path, id])) };
   });
-  const deployed = await deployArtifact(chain, all, await compilePolicy(all, nodeSolc));
+  const deployed = await deployArtifact(chain, all, await compilePolicy(all, cachedSolc));
   let count = 0;
   for (const { policy, creator, steps, ids } of numbered) {
     const twin = await openTwinCase(deployed, creator);

@@ -2,7 +2,7 @@ import { type Address, getAddress, keccak256, numberToHex, zeroAddress } from 'v
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { type Anvil, startAnvil } from '../../e2e/support/anvil.ts';
 import { callNode } from '../../e2e/support/test-wallet.ts';
-import { nodeSolc } from '../cli/node-solc.ts';
+import { cachedSolc } from '../cli/testing/cached-solc.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
 import { createCase } from '../lifecycle/case-state.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
@@ -56,7 +56,7 @@ const sorted = ({ bindings }) =>
 const nominate = (role, actor) => ({ op: 'nominate', by: alice, as: BUYER, role, actor });
 
 beforeAll(async () => {
-  [anvil, artifact] = await Promise.all([startAnvil(), compilePolicy(policy, nodeSolc)]);
+  [anvil, artifact] = await Promise.all([startAnvil(), compilePolicy(policy, cachedSolc)]);
   [alice, bob, carl, dana] = (await node('eth_accounts')).map((each) => getAddress(each));
   // anvil mines just after it answers; mining here spares every transaction a wait between two looks.
   const client = createChainClient({
@@ -108,7 +108,7 @@ describe('operations', () => {
 
   test('an acceptance has gas enough when another, mined first, leaves it a wide constraint to check', async () => {
     const wide = readValid(writeLadder(60, (i) => (i === 60 ? ` not in ${allOf(1, 59)} endorsed-by R0 and self` : '')));
-    const { address } = await deployPolicy(contract.client, alice, (await compilePolicy(wide, nodeSolc)).bytecode);
+    const { address } = await deployPolicy(contract.client, alice, (await compilePolicy(wide, cachedSolc)).bytecode);
     const other = { ...contract, policy: wide, address };
     const { caseId } = await startCase(other, alice);
     await sendOperation(other, caseId, nominate(61, bob));

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { nodeSolc } from '../cli/node-solc.ts';
+import { cachedSolc } from '../cli/testing/cached-solc.ts';
 import { EXAMPLES } from '../examples/examples.ts';
 import { runText } from '../scenario/testing/run-text.ts';
 import { compilePolicy } from '../solidity/compile-policy.ts';
@@ -18,7 +18,7 @@ const withoutGas = (results) =>
 
 async function deploy(text) {
   const policy = readValid(text);
-  return deployToNewSandbox(policy, (await compilePolicy(policy, nodeSolc)).bytecode);
+  return deployToNewSandbox(policy, (await compilePolicy(policy, cachedSolc)).bytecode);
 }
 
 test.each(EXAMPLES)('the scenarios of $name pass on the contract, just as on the model', async (example) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nodeSolc } from '../cli/node-solc.ts';
+import { cachedSolc } from '../cli/testing/cached-solc.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { compilePolicy } from './compile-policy.ts';
 import { countBytes, SIZE_LIMIT } from './contract-size.ts';
@@ -9,13 +9,13 @@ test('a contract over the limit is refused with its size, and fits without the s
   timeout: 600_000,
 }, async () => {
   const policy = readValid(WORKLOADS.tooLarge());
-  const error = await compilePolicy(policy, nodeSolc).catch((thrown) => thrown);
+  const error = await compilePolicy(policy, cachedSolc).catch((thrown) => thrown);
   expect(error.size).toBeGreaterThan(SIZE_LIMIT);
   expect(error.message).toContain(`would be ${error.size.toLocaleString('en')} bytes`);
   expect(error.message).toMatch(/Cut about \d+ statements, starting with the largest: “R0 releases R\d+”/);
 
   const cut = { ...policy, statements: policy.statements.filter((each) => !error.cuts.includes(each)) };
-  const size = countBytes((await compilePolicy(cut, nodeSolc)).deployedBytecode);
+  const size = countBytes((await compilePolicy(cut, cachedSolc)).deployedBytecode);
   expect(size).toBeGreaterThan(0.9 * SIZE_LIMIT);
 });
 

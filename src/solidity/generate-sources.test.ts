@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { nodeSolc } from '../cli/node-solc.ts';
+import { cachedSolc } from '../cli/testing/cached-solc.ts';
 import { readPolicy } from '../language/read-policy.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { abi } from './abi.ts';
@@ -18,7 +18,7 @@ import { writeStandardInput } from './standard-input.ts';
 import { SOLC_VERSION } from './versions.ts';
 
 const require = createRequire(import.meta.url);
-const compile = (policy) => runSolc(nodeSolc, writeStandardInput(generateSources(policy), 'prague'));
+const compile = (policy) => runSolc(cachedSolc, writeStandardInput(generateSources(policy), 'prague'));
 
 function lint(sources) {
   const folder = mkdtempSync(join(tmpdir(), 'rolebind-'));

@@ -1,7 +1,7 @@
 import { createClient, http } from 'viem';
 import { expect, onTestFinished, test } from 'vitest';
 import { startAnvil } from '../../../e2e/support/anvil.ts';
-import { nodeSolc } from '../../cli/node-solc.ts';
+import { cachedSolc } from '../../cli/testing/cached-solc.ts';
 import { EXAMPLES } from '../../examples/examples.ts';
 import { runText } from '../../scenario/testing/run-text.ts';
 import { compilePolicy } from '../../solidity/compile-policy.ts';
@@ -22,7 +22,7 @@ test('charges the same gas as anvil for every transaction of order-to-cash', asy
     await node.request({ method: 'anvil_setBalance', params: [address, '0xffffffffffffffffff'] });
   }
   const policy = readValid(EXAMPLES[0].policy);
-  const { bytecode } = await compilePolicy(policy, nodeSolc);
+  const { bytecode } = await compilePolicy(policy, cachedSolc);
 
   async function listGas(provider) {
     const client = createChainClient(provider);
