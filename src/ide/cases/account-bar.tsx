@@ -4,37 +4,37 @@ import { updateProject, useProject } from '../projects/project-store.ts';
 import { resetSandbox, useSandbox } from '../sandbox/page-sandbox.ts';
 import { useSession } from '../wallet/current-session.ts';
 import { Avatar } from '../wallet/person.tsx';
-import { goToPlace, placeOf, usePlace } from '../wallet/place-store.ts';
+import { showChainKind, kindOfChain, useChainKind } from '../wallet/chain-kind-store.ts';
 import { actAs } from '../wallet/sandbox-session.ts';
 import type { Session } from '../wallet/session.ts';
-import { switchPlace } from '../wallet/switch-place.ts';
+import { switchChainKind } from '../wallet/switch-chain-kind.ts';
 import { WalletMenu } from '../wallet/wallet-menu.tsx';
 import { IconButton } from '../widgets/button.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
 import { Segmented } from '../widgets/segmented.tsx';
 import { clearOutcome } from './activity/activity-store.ts';
 
-const PLACES = [
+const KINDS = [
   { value: 'sandbox', label: [<FlaskConical key="icon" aria-hidden />, 'Sandbox'] },
   { value: 'wallet', label: [<Wallet key="icon" aria-hidden />, 'Wallet'] },
 ] as const;
 
 /** Where cases run, and who is acting. */
 export function AccountBar(): ReactElement {
-  const place = usePlace();
+  const kind = useChainKind();
   const session = useSession();
   return (
     <div className="account-bar">
       <Segmented
         label="Where cases run"
-        value={place}
-        options={PLACES}
+        value={kind}
+        options={KINDS}
         onChange={(next) => {
           clearOutcome();
-          switchPlace(next);
+          switchChainKind(next);
         }}
       />
-      {session && (place === 'sandbox' ? <SandboxControls session={session} /> : <WalletMenu session={session} />)}
+      {session && (kind === 'sandbox' ? <SandboxControls session={session} /> : <WalletMenu session={session} />)}
     </div>
   );
 }
@@ -46,9 +46,9 @@ function SandboxControls({ session }: { readonly session: Session }): ReactEleme
   async function reset(): Promise<void> {
     setResetting(false);
     const { deployments } = useProject.getState();
-    updateProject({ deployments: deployments.filter(({ chainId }) => placeOf(chainId) !== 'sandbox') });
+    updateProject({ deployments: deployments.filter(({ chainId }) => kindOfChain(chainId) !== 'sandbox') });
     clearOutcome();
-    goToPlace('sandbox');
+    showChainKind('sandbox');
     await resetSandbox();
   }
 

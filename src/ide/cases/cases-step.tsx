@@ -5,7 +5,7 @@ import { useProject } from '../projects/project-store.ts';
 import { useSandbox } from '../sandbox/page-sandbox.ts';
 import { ConnectWallet } from '../wallet/connect-wallet.tsx';
 import { useSession } from '../wallet/current-session.ts';
-import { usePlace } from '../wallet/place-store.ts';
+import { useChainKind } from '../wallet/chain-kind-store.ts';
 import { connectSandbox } from '../wallet/sandbox-session.ts';
 import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
@@ -17,7 +17,7 @@ import { Deployments } from './deployment/deployments.tsx';
 import './cases.css';
 
 export function CasesStep(): ReactElement {
-  const isSandbox = usePlace() === 'sandbox';
+  const isSandbox = useChainKind() === 'sandbox';
   const session = useSession();
   const projectId = useProject((project) => project.id);
   // The sandbox may load, or be reset by another tab, while a wallet is in use. That must not close its dialogs.

@@ -12,7 +12,7 @@ async function load(content) {
   vi.stubGlobal('addEventListener', () => {});
   vi.stubGlobal('localStorage', { getItem: (key) => storage.get(key) ?? null, setItem: storage.set.bind(storage) });
   const values = {
-    'rolebind.connection': (await import('../wallet/place-store.ts')).lastChoices,
+    'rolebind.connection': (await import('../wallet/chain-kind-store.ts')).lastChoices,
     'rolebind.address-names': (await import('../wallet/address-names.ts')).addressNames,
     'rolebind.explorers': (await import('../wallet/networks.ts')).explorers,
     'rolebind.pending-transactions': (await import('./activity/pending-transaction.ts')).pendingTransactions,

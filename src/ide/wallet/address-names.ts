@@ -6,7 +6,7 @@ import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
 import type { Actor } from '../../lifecycle/case-state.ts';
 import type { NameActor } from '../../lifecycle/describe-operation.ts';
 import { useSandbox } from '../sandbox/page-sandbox.ts';
-import { usePlace } from './place-store.ts';
+import { useChainKind } from './chain-kind-store.ts';
 import { createStoredValue } from './stored-value.ts';
 
 /** The user's own names, by checksummed address. They never leave this browser. */
@@ -23,8 +23,8 @@ export interface Names {
 export function useNames(): Names {
   const own = addressNames.use();
   const accounts = useSandbox((sandbox) => sandbox.accounts);
-  const place = usePlace();
-  return useMemo(() => collectNames(place === 'sandbox' ? accounts : undefined, own), [own, accounts, place]);
+  const kind = useChainKind();
+  return useMemo(() => collectNames(kind === 'sandbox' ? accounts : undefined, own), [own, accounts, kind]);
 }
 
 export function getNames(chainId: number): Names {

@@ -10,7 +10,7 @@ import { Dialog } from '../widgets/dialog.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { nameNetwork } from './networks.ts';
 import { RequestNotice } from './request-notice.tsx';
-import { switchPlace } from './switch-place.ts';
+import { switchChainKind } from './switch-chain-kind.ts';
 import { useWalletRequest } from './use-wallet-request.ts';
 import { connectWallet, useWalletSession } from './wallet-session.ts';
 import './wallet.css';
@@ -60,7 +60,7 @@ function NoWallet(): ReactElement {
                 Copy the link
               </Button>
             )}
-            <Button icon={FlaskConical} onClick={() => switchPlace('sandbox')}>
+            <Button icon={FlaskConical} onClick={() => switchChainKind('sandbox')}>
               Use the sandbox
             </Button>
           </>

@@ -1,17 +1,17 @@
-import { placeOf, usePlace } from './place-store.ts';
+import { kindOfChain, useChainKind } from './chain-kind-store.ts';
 import { useSandboxSession } from './sandbox-session.ts';
 import type { Session } from './session.ts';
 import { useWalletSession } from './wallet-session.ts';
 
-/** The session of the place on screen, if it is connected. */
+/** The session of the kind of chain on screen, if it is connected. */
 export function useSession(): Session | undefined {
   const sandbox = useSandboxSession((state) => state.session);
   const wallet = useWalletSession((state) => state.session);
-  return usePlace() === 'sandbox' ? sandbox : wallet;
+  return useChainKind() === 'sandbox' ? sandbox : wallet;
 }
 
 /** A session that is on this chain now, whatever is on screen. */
 export function findSession(chainId: number): Session | undefined {
-  const { session } = (placeOf(chainId) === 'sandbox' ? useSandboxSession : useWalletSession).getState();
+  const { session } = (kindOfChain(chainId) === 'sandbox' ? useSandboxSession : useWalletSession).getState();
   return session?.chainId === chainId ? session : undefined;
 }

@@ -5,7 +5,7 @@ import { TextField } from '../widgets/field.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
 import { addressNames, checkName, MAX_NAME_LENGTH, setName, useNames } from './address-names.ts';
 import { useSession } from './current-session.ts';
-import { usePlace } from './place-store.ts';
+import { useChainKind } from './chain-kind-store.ts';
 import './wallet.css';
 
 /** An actor, by name if it has one. Outside the sandbox, it opens to show the whole address and take a name. */
@@ -20,7 +20,7 @@ export function Person({ actor }: { readonly actor: Actor }): ReactElement {
       {isMe && <span className="muted">(you)</span>}
     </>
   );
-  if (usePlace() === 'sandbox') {
+  if (useChainKind() === 'sandbox') {
     return (
       <span className="person" title={actor}>
         {content}

@@ -3,7 +3,7 @@ import { reconnect } from 'wagmi/actions';
 import { create } from 'zustand';
 import { SANDBOX_CHAIN_NAME } from '../../chain/sandbox/sandbox-identity.ts';
 import { loadSandbox, sandboxProvider, useSandbox } from '../sandbox/page-sandbox.ts';
-import { lastChoices, rememberChoice } from './place-store.ts';
+import { lastChoices, rememberChoice } from './chain-kind-store.ts';
 import { type Session, watchSession } from './session.ts';
 
 export const useSandboxSession = create<{ readonly session?: Session }>(() => ({}));

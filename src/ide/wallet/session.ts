@@ -30,7 +30,7 @@ export function watchSession(
     transports: { [SANDBOX_CHAIN_ID]: custom(sandboxProvider) },
     connectors,
     multiInjectedProviderDiscovery: !connectors,
-    // What is remembered has a format of this project's own: see `place-store.ts`.
+    // What is remembered has a format of this project's own: see `chain-kind-store.ts`.
     storage: null,
   });
   config.subscribe(

@@ -9,11 +9,18 @@ export interface StoredValue<Value> {
   update(change: (value: Value) => Value): void;
 }
 
-const VERSION = 1;
-
-/** A small value in localStorage, as `{ "version": 1, "value": … }`, which every tab of the app shares. */
-export function createStoredValue<Value>(name: string, schema: z.ZodMiniType<Value>, empty: Value): StoredValue<Value> {
+/**
+ * A small value in localStorage, as `{ "version": 1, "value": … }`, which every tab of the app shares.
+ * `schema` must read every version up to `version`.
+ */
+export function createStoredValue<Value>(
+  name: string,
+  schema: z.ZodMiniType<Value>,
+  empty: Value,
+  version = 1,
+): StoredValue<Value> {
   const key = `rolebind.${name}`;
+  let isStored = true;
 
   function read(): Value {
     try {
@@ -41,8 +48,8 @@ export function createStoredValue<Value>(name: string, schema: z.ZodMiniType<Val
 
   function parse(text: string): Value | undefined {
     try {
-      const { version, value } = JSON.parse(text);
-      return version === VERSION ? schema.safeParse(value).data : undefined;
+      const stored = JSON.parse(text);
+      return stored.version >= 1 && stored.version <= version ? schema.safeParse(stored.value).data : undefined;
     } catch {
       return undefined;
     }
@@ -57,11 +64,14 @@ export function createStoredValue<Value>(name: string, schema: z.ZodMiniType<Val
     use: () => useStore((state) => state.value),
     get: () => useStore.getState().value,
     update(change): void {
-      const value = change(useStore.getState().value);
+      // A tab that was asleep has missed what the others stored.
+      const value = change(isStored ? read() : useStore.getState().value);
       useStore.setState({ value });
       try {
-        localStorage.setItem(key, JSON.stringify({ version: VERSION, value }));
+        localStorage.setItem(key, JSON.stringify({ version, value }));
+        isStored = true;
       } catch {
+        isStored = false;
         toast.warning('This browser’s storage is full or blocked, so a reload will forget that.', { id: 'not-stored' });
       }
     },

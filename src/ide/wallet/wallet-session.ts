@@ -2,7 +2,7 @@ import { type Connector, type CreateConnectorFn, injected } from 'wagmi';
 import { connect, disconnect, reconnect, watchConnectors } from 'wagmi/actions';
 import { create } from 'zustand';
 import { type ChainSettings, switchChain } from '../../chain/switch-chain.ts';
-import { lastChoices, rememberChoice } from './place-store.ts';
+import { lastChoices, rememberChoice } from './chain-kind-store.ts';
 import { type Session, watchSession } from './session.ts';
 
 export interface Wallet {

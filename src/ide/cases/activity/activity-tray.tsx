@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { placeOf } from '../../wallet/place-store.ts';
+import { kindOfChain } from '../../wallet/chain-kind-store.ts';
 import { Button, IconButton } from '../../widgets/button.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { type Attempt, clearOutcome, type Track, useActivity } from './activity-store.ts';
@@ -35,7 +35,7 @@ export function ActivityTray(): ReactElement {
 }
 
 function AttemptNotice({ attempt: { label, chainId, stage } }: { readonly attempt: Attempt }): ReactElement {
-  if (placeOf(chainId) === 'sandbox') return <Working label={label}>Running it in the sandbox…</Working>;
+  if (kindOfChain(chainId) === 'sandbox') return <Working label={label}>Running it in the sandbox…</Working>;
   return (
     <Working
       label={label}
@@ -66,7 +66,7 @@ function TrackNotice({ track: { label, chainId, hash, trouble } }: { readonly tr
       </Notice>
     );
   }
-  if (placeOf(chainId) === 'sandbox') return <Working label={label}>Running it in the sandbox…</Working>;
+  if (kindOfChain(chainId) === 'sandbox') return <Working label={label}>Running it in the sandbox…</Working>;
   return (
     <Working label={label} actions={actions}>
       Sent, and waiting to be mined. Your wallet can speed it up or cancel it.

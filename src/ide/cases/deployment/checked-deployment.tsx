@@ -5,7 +5,7 @@ import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
 import type { Policy } from '../../../language/policy.ts';
 import { readPolicy } from '../../../language/read-policy.ts';
 import { useView } from '../../projects/view-store.ts';
-import { placeOf } from '../../wallet/place-store.ts';
+import { kindOfChain } from '../../wallet/chain-kind-store.ts';
 import type { Session } from '../../wallet/session.ts';
 import { Badge } from '../../widgets/badge.tsx';
 import { Button } from '../../widgets/button.tsx';
@@ -51,7 +51,7 @@ function WithPolicy(props: CheckedDeploymentProps & { readonly policy: Policy })
   const { identity, check } = useCodeCheck(session, contract, record);
   const [accepted, accept] = useState<string>();
   const isBusy = useIsBusy(session.chainId);
-  const isSandbox = placeOf(session.chainId) === 'sandbox';
+  const isSandbox = kindOfChain(session.chainId) === 'sandbox';
 
   const codeHash = check && 'codeHash' in check ? check.codeHash : undefined;
   const isTrusted = check?.status === 'matches' || (check?.status === 'unchecked' && accepted === codeHash);

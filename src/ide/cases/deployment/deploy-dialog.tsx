@@ -14,7 +14,7 @@ import { useProject } from '../../projects/project-store.ts';
 import { useVerdict } from '../../verify/verdict-store.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { nameNetwork, useNetwork } from '../../wallet/networks.ts';
-import { placeOf } from '../../wallet/place-store.ts';
+import { kindOfChain } from '../../wallet/chain-kind-store.ts';
 import type { Session } from '../../wallet/session.ts';
 import { Button } from '../../widgets/button.tsx';
 import { Dialog } from '../../widgets/dialog.tsx';
@@ -61,7 +61,7 @@ function DeployForm({ session, policy, onClose }: DeployDialogProps & { readonly
   );
   const quote = price.error ? undefined : price.value;
   const shortfall = quote && describeShortfall(quote);
-  const isSandbox = placeOf(chainId) === 'sandbox';
+  const isSandbox = kindOfChain(chainId) === 'sandbox';
 
   function deploy(): void {
     if (!artifact || !quote) return;

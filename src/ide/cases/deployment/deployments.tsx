@@ -6,7 +6,7 @@ import { useProject } from '../../projects/project-store.ts';
 import { useView } from '../../projects/view-store.ts';
 import { SandboxNotice } from '../../sandbox/sandbox-notice.tsx';
 import { nameNetwork } from '../../wallet/networks.ts';
-import { placeOf } from '../../wallet/place-store.ts';
+import { kindOfChain } from '../../wallet/chain-kind-store.ts';
 import type { Session } from '../../wallet/session.ts';
 import { WrongNetwork } from '../../wallet/wrong-network.tsx';
 import { Button } from '../../widgets/button.tsx';
@@ -20,10 +20,10 @@ import { DeployDialog } from './deploy-dialog.tsx';
 import { DeploymentMenu } from './deployment-menu.tsx';
 import { showDeployment } from './save-deployment.ts';
 
-/** The project's deployments in this session's place: the one that the view names, or the way to make one. */
+/** The project's deployments on this kind of chain: the one that the view names, or the way to make one. */
 export function Deployments({ session }: { readonly session: Session }): ReactElement {
-  const place = placeOf(session.chainId);
-  const records = useProject((project) => project.deployments).filter(({ chainId }) => placeOf(chainId) === place);
+  const kind = kindOfChain(session.chainId);
+  const records = useProject((project) => project.deployments).filter(({ chainId }) => kindOfChain(chainId) === kind);
   const target = useView((view) => view.target);
   const head = useHead(session);
   const [dialog, setDialog] = useState<'deploy' | 'attach'>();
@@ -41,7 +41,7 @@ export function Deployments({ session }: { readonly session: Session }): ReactEl
   const menu = <DeploymentMenu records={records} record={record} session={session} {...openers} />;
   return (
     <>
-      {place === 'sandbox' && <SandboxNotice />}
+      {kind === 'sandbox' && <SandboxNotice />}
       {isHere ? <ReadNotice read={head} what="the network" /> : <WrongNetwork session={session} chainId={chainId} />}
       {isHere && record && head.value ? (
         <CheckedDeployment
@@ -74,7 +74,7 @@ interface NoDeploymentProps {
 function NoDeployment({ session: { chainId }, address, onDeploy, onAttach }: NoDeploymentProps): ReactElement {
   const isValid = useReading((reading) => reading.policy !== undefined);
   const disabled = useIsBusy(chainId) || !isValid;
-  const isSandbox = placeOf(chainId) === 'sandbox';
+  const isSandbox = kindOfChain(chainId) === 'sandbox';
   return (
     <EmptyState
       icon={Rocket}

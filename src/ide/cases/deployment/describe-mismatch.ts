@@ -1,7 +1,7 @@
 import type { Hash } from 'viem';
 import type { ContractIdentity } from '../../../chain/identify-contract.ts';
 import { nameNetwork } from '../../wallet/networks.ts';
-import { placeOf } from '../../wallet/place-store.ts';
+import { kindOfChain } from '../../wallet/chain-kind-store.ts';
 
 export type Mismatch = 'no-contract' | 'foreign' | 'other-policy' | 'other-code';
 
@@ -24,7 +24,7 @@ export function findMismatch(identity: ContractIdentity, policyHash: Hash): Mism
 }
 
 export function describeMismatch(mismatch: Mismatch, chainId: number): Wording {
-  const isSandbox = placeOf(chainId) === 'sandbox';
+  const isSandbox = kindOfChain(chainId) === 'sandbox';
   const wasReset = 'Resetting the sandbox removes its contracts, and each browser has a sandbox of its own.';
   switch (mismatch) {
     case 'no-contract':

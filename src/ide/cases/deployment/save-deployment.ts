@@ -2,7 +2,7 @@ import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
 import { isSameDeployment } from '../../../workspace/project.ts';
 import { updateProject, useProject, workspace } from '../../projects/project-store.ts';
 import { setView } from '../../projects/view-store.ts';
-import { goToPlace, placeOf } from '../../wallet/place-store.ts';
+import { showChainKind, kindOfChain } from '../../wallet/chain-kind-store.ts';
 
 /** Keeps a record with its project, or with the open one if that is gone, and shows it if the project is open. */
 export async function saveDeployment(record: DeploymentRecord, projectId: string): Promise<void> {
@@ -19,5 +19,5 @@ export function showDeployment({ chainId, address }: DeploymentRecord, caseId?: 
 
 export function forgetDeployment(record: DeploymentRecord): void {
   updateProject({ deployments: useProject.getState().deployments.filter((each) => !isSameDeployment(each, record)) });
-  goToPlace(placeOf(record.chainId));
+  showChainKind(kindOfChain(record.chainId));
 }

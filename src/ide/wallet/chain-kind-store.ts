@@ -6,6 +6,7 @@ import { setView, useView } from '../projects/view-store.ts';
 import { createStoredValue } from './stored-value.ts';
 
 const choicesSchema = z.object({
+  /** The kind of chain. */
   place: z.enum(['sandbox', 'wallet']),
   /** The EIP-6963 id of the wallet to connect again, if it needs no asking. */
   wallet: z.optional(z.string()),
@@ -15,30 +16,30 @@ const choicesSchema = z.object({
 type Choices = z.infer<typeof choicesSchema>;
 
 /** Where cases run: on the chain in this page, or on whichever one the user's wallet is on. */
-export type Place = Choices['place'];
+export type ChainKind = Choices['place'];
 
 /** What the user last chose in any tab, which is how the next page starts. */
 export const lastChoices = createStoredValue<Choices>('connection', choicesSchema, { place: 'sandbox' });
 
-const useChosenPlace = create<Place>(() => lastChoices.get().place);
+const useChosenKind = create<ChainKind>(() => lastChoices.get().place);
 
 export function rememberChoice(choice: Partial<Choices>): void {
   lastChoices.update((choices) => ({ ...choices, ...choice }));
 }
 
-export function placeOf(chainId: number): Place {
+export function kindOfChain(chainId: number): ChainKind {
   return chainId === SANDBOX_CHAIN_ID ? 'sandbox' : 'wallet';
 }
 
-/** The deployment on screen decides, so that a link or a scenario can lead to either place. */
-export function usePlace(): Place {
-  const chosen = useChosenPlace();
-  return useView(({ target }) => (target ? placeOf(target.chainId) : chosen));
+/** The deployment on screen decides, so that a link or a scenario can lead to either kind. */
+export function useChainKind(): ChainKind {
+  const chosen = useChosenKind();
+  return useView(({ target }) => (target ? kindOfChain(target.chainId) : chosen));
 }
 
-/** Leaves the deployment on screen, for `target` or else the newest one in this place. */
-export function goToPlace(place: Place, target?: CaseTarget): void {
-  useChosenPlace.setState(place, true);
-  rememberChoice({ place });
+/** Leaves the deployment on screen, for `target` or else the newest one on this kind of chain. */
+export function showChainKind(kind: ChainKind, target?: CaseTarget): void {
+  useChosenKind.setState(kind, true);
+  rememberChoice({ place: kind });
   setView({ target });
 }
