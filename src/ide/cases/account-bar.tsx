@@ -1,10 +1,9 @@
 import { FlaskConical, RotateCcw, Wallet } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { updateProject, useProject } from '../projects/project-store.ts';
 import { resetSandbox, useSandbox } from '../sandbox/page-sandbox.ts';
+import { showChainKind, useChainKind } from '../wallet/chain-kind-store.ts';
 import { useSession } from '../wallet/current-session.ts';
 import { Avatar } from '../wallet/person.tsx';
-import { showChainKind, kindOfChain, useChainKind } from '../wallet/chain-kind-store.ts';
 import { actAs } from '../wallet/sandbox-session.ts';
 import type { Session } from '../wallet/session.ts';
 import { switchChainKind } from '../wallet/switch-chain-kind.ts';
@@ -13,6 +12,7 @@ import { IconButton } from '../widgets/button.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
 import { Segmented } from '../widgets/segmented.tsx';
 import { clearOutcome } from './activity/activity-store.ts';
+import { forgetSandboxDeployments } from './deployment/save-deployment.ts';
 
 const KINDS = [
   { value: 'sandbox', label: [<FlaskConical key="icon" aria-hidden />, 'Sandbox'] },
@@ -45,8 +45,7 @@ function SandboxControls({ session }: { readonly session: Session }): ReactEleme
 
   async function reset(): Promise<void> {
     setResetting(false);
-    const { deployments } = useProject.getState();
-    updateProject({ deployments: deployments.filter(({ chainId }) => kindOfChain(chainId) !== 'sandbox') });
+    await forgetSandboxDeployments();
     clearOutcome();
     showChainKind('sandbox');
     await resetSandbox();

@@ -29,7 +29,8 @@ function guard(region: HTMLElement): () => void {
       const own = before.get(button);
       const isNewOver = (old: DOMRect): boolean => overlaps(old, box) && !(own && overlaps(old, own));
       // A dialog's buttons lie over the page, and the user has just pressed one of them.
-      if ([...before].some(([other, old]) => other !== button && !other.closest('dialog') && isNewOver(old))) rest(button);
+      if ([...before].some(([other, old]) => other !== button && !other.closest('dialog') && isNewOver(old)))
+        rest(button);
     }
   }
 

@@ -4,8 +4,8 @@ import type { Actor } from '../../lifecycle/case-state.ts';
 import { TextField } from '../widgets/field.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
 import { addressNames, checkName, MAX_NAME_LENGTH, setName, useNames } from './address-names.ts';
-import { useSession } from './current-session.ts';
 import { useChainKind } from './chain-kind-store.ts';
+import { useSession } from './current-session.ts';
 import './wallet.css';
 
 /** An actor, by name if it has one. Outside the sandbox, it opens to show the whole address and take a name. */

@@ -2,7 +2,7 @@ import { isSameDeployment } from '../../workspace/project.ts';
 import type { CaseTarget } from '../../workspace/view.ts';
 import { useProject } from '../projects/project-store.ts';
 import { useView } from '../projects/view-store.ts';
-import { showChainKind, type ChainKind, kindOfChain } from './chain-kind-store.ts';
+import { type ChainKind, kindOfChain, showChainKind } from './chain-kind-store.ts';
 
 const left: Partial<Record<ChainKind, CaseTarget>> = {};
 

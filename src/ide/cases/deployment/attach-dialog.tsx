@@ -11,7 +11,6 @@ import { isSameDeployment } from '../../../workspace/project.ts';
 import type { CaseTarget } from '../../../workspace/view.ts';
 import { useEvmVersion } from '../../contract/evm-version-store.ts';
 import type { CompileProgress } from '../../contract/worker-solc.ts';
-import { useReading } from '../../editor/reading-store.ts';
 import { useProject } from '../../projects/project-store.ts';
 import { nameNetwork } from '../../wallet/networks.ts';
 import type { Session } from '../../wallet/session.ts';
@@ -66,11 +65,15 @@ export function AttachDialog({ session, target, onClose }: AttachDialogProps): R
     >
       <TextField
         label={`Contract address on ${nameNetwork(session.chainId)}`}
-        hint="Its bytecode is compared with the policy in the editor. Nothing is signed."
+        hint="Its bytecode is compared with the policy in the editor, and with those that this project has deployed. Nothing is signed."
         placeholder="0x…"
         value={typed}
         error={addressError}
-        onChange={(event) => setTyped(event.target.value)}
+        onChange={(event) => {
+          setTyped(event.target.value);
+          setAddressError(undefined);
+          inspection.reset();
+        }}
       />
       {inspection.isPending && <Progress {...(progress ?? { label: 'Reading the contract…' })} />}
       {inspection.error && <Notice tone="danger">{inspection.error.message}</Notice>}
@@ -78,28 +81,34 @@ export function AttachDialog({ session, target, onClose }: AttachDialogProps): R
   );
 }
 
-/** The record of a contract that runs the editor's policy, or at least claims to. An error's message is fit to show. */
+/** The record of a contract that runs one of the project's texts, or at least claims to. An error's message is fit to show. */
 async function inspect(
   { client, chainId }: Session,
   address: Address,
   onProgress: (progress: CompileProgress) => void,
 ): Promise<DeploymentRecord> {
-  const { policy } = useReading.getState();
-  const project = useProject.getState();
-  if (!policy) throw new Error('The policy has errors. First correct those that the editor shows.');
   const identity = await identifyContract(client, address);
-  const mismatch = findMismatch(identity, hashPolicy(policy));
-  if (mismatch || identity.kind === 'none') {
-    const { title, text } = describeMismatch(mismatch ?? 'no-contract', chainId);
-    throw new Error(`${title}. ${text}`);
+  const project = useProject.getState();
+  const isClaimed = (text: string): boolean => {
+    const { policy } = readPolicy(text);
+    return policy !== undefined && !findMismatch(identity, hashPolicy(policy));
+  };
+  // A record of this policy keeps its text and block. One of another is of a contract that the chain has since lost.
+  const known = project.deployments.find(
+    (each) => isSameDeployment(each, { chainId, address }) && isClaimed(each.policy),
+  );
+  const text = known?.policy ?? [project.policy, ...project.deployments.map((each) => each.policy)].find(isClaimed);
+  const policy = text === undefined ? undefined : readPolicy(text).policy;
+  if (text === undefined || !policy || identity.kind === 'none') {
+    const mismatch = findMismatch(identity, '0x') ?? 'other-policy';
+    if (mismatch === 'other-policy' && !readPolicy(project.policy).policy) {
+      throw new Error('The policy has errors. First correct those that the editor shows.');
+    }
+    const { title, text: advice } = describeMismatch(mismatch, chainId);
+    throw new Error(`${title}. ${advice}`);
   }
   const likeliestFirst = [...new Set([useEvmVersion.getState(), ...EVM_VERSIONS])];
   const evmVersion = await findBuild(policy, identity.codeHash, likeliestFirst, onProgress);
-  // A record of this policy keeps its text and block. One of another is of a contract that the chain has since lost.
-  const known = project.deployments.find((each) => {
-    const recorded = isSameDeployment(each, { chainId, address }) && readPolicy(each.policy).policy;
-    return recorded && hashPolicy(recorded) === hashPolicy(policy);
-  });
   const build = evmVersion && { ...THIS_RELEASE, evmVersion };
-  return { ...UNKNOWN_BUILD, policy: project.policy, ...known, ...build, chainId, address };
+  return { ...UNKNOWN_BUILD, policy: text, ...known, ...build, chainId, address };
 }

@@ -1,7 +1,7 @@
 import type { Hash } from 'viem';
 import type { ContractIdentity } from '../../../chain/identify-contract.ts';
-import { nameNetwork } from '../../wallet/networks.ts';
 import { kindOfChain } from '../../wallet/chain-kind-store.ts';
+import { nameNetwork } from '../../wallet/networks.ts';
 
 export type Mismatch = 'no-contract' | 'foreign' | 'other-policy' | 'other-code';
 
