@@ -120,7 +120,9 @@ export function decodeRefusal(data: Hex): DecodedRefusal | undefined {
   }
   if (!(error.errorName in REFUSALS_V2)) return undefined;
   const refusal = REFUSALS_V2[error.errorName as keyof typeof REFUSALS_V2];
-  return (refusal.endsWith('-signature') ? { refusal, signature: Number(error.args?.[0]) } : { refusal }) as DecodedRefusal;
+  return (
+    refusal.endsWith('-signature') ? { refusal, signature: Number(error.args?.[0]) } : { refusal }
+  ) as DecodedRefusal;
 }
 
 function decodeError(data: Hex): DecodeErrorResultReturnType<typeof abiV2> | undefined {
