@@ -88,11 +88,9 @@ test('an undecided verdict names its roles, and the bound can be raised', async 
   await page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (this: Worker, job, ...rest) {
-      postMessage.call(
-        this,
-        job?.maxStates === 500_000 && !('raised' in window) ? { ...job, maxStates: 20 } : job,
-        ...rest,
-      );
+      const options = job?.argumentList?.[1]?.value;
+      if (options?.maxStates === 500_000 && !('raised' in window)) options.maxStates = 20;
+      postMessage.call(this, job, ...rest);
     };
   });
   await page.goto('./');

@@ -5,13 +5,18 @@ import './widgets/base.css';
 import './widgets/field.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { connectStores } from './connect-stores.ts';
+import { startWorkspace } from './projects/start-workspace.ts';
 import { App } from './shell/app.tsx';
+import { startTheme } from './widgets/theme-store.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('The page has no element to hold the app.');
 
+startTheme();
+connectStores();
 createRoot(root).render(
   <StrictMode>
-    <App />
+    <App ready={startWorkspace()} />
   </StrictMode>,
 );

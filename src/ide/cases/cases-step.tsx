@@ -16,6 +16,8 @@ import { queryClient } from './chain-reads.ts';
 import { Deployments } from './deployment/deployments.tsx';
 import './cases.css';
 
+export { connectCaseStores } from './connect-case-stores.ts';
+
 export function CasesStep(): ReactElement {
   const isSandbox = useChainKind() === 'sandbox';
   const session = useSession();

@@ -17,3 +17,7 @@ export interface OpenCase {
 
 // Other steps read this, so it imports no wallet code.
 export const useOpenCase = create<{ readonly openCase: OpenCase | undefined }>(() => ({ openCase: undefined }));
+
+export function publishCase(openCase: OpenCase | undefined): void {
+  useOpenCase.setState({ openCase });
+}

@@ -1,40 +1,38 @@
-// A classic worker, with no imports: soljson.js is a plain script that only `importScripts` can run.
+// A classic worker, with no static import: soljson.js is a plain script that only `importScripts` can run.
 
 interface SolcWorkerScope {
   Module: { cwrap(name: string, result: string | null, parameters: string[]): (...values: unknown[]) => string };
   importScripts(url: string): void;
-  postMessage(reply: import('./worker-solc.ts').SolcReply): void;
-  onmessage: (event: MessageEvent<import('./worker-solc.ts').SolcRequest>) => void;
 }
 
 {
   const scope = self as unknown as SolcWorkerScope;
-  let loaded = false;
+  let isLoaded = false;
 
-  /** `importScripts` reports no progress, so the script is first read into the browser's cache. */
-  const load = async (url: string): Promise<void> => {
-    const response = await fetch(url);
-    if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
-    const reader = response.body.getReader();
-    let bytes = 0;
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      bytes += chunk.value.length;
-      scope.postMessage({ kind: 'downloading', bytes });
-    }
-    scope.postMessage({ kind: 'starting' });
-    scope.importScripts(url);
-    loaded = true;
-  };
+  const jobs: import('./worker-solc.ts').SolcJobs = {
+    async load(url, onStage): Promise<void> {
+      if (isLoaded) return;
+      // `importScripts` reports no progress, so the script is first read into the browser's cache.
+      const response = await fetch(url);
+      if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+      const reader = response.body.getReader();
+      let bytes = 0;
+      for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+        bytes += chunk.value.length;
+        onStage(bytes);
+      }
+      // Awaited, since it travels by another channel than this job's end, and must not arrive after it.
+      await onStage('starting');
+      scope.importScripts(url);
+      isLoaded = true;
+    },
 
-  scope.onmessage = async ({ data: { url, input } }) => {
-    try {
-      if (!loaded) await load(url);
-      scope.postMessage({ kind: 'compiling' });
+    compile(input): string {
       const output = scope.Module.cwrap('solidity_compile', 'string', ['string', 'number', 'number'])(input, 0, 0);
       scope.Module.cwrap('solidity_reset', null, [])();
-      scope.postMessage({ kind: 'done', output });
-    } catch (error) {
-      scope.postMessage({ kind: 'failed', reason: error instanceof Error ? error.message : String(error) });
-    }
+      return output;
+    },
   };
+
+  void import('../workers/serve-jobs.ts').then(({ serveJobs }) => serveJobs(jobs));
 }

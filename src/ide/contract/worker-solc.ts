@@ -1,16 +1,13 @@
+import { proxy, type Remote } from 'comlink';
 import soljsonUrl from 'solc/soljson.js?url';
 import type { Solc } from '../../solidity/solc.ts';
+import { createWorkerClient } from '../workers/create-worker-client.ts';
 
-export interface SolcRequest {
-  readonly url: string;
-  readonly input: string;
+export interface SolcJobs {
+  /** Fetches and starts solc, unless it has. `onStage` hears how many bytes have come. */
+  load(url: string, onStage: (stage: number | 'starting') => unknown): Promise<void>;
+  compile(input: string): string;
 }
-
-export type SolcReply =
-  | { readonly kind: 'downloading'; readonly bytes: number }
-  | { readonly kind: 'starting' | 'compiling' }
-  | { readonly kind: 'done'; readonly output: string }
-  | { readonly kind: 'failed'; readonly reason: string };
 
 /** The props of a `Progress`. */
 export interface CompileProgress {
@@ -28,8 +25,11 @@ const UNWANTED = 'The compilation was dropped, since nothing was waiting for it.
 
 class CompilerCrash extends Error {}
 
-let worker: Worker | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+const worker = createWorkerClient<SolcJobs>({
+  start: () => new Worker(new URL('./solc-worker.ts', import.meta.url)),
+  describeFailure: (detail) => describeLoadFailure(detail ?? 'its worker did not start'),
+});
+
 /** Ends the running compilation if it is long and nobody wants it. */
 let makeWay: (() => void) | undefined;
 
@@ -37,59 +37,50 @@ let makeWay: (() => void) | undefined;
 export function workerSolc(onProgress: (progress: CompileProgress) => void, isWanted: () => boolean): Solc {
   return {
     compile(input: string): Promise<string> {
-      const attempt = (): Promise<string> => run(input, onProgress, isWanted);
+      const isLong = input.length > LONG_INPUT;
+      const interest = new AbortController();
+      const job = async (solc: Remote<SolcJobs>): Promise<string> => {
+        if (!isWanted()) throw new Error(UNWANTED);
+        await load(solc, onProgress);
+        makeWay = () => isLong && !isWanted() && interest.abort(new Error(UNWANTED));
+        onProgress({ label: `Compiling the contract…${isLong ? ' A policy this large can take a minute.' : ''}` });
+        return solc
+          .compile(input)
+          .catch(({ message }: Error) =>
+            discardWorker(new CompilerCrash(`The Solidity compiler crashed (${message}). Your policy is untouched.`)),
+          );
+      };
       makeWay?.();
-      const output = queue.then(attempt).catch((error: unknown) => {
+      return worker.run(job, interest.signal).catch((error: unknown) => {
         // What crashed a worker that had done other work may well pass in a fresh one.
-        if (error instanceof CompilerCrash) return attempt();
+        if (error instanceof CompilerCrash) return worker.run(job, interest.signal);
         throw error;
       });
-      queue = output.catch(() => undefined);
-      return output;
     },
   };
 }
 
-function run(input: string, onProgress: (progress: CompileProgress) => void, isWanted: () => boolean): Promise<string> {
-  if (!isWanted()) throw new Error(UNWANTED);
-  worker ??= new Worker(new URL('./solc-worker.ts', import.meta.url));
-  const current = worker;
-  return new Promise((resolve, reject) => {
-    let compiling = false;
-    // solc cannot be trusted after it has thrown.
-    const discard = (error: unknown): void => {
-      makeWay = undefined;
-      current.terminate();
-      worker = undefined;
-      reject(error);
-    };
-    makeWay = () => {
-      if (compiling && input.length > LONG_INPUT && !isWanted()) discard(new Error(UNWANTED));
-    };
-    const fail = (reason: string): void =>
-      discard(
-        compiling
-          ? new CompilerCrash(`The Solidity compiler crashed (${reason}). Your policy is untouched.`)
-          : new Error(`The Solidity compiler could not be loaded (${reason}). Check your connection, and try again.`),
-      );
-    current.onerror = (event) => {
-      event.preventDefault();
-      fail(event.message || 'its worker did not start');
-    };
-    current.onmessage = ({ data: reply }: MessageEvent<SolcReply>) => {
-      if (reply.kind === 'failed') fail(reply.reason);
-      else if (reply.kind === 'done') {
-        makeWay = undefined;
-        resolve(reply.output);
-      } else if (reply.kind === 'downloading') {
-        const value = Math.min(1, reply.bytes / (SOLJSON_MEGABYTES * 1e6));
-        onProgress({ label: `Downloading the Solidity compiler (${SOLJSON_MEGABYTES} MB, once)…`, value });
-      } else {
-        compiling = reply.kind === 'compiling';
-        const long = input.length > LONG_INPUT ? ' A policy this large can take a minute.' : '';
-        onProgress({ label: compiling ? `Compiling the contract…${long}` : 'Starting the Solidity compiler…' });
-      }
-    };
-    current.postMessage({ url: new URL(soljsonUrl, location.href).href, input } satisfies SolcRequest);
-  });
+function load(solc: Remote<SolcJobs>, onProgress: (progress: CompileProgress) => void): Promise<void> {
+  const report = (stage: number | 'starting'): void =>
+    onProgress(
+      stage === 'starting'
+        ? { label: 'Starting the Solidity compiler…' }
+        : {
+            label: `Downloading the Solidity compiler (${SOLJSON_MEGABYTES} MB, once)…`,
+            value: Math.min(1, stage / (SOLJSON_MEGABYTES * 1e6)),
+          },
+    );
+  return solc
+    .load(new URL(soljsonUrl, location.href).href, proxy(report))
+    .catch(({ message }: Error) => discardWorker(describeLoadFailure(message)));
+}
+
+function describeLoadFailure(reason: string): Error {
+  return new Error(`The Solidity compiler could not be loaded (${reason}). Check your connection, and try again.`);
+}
+
+/** solc cannot be trusted after it has thrown. */
+function discardWorker(error: Error): never {
+  worker.stop(error);
+  throw error;
 }

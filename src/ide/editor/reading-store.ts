@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { type Analysis, analyzePolicy } from '../../language/analyze-policy.ts';
-import { useProject } from '../projects/project-store.ts';
 import { toEditorText } from './editor-text.ts';
 import { warmReader } from './warm-reader.ts';
 
@@ -14,8 +13,8 @@ export function analyzeOnce(text: string): Analysis {
 }
 
 /** The open project's `text`, its `policy` if it has no error, and its `diagnostics`. It never lags the project. */
-export const useReading = create<Analysis>(() => analyzeOnce(toEditorText(useProject.getState().policy)));
+export const useReading = create<Analysis>(() => analyzeOnce(''));
 
-useProject.subscribe(({ policy }, before) => {
-  if (policy !== before.policy) useReading.setState(analyzeOnce(toEditorText(policy)), true);
-});
+export function readText(text: string): void {
+  useReading.setState(analyzeOnce(toEditorText(text)), true);
+}

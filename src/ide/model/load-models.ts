@@ -1,8 +1,8 @@
-import { wrap } from 'comlink';
 import { cleanName } from '../../bpmn/clean-name.ts';
 import type { Model } from '../../bpmn/model.ts';
 import type { ModelFile } from '../../workspace/project.ts';
-import type { ModelReply, ModelWorker } from './model-worker.ts';
+import { createWorkerClient } from '../workers/create-worker-client.ts';
+import type { ModelJobs } from './model-worker.ts';
 
 export interface LoadedModel {
   readonly file: ModelFile;
@@ -47,7 +47,10 @@ interface Input {
 async function loadAll(inputs: readonly Input[]): Promise<Loading> {
   const loaded: LoadedModel[] = [];
   const failed: { name: string; error: string }[] = [];
-  let reader: Reader | undefined;
+  const reader = createWorkerClient<ModelJobs>({
+    start: () => new Worker(new URL('./model-worker.ts', import.meta.url), { type: 'module' }),
+    describeFailure: () => new Error(NO_WORKER),
+  });
   try {
     for (const { name, content, kept } of inputs) {
       const known = kept && cache.get(kept);
@@ -55,8 +58,7 @@ async function loadAll(inputs: readonly Input[]): Promise<Loading> {
         loaded.push({ file: kept, model: known });
         continue;
       }
-      reader ??= startReader();
-      const reply = await reader.read(name, content);
+      const reply = await reader.run(async (jobs) => jobs.read(name, content));
       if ('error' in reply) failed.push({ name, error: reply.error });
       else {
         const file = kept ?? { name, xml: reply.text };
@@ -65,26 +67,7 @@ async function loadAll(inputs: readonly Input[]): Promise<Loading> {
       }
     }
   } finally {
-    reader?.stop();
+    reader.stop();
   }
   return { loaded, failed };
-}
-
-interface Reader {
-  read(name: string, content: Blob | string): Promise<ModelReply>;
-  stop(): void;
-}
-
-function startReader(): Reader {
-  const worker = new Worker(new URL('./model-worker.ts', import.meta.url), { type: 'module' });
-  // One proxy for the worker's whole life: when a proxy is collected, Comlink makes the worker stop listening.
-  const remote = wrap<ModelWorker>(worker);
-  return {
-    read: (name, content) =>
-      new Promise((resolve, reject) => {
-        worker.onerror = () => reject(new Error(NO_WORKER));
-        remote(name, content).then(resolve, reject);
-      }),
-    stop: () => worker.terminate(),
-  };
 }

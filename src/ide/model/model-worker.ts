@@ -1,8 +1,8 @@
-import { expose } from 'comlink';
 import { checkModelSize, decodeModel } from '../../bpmn/decode-model.ts';
 import type { Model } from '../../bpmn/model.ts';
 import { describeProblem, ModelError } from '../../bpmn/model-error.ts';
 import { readModel } from '../../bpmn/read-model.ts';
+import { serveJobs } from '../workers/serve-jobs.ts';
 
 export type ModelReply = { readonly text: string; readonly model: Model } | { readonly error: string };
 
@@ -22,6 +22,8 @@ async function decodeBlob(name: string, blob: Blob): Promise<string> {
   return decodeModel(name, new Uint8Array(await blob.arrayBuffer()));
 }
 
-export type ModelWorker = typeof read;
+const jobs = { read };
 
-expose(read);
+export type ModelJobs = typeof jobs;
+
+serveJobs(jobs);

@@ -19,7 +19,7 @@ interface WorkspaceStore {
 
 export const useWorkspace = create<WorkspaceStore>(() => ({}));
 
-const otherTabs = new BroadcastChannel('rolebind.projects.v1');
+export const otherTabs = new BroadcastChannel('rolebind.projects.v1');
 
 export const workspace = createWorkspace(
   {
@@ -37,8 +37,6 @@ export const workspace = createWorkspace(
     }
   },
 );
-
-otherTabs.onmessage = ({ data }) => void workspace.sync(String(data));
 
 function show(state: WorkspaceState): void {
   const { id } = state.project;

@@ -1,15 +1,14 @@
 import { findLink } from '../../workspace/link/find-link.ts';
 import { openLink, openPastedLink } from '../share/open-link.ts';
-import { openUsualProject, useWorkspace, workspace } from './project-store.ts';
+import { openUsualProject, otherTabs, useWorkspace, workspace } from './project-store.ts';
 import { followRoute } from './view-store.ts';
 
 /** A database that never answers must not keep the page blank. Its projects join the list if it does. */
 const PATIENCE_MS = 8000;
 
 /** Settles once a project is open: the one in the address's link, or the user's own. */
-export const workspaceReady: Promise<void> = start();
-
-async function start(): Promise<void> {
+export async function startWorkspace(): Promise<void> {
+  otherTabs.onmessage = ({ data }) => void workspace.sync(String(data));
   await readStorage();
   await followAddress();
   if (!useWorkspace.getState().state) await openUsualProject();

@@ -5,13 +5,12 @@ import { Notice } from '../widgets/notice.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { useProblem } from './problem-store.ts';
 import { useProject } from './project-store.ts';
-import { workspaceReady } from './start-workspace.ts';
 import { StorageNotices } from './storage-notices.tsx';
 
 /** All that the workspace has to say, above the editor. */
-export function WorkspaceNotices(): ReactElement {
+export function WorkspaceNotices({ ready }: { readonly ready: Promise<void> }): ReactElement {
   // This holds back the whole page, so that nobody types before there is a project to take the text.
-  use(workspaceReady);
+  use(ready);
   return (
     <>
       <StorageNotices />

@@ -53,8 +53,7 @@ function start(): Promise<RunningWorker> {
 
 async function open(): Promise<RunningWorker> {
   useSandbox.setState({ load: 'loading' });
-  const worker = startSandboxWorker();
-  await worker.call((remote) => remote.openLasting(proxy(showStatus)));
+  const worker = await startSandboxWorker((remote) => remote.openLasting(proxy(showStatus)));
   useSandbox.setState({ load: 'ready' });
   return worker;
 }

@@ -1,10 +1,10 @@
-import { expose } from 'comlink';
 import { createStore, get, update } from 'idb-keyval';
 import { type Hex, withTimeout } from 'viem';
 import { createSandbox } from '../../chain/sandbox/create-sandbox.ts';
 import { createLastingNode, type LastingNode, type NodeStatus } from '../../chain/sandbox/lasting-node.ts';
 import { RpcError } from '../../chain/sandbox/rpc-error.ts';
 import type { RpcRequest } from '../../chain/sandbox/sandbox-wallet.ts';
+import { serveJobs } from '../workers/serve-jobs.ts';
 
 /** An error loses its code and data on the way out of a worker, so it travels as a value. */
 export type Answer = { result: unknown } | { error: { code: number; message: string; data: Hex | undefined } };
@@ -54,4 +54,4 @@ const sandboxWorker = {
 
 export type SandboxWorker = typeof sandboxWorker;
 
-expose(sandboxWorker);
+serveJobs(sandboxWorker);

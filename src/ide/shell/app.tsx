@@ -9,7 +9,8 @@ import { Split } from './split.tsx';
 import { StepTabs } from './step-tabs.tsx';
 import './app.css';
 
-export function App(): ReactElement {
+/** `ready` settles once a project is open. */
+export function App({ ready }: { readonly ready: Promise<void> }): ReactElement {
   const { theme } = useTheme();
   return (
     <div className="app">
@@ -18,7 +19,7 @@ export function App(): ReactElement {
       </PanelBoundary>
       <main>
         <PanelBoundary name="The list of notices">
-          <WorkspaceNotices />
+          <WorkspaceNotices ready={ready} />
         </PanelBoundary>
         <Split
           editor={

@@ -24,7 +24,11 @@ const TABS: Record<Step, StepTab> = {
   verify: defineTab('Verify', async () => (await import('../verify/verify-step.tsx')).VerifyStep),
   test: defineTab('Test', async () => (await import('../scenarios/test-step.tsx')).TestStep),
   contract: defineTab('Contract', async () => (await import('../contract/contract-step.tsx')).ContractStep),
-  cases: defineTab('Cases', async () => (await import('../cases/cases-step.tsx')).CasesStep),
+  cases: defineTab('Cases', async () => {
+    const { CasesStep, connectCaseStores } = await import('../cases/cases-step.tsx');
+    connectCaseStores();
+    return CasesStep;
+  }),
   model: defineTab('Model', async () => (await import('../model/model-step.tsx')).ModelStep, Workflow),
   reference: defineTab(
     'Reference',

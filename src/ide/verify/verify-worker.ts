@@ -1,13 +1,8 @@
 import { verifyPolicy } from '../../verifier/verify-policy.ts';
-import type { Answer, Job } from './verify-in-worker.ts';
+import { serveJobs } from '../workers/serve-jobs.ts';
 
-function answer({ policy, maxStates }: Job): Answer {
-  try {
-    return { verdict: verifyPolicy(policy, { maxStates }) };
-  } catch (error) {
-    return { failure: error instanceof Error ? error.message : String(error) };
-  }
-}
+const jobs = { verifyPolicy };
 
-self.onmessage = ({ data }: MessageEvent<Job>): void => self.postMessage(answer(data));
-self.postMessage('ready');
+export type VerifierJobs = typeof jobs;
+
+serveJobs(jobs);

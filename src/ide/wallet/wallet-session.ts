@@ -41,9 +41,12 @@ function findWallets(): void {
   if (last && !config.state.current) void reconnect(config, { connectors: [last.connector] });
 }
 
-findWallets();
-watchConnectors(config, { onChange: findWallets });
-addEventListener('ethereum#initialized', findWallets);
+/** Lists the browser's wallets, now and as more appear, and connects again to the one that was last used. */
+export function watchWallets(): void {
+  findWallets();
+  watchConnectors(config, { onChange: findWallets });
+  addEventListener('ethereum#initialized', findWallets);
+}
 
 export async function connectWallet({ id, connector }: Wallet): Promise<void> {
   await connect(config, { connector });

@@ -5,19 +5,21 @@ import { RetryButton } from './retry-button.tsx';
 
 /**
  * A component whose code is fetched when it is first shown, with progress and a way to retry.
- * `name` goes in a sentence: "the diagram viewer".
+ * `load` is called once. `name` goes in a sentence: "the diagram viewer".
  */
 export function loadOnDemand<Props extends object>(
   name: string,
   load: () => Promise<ComponentType<Props>>,
 ): ComponentType<Props> {
   let Loaded: ComponentType<Props> | undefined;
+  let loading: Promise<ComponentType<Props>> | undefined;
 
   return function OnDemand(props: Props): ReactElement {
     const [status, setStatus] = useState<'loading' | 'loaded' | 'failed'>(Loaded ? 'loaded' : 'loading');
     useEffect(() => {
       if (status !== 'loading') return;
-      load().then(
+      loading ??= load();
+      loading.then(
         (component) => {
           Loaded = component;
           setStatus('loaded');

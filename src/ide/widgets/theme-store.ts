@@ -26,5 +26,8 @@ export function chooseTheme(theme: Theme): void {
   writePreference(KEY, (theme === 'dark') === systemIsDark.matches ? undefined : theme);
 }
 
-show(readTheme());
-systemIsDark.addEventListener('change', () => show(readTheme()));
+/** Shows the chosen theme, or else follows the system's. */
+export function startTheme(): void {
+  show(readTheme());
+  systemIsDark.addEventListener('change', () => show(readTheme()));
+}

@@ -1,6 +1,5 @@
 import type { Hash } from 'viem';
 import { create } from 'zustand';
-import { useProject } from '../../projects/project-store.ts';
 import type { Tone } from '../../widgets/tone.ts';
 
 /** A transaction that has not been sent yet. */
@@ -50,5 +49,3 @@ export function addOutcome(outcome: Outcome): void {
 export function clearOutcome(outcome?: Outcome): void {
   useActivity.setState(({ outcomes }) => ({ outcomes: outcome ? outcomes.filter((each) => each !== outcome) : [] }));
 }
-
-useProject.subscribe(({ id }, before) => id !== before.id && clearOutcome());

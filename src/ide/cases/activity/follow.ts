@@ -79,5 +79,3 @@ function stopFollowing(hash: Hash): void {
   pendingTransactions.update((all) => all.filter(({ sent }) => sent.hash !== hash));
   useActivity.setState(({ tracks }) => ({ tracks: tracks.filter((track) => track.hash !== hash) }));
 }
-
-for (const pending of pendingTransactions.get()) void follow(pending);
