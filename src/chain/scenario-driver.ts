@@ -38,6 +38,7 @@ export function createChainDriver(contract: PolicyContract, onCase?: (caseId: nu
           return readRefusal(error);
         }
       },
+      wait: () => Promise.reject(new Error('`wait` cannot be played on a chain.')),
       stateOf: async (role, actor) => {
         const args = [id, role, addressOf(actor)] as const;
         const state = STATES[await readContract(client, { abi, address, functionName: 'stateOf', args })];

@@ -7,7 +7,8 @@ import { findKeyword, nameKey, quoteName } from '../language/name.ts';
 import type { Range } from '../language/policy.ts';
 import { quoteCode } from '../language/quote-code.ts';
 import { peekInto, scanToken } from '../language/scan-token.ts';
-import { type Continuation, whatFollows } from './what-follows.ts';
+import { type Continuation, VERB } from './keywords.ts';
+import { whatFollows } from './what-follows.ts';
 
 const FAULTS = new Set(['Stray', 'Missing', 'MissingSemicolon']);
 const BOUNDARIES = new Set(['ScenarioWord', 'OpenBrace', 'Semicolon', 'MissingSemicolon', 'CloseBrace']);
@@ -20,6 +21,7 @@ const NOUNS: Record<NonNullable<Continuation['noun']>, string> = {
   actor: 'an actor’s name',
   role: 'a role',
   task: 'a task',
+  amount: 'a whole number',
 };
 
 /** One error for each step or heading that cannot be read. */
@@ -55,7 +57,8 @@ function reportGap(text: string, previous: SyntaxNode): Finding {
   const wanted = whatFollows(previous);
   const [word, other] = wanted.noun ? [] : wanted.words;
   const end = { from: previous.to, to: previous.to };
-  const fixes = word && !other ? [replaceWith(`Add ${word}`, end, /^[;:]/.test(word) ? word : ` ${word}`)] : undefined;
+  const isSign = word === ';' || word === ':';
+  const fixes = word && (isSign || !other) ? [replaceWith(`Add ${word}`, end, isSign ? word : ` ${word}`)] : undefined;
   const message = `Write ${describe(wanted)} after ${quoteCode(text.slice(previous.from, previous.to))}.`;
   return errorAt(previous, 'syntax', message, fixes && { fixes });
 }
@@ -79,6 +82,7 @@ function reportStray(text: string, previous: SyntaxNode | undefined, stray: Synt
   if (word === 'self' && wanted.noun === 'actor') {
     return errorAt(token, 'syntax', `${message} For someone who acts as \`self\`, write their name on both sides.`);
   }
+  if (wanted.noun === 'amount') return errorAt(token, 'syntax', `${message} Write it as in \`wait 3 days\`.`);
   if (wanted.noun && findKeyword(word)) {
     const fixes = [replaceWith('Quote it', token, quoteName(written))];
     return errorAt(token, 'syntax', `${message} If ${found} is meant as a name, write it in double quotes.`, { fixes });
@@ -95,21 +99,26 @@ function reportStray(text: string, previous: SyntaxNode | undefined, stray: Synt
 function reportBadStart(text: string, caller: SyntaxNode, second: Range, message: string): Finding {
   const first = text.slice(caller.from, caller.to);
   const word = nameKey(text.slice(second.from, second.to));
-  if (/^(nominates|releases|accepts|rejects)$/.test(word)) {
+  if (VERB.words.includes(word)) {
     return errorAt(second, 'syntax', `${message} Say which role the actor acts as: \`alice as Buyer ${word} …\`.`);
   }
   if (caller.parent?.name === 'Refusal') {
-    const isOtherStep = word === 'creates' || nameKey(first) === 'expect';
-    return errorAt(second, 'syntax', message + (isOtherStep ? ' Only a request or a vote can be refused.' : SPACES));
+    const isOtherStep = word === 'creates' || ['expect', 'wait'].includes(nameKey(first));
+    return errorAt(
+      second,
+      'syntax',
+      message + (isOtherStep ? ' Only a request, a vote or a withdrawal can be refused.' : SPACES),
+    );
   }
-  if (findMeant(first, ['expect']) !== 'expect') return errorAt(second, 'syntax', message + SPACES);
-  const fixes = [replaceWith('Change to expect', caller, 'expect')];
-  return errorAt(caller, 'syntax', `Did you mean \`expect\`, not ${quoteCode(first)}?`, { fixes });
+  const meant = findMeant(first, /^\d+$/.test(word) ? ['wait'] : word === 'because' ? ['refused'] : ['expect']);
+  if (!meant) return errorAt(second, 'syntax', message + SPACES);
+  const fixes = [replaceWith(`Change to ${meant}`, caller, meant)];
+  return errorAt(caller, 'syntax', `Did you mean ${quoteCode(meant)}, not ${quoteCode(first)}?`, { fixes });
 }
 
 /** The first word of one of the phrases, if the written word is a slip for it. */
 function findMeant(written: string, phrases: readonly string[]): string | undefined {
-  const words = phrases.flatMap((phrase) => /^\w+/.exec(phrase) ?? []);
+  const words = phrases.flatMap((phrase) => /^[\w-]+/.exec(phrase) ?? []);
   const nearest = findNearest(written.slice(0, LONGEST_SLIP), words, String);
   return nearest && nearest.edits <= Math.min(2, nearest.choice.length / 2) ? nearest.choice : undefined;
 }

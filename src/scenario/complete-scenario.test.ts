@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { REFUSALS } from '../lifecycle/operation.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { completeScenario } from './complete-scenario.ts';
 
@@ -18,11 +19,21 @@ function complete(marked) {
 }
 
 test.each([
-  ['|', '', ['alice', 'expect', 'refused:']],
-  ['ex|', 'ex', ['alice', 'expect', 'refused:']],
+  ['|', '', ['alice', 'expect', 'refused:', 'refused because', 'wait']],
+  ['ex|', 'ex', ['alice', 'expect', 'refused:', 'refused because', 'wait']],
   ['"Bo B" |', '', ['as', 'creates the case']],
   ['alice as |', '', [...ROLES, 'self']],
-  ['alice as Buyer no|m bob for Carrier;', 'nom', ['nominates', 'releases', 'accepts', 'rejects']],
+  [
+    'alice as Buyer no|m bob for Carrier;',
+    'nom',
+    ['nominates', 'releases', 'replaces', 'accepts', 'rejects', 'withdraws'],
+  ],
+  ['alice as Buyer replaces |', '', ROLES],
+  ['alice as Buyer replaces Carrier |', '', ['with']],
+  ['alice as Buyer replaces Carrier with |', '', ['alice']],
+  ['alice as Buyer withdraws bob |', '', ['for']],
+  ['wait 3 |', '', ['weeks', 'days', 'hours', 'minutes', 'seconds']],
+  ['refused because not-|', 'not-', [...REFUSALS]],
   ['"Bo B" as Buyer nominates |', '', ['alice', '"Bo B"']],
   ['alice as Buyer releases bob |', '', ['from']],
   ['refused: alice as self accepts bob for /* c */ |', '', ROLES],

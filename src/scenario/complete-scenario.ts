@@ -1,10 +1,11 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { createLookUp, findShortestPath, type Named } from '../language/look-up.ts';
 import { nameKey, readName, spellName, spellPath } from '../language/name.ts';
-import { labelRole, type Policy, type Range } from '../language/policy.ts';
+import { labelRole, listPerformers, type Policy, type Range } from '../language/policy.ts';
 import { isComment, peekInto, scanToken } from '../language/scan-token.ts';
+import type { Continuation } from './keywords.ts';
 import { parseScenarios } from './parse-scenarios.ts';
-import { type Continuation, whatFollows } from './what-follows.ts';
+import { whatFollows } from './what-follows.ts';
 
 export interface Suggestion {
   /** What is written, in place of the range. */
@@ -38,7 +39,9 @@ export function completeScenario(text: string, offset: number, policy: Policy | 
 function findWord(text: string, offset: number): Range | undefined {
   const peek = peekInto(text);
   for (let from = 0; from < offset; ) {
-    const token = scanToken(peek, from);
+    const scanned = scanToken(peek, from);
+    // A word that is typed as far as a hyphen goes on.
+    const token = scanned.kind === 'word' && text[scanned.to] === '-' ? { ...scanned, to: scanned.to + 1 } : scanned;
     if (token.to >= offset) {
       if (isComment(token) && (token.to > offset || token.kind !== 'block-comment')) return undefined;
       if (token.kind === 'word' || token.kind === 'quoted') return { from, to: token.to };
@@ -65,7 +68,9 @@ function listNames(noun: Continuation['noun'], policy: Policy | undefined, inFul
   return spellAll(policy.tasks, inFull).map(({ label, each }) => ({
     label,
     kind: 'task',
-    detail: labelRole(policy, each.role),
+    detail: listPerformers(each)
+      .map((role) => labelRole(policy, role))
+      .join(' or '),
   }));
 }
 

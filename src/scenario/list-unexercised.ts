@@ -1,5 +1,5 @@
 import { spellName } from '../language/name.ts';
-import { type Policy, type Range, spellParty } from '../language/policy.ts';
+import { listPerformers, type Policy, type Range, spellParty } from '../language/policy.ts';
 import type { ScenarioResult } from './run-scenario.ts';
 
 export interface Unexercised {
@@ -33,6 +33,9 @@ export function listUnexercised(policy: Policy, results: readonly ScenarioResult
       })),
     ...policy.tasks
       .filter(({ id }) => !tasks.has(id))
-      .map(({ role, name, range }) => ({ summary: `${spellParty(policy, role)} performs ${spellName(name)}`, range })),
+      .map((task) => {
+        const roles = listPerformers(task).map((role) => spellParty(policy, role));
+        return { summary: `${roles.join(' or ')} performs ${spellName(task.name)}`, range: task.range };
+      }),
   ].sort((a, b) => a.range.from - b.range.from);
 }

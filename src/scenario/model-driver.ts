@@ -1,6 +1,7 @@
 import type { Policy } from '../language/policy.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
 import { canPerform, createCase, stateOf } from '../lifecycle/case-state.ts';
+import { passTime } from '../lifecycle/pass-time.ts';
 import type { ScenarioDriver } from './run-scenario.ts';
 
 /** Runs cases on the lifecycle model. */
@@ -13,6 +14,9 @@ export function createModelDriver(policy: Policy): ScenarioDriver {
         if (!outcome.allowed) return outcome.refusal;
         state = outcome.state;
         return undefined;
+      },
+      wait: async (seconds) => {
+        state = passTime(policy, state, seconds);
       },
       stateOf: async (role, actor) => stateOf(state, role, actor),
       canPerform: async (task, actor) => canPerform(policy, state, task, actor),

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../language/diagnostic.ts';
+import { spellName } from '../language/name.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
+import { KEYWORD_ENTRIES } from './keywords.ts';
 import { readScenarios } from './read-scenarios.ts';
 import { writeStep } from './write-step.ts';
 
@@ -27,6 +29,9 @@ test('reads every form of step, and an actor keeps its first spelling', () => {
       BOB as self accepts bob for Vendor;
       refused: bob as Vendor rejects carl for X.Clerk;
       bob as Vendor releases carl from y.clerk;
+      bob as Vendor replaces X.Clerk with carl;
+      REFUSED BECAUSE Has-Votes: bob as Vendor withdraws carl for X.Clerk;
+      wait 1 week; wait 90 Minutes;
       expect bob is releasing for Vendor;
       expect bob can perform ship_goods;
       expect bob cannot perform Y.File
@@ -46,16 +51,19 @@ test('reads every form of step, and an actor keeps its first spelling', () => {
     operate('accept', 'bob', 0, 2, 'bob'),
     operate('reject', 'bob', 2, 3, 'carl', true),
     operate('release', 'bob', 2, 4, 'carl'),
+    operate('replace', 'bob', 2, 3, 'carl'),
+    { ...operate('withdraw', 'bob', 2, 3, 'carl', true), because: 'has-votes' },
+    { kind: 'wait', seconds: 604_800 },
+    { kind: 'wait', seconds: 5400 },
     { kind: 'expect-state', actor: 'bob', role: 2, state: 'releasing' },
     { kind: 'expect-task', actor: 'bob', task: 1, can: true },
     { kind: 'expect-task', actor: 'bob', task: 3, can: false },
   ]);
 });
 
-const OWN_WORDS =
-  'scenario creates the case as accepts rejects for from refused expect unbound nominated bound releasing can cannot perform'.split(
-    ' ',
-  );
+const OWN_WORDS = [...KEYWORD_ENTRIES.map(([, { spellings }]) => spellings[0]), '2'].filter(
+  (word) => spellName(word) === word,
+);
 
 test.each([' ', '\n'])('the language’s own words serve as actors, roles and tasks, with %j between words', (gap) => {
   const wordy = readValid(OWN_WORDS.map((word) => `${word} is case-creator; ${word} performs ${word};`).join(''));
@@ -65,6 +73,13 @@ test.each([' ', '\n'])('the language’s own words serve as actors, roles and ta
       ...wordy.roles.flatMap(({ id }) => [
         { kind: 'operate', refused: false, operation: { op: 'accept', by: actor, as: id, role: id, actor } },
         { kind: 'operate', refused: true, operation: { op: 'release', by: actor, as: id, role: id, actor } },
+        {
+          kind: 'operate',
+          refused: true,
+          because: 'occupied',
+          operation: { op: 'replace', by: actor, as: id, role: id, actor },
+        },
+        { kind: 'wait', seconds: 120 },
         { kind: 'expect-state', actor, role: id, state: 'bound' },
         { kind: 'expect-task', actor, task: id, can: true },
       ]),
@@ -84,8 +99,22 @@ describe('errors', () => {
     ['alice as Buyer nominates bob for Head of Sales;', 'syntax', 'of', 'with spaces is written in double quotes'],
     ['Ann Lee as Buyer nominates bob for Vendor;', 'syntax', 'Lee', 'with spaces is written in double quotes'],
     ['bob as self nominates self for Vendor;', 'syntax', 'self', 'write their name on both sides'],
-    ['refused: alice creates the case;', 'syntax', 'creates', 'Only a request or a vote can be refused.'],
-    ['refused: expect bob is bound for Vendor;', 'syntax', 'bob', 'Only a request or a vote can be refused.'],
+    ['refused: alice creates the case;', 'syntax', 'creates', 'Only a request, a vote or a withdrawal can be refused.'],
+    [
+      'refused: expect bob is bound for Vendor;',
+      'syntax',
+      'bob',
+      'Only a request, a vote or a withdrawal can be refused.',
+    ],
+    ['refused: wait 3 days;', 'syntax', '3', 'Only a request, a vote or a withdrawal can be refused.'],
+    ['alice as Buyer replaces Vendor;', 'syntax', 'Vendor', 'Write `with` after `Vendor`.'],
+    ['alice as Buyer replaces Vendor with', 'syntax', 'with', 'Write an actor’s name after `with`.'],
+    ['refused because tired: alice as Buyer nominates bob for Vendor;', 'syntax', 'tired', '`not-admitted`'],
+    ['wait three days;', 'syntax', 'three', 'as in `wait 3 days`'],
+    ['wait 3;', 'syntax', '3', '`days`, `hours`'],
+    ['wait 2 months;', 'syntax', 'months', '`days`, `hours`'],
+    ['wait 0 days;', 'limit', 'wait 0 days', 'from 1 second to 520 weeks'],
+    ['wait 521 weeks;', 'limit', 'wait 521 weeks', 'from 1 second to 520 weeks'],
     ['bob creates the case;', 'syntax', 'bob creates the case', 'A scenario is one case'],
     ['expect bob can perform "Ship goods;', 'syntax', '"Ship goods;', 'This quote is never closed.'],
     ['refused: alice as Buyer nominates bob for Judge;', 'unknown-role', 'Judge', 'There is no role `Judge`.'],
@@ -113,6 +142,15 @@ describe('errors', () => {
     around('alice as Buyer nominates in for Vendor;'),
     around('alice as Buyer nominates b\u200bob for Vendor;'),
     around('refused alice as Buyer nominates bob for Vendor;'),
+    around('refused because not-admited: alice as Buyer nominates bob for Vendor;'),
+    around('refused becuase not-holder: alice as Buyer nominates bob for Vendor;'),
+    around('refusd because not-holder: alice as Buyer nominates bob for Vendor;'),
+    around('refused because not-holder alice as Buyer nominates bob for Vendor;'),
+    around('alice as Buyer replaces Vendor wiht bob;'),
+    around('alice as Buyer withdraw bob for Vendor;'),
+    around('wait 3 days'),
+    around('wait 3 dys;'),
+    around('wiat 3 days;'),
     around('expct bob is bound for Vendor;'),
     around('expect bob is bond for Vendor;'),
     around('expect bob is bound for Vendr;'),
@@ -152,7 +190,7 @@ describe('errors', () => {
 
 test('no damage to a text makes the reader throw, or drop a token in silence', () => {
   const tokens =
-    `scenario s { alice creates the case ; refused : alice as Buyer nominates bob for X . Clerk ; expect bob can perform ship_goods ; } scenario t { bob creates the case ; expect bob is bound for Vendor ; }`.split(
+    `scenario s { alice creates the case ; refused : alice as Buyer nominates bob for X . Clerk ; expect bob can perform ship_goods ; } scenario t { bob creates the case ; wait 5 minutes ; refused because occupied : bob as Buyer replaces Vendor with carl ; expect bob is bound for Vendor ; }`.split(
       ' ',
     );
   const extra = fc.constantFrom(...tokens, 'self', '"', '"q"', '\n', ',', '(', '💥');

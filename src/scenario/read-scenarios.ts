@@ -1,32 +1,32 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { checkName, checkText, refuseText } from '../language/check-text.ts';
 import { type Diagnostic, errorAt, type Finding, locateFindings } from '../language/diagnostic.ts';
+import { UNITS } from '../language/duration.ts';
 import { LIMITS } from '../language/limits.ts';
 import { createLookUp, type Named, reportReference } from '../language/look-up.ts';
 import { nameKey, readName } from '../language/name.ts';
 import { type Policy, type Range, SELF } from '../language/policy.ts';
 import type { Actor } from '../lifecycle/case-state.ts';
+import { type Operation, REFUSALS } from '../lifecycle/operation.ts';
 import { checkScenarioSyntax } from './check-scenario-syntax.ts';
+import { OPS, VERBS, WAIT_UNITS } from './keywords.ts';
+import { listMentions, type Mention, readNames } from './list-mentions.ts';
 import { parseScenarios } from './parse-scenarios.ts';
-import type { Action, Heading, Scenario, Step } from './scenario.ts';
+import type { Action, Heading, Scenario, ScenarioStep } from './scenario.ts';
 
 export interface ScenarioReading {
   readonly tree: Tree;
+  readonly mentions: readonly Mention[];
   /** Those with no error in them, which can be run. */
   readonly scenarios: readonly Scenario[];
   /** The others. */
   readonly unreadable: readonly Heading[];
-  /** In the order of the text. All are errors. */
+  /** In the order of the text. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const STEPS = new Set(['Creation', 'Operation', 'Refusal', 'StateCheck', 'TaskCheck', 'Unfinished']);
-const VERBS = [
-  ['Nominates', 'nominate'],
-  ['Releases', 'release'],
-  ['Accepts', 'accept'],
-  ['Rejects', 'reject'],
-] as const;
+const STEPS = new Set(['Creation', 'Operation', 'Refusal', 'Waiting', 'StateCheck', 'TaskCheck', 'Unfinished']);
+const LONGEST_WAIT_WEEKS = 520;
 const STATES = [
   ['Unbound', 'unbound'],
   ['Nominated', 'nominated'],
@@ -45,7 +45,8 @@ interface Names {
 export function readScenarios(text: string, policy: Policy | undefined): ScenarioReading {
   const refusal = refuseText(text);
   const tree = parseScenarios(refusal ? '' : text);
-  if (refusal) return { tree, scenarios: [], unreadable: [], diagnostics: locateFindings(text, [refusal]) };
+  if (refusal)
+    return { tree, mentions: [], scenarios: [], unreadable: [], diagnostics: locateFindings(text, [refusal]) };
   const findings = [...checkText(text), ...checkScenarioSyntax(text, tree)];
   const role = createResolver(text, 'role', policy?.roles, findings);
   const task = createResolver(text, 'task', policy?.tasks, findings);
@@ -56,26 +57,26 @@ export function readScenarios(text: string, policy: Policy | undefined): Scenari
     if (nodes.length > 0 || node.getChild('Body')?.getChild('OpenBrace'))
       findings.push(...checkCreation(heading.range, nodes));
     const names = { actor: createActorReader(text, findings), role, task };
-    const steps = nodes.flatMap((each): Step[] => {
-      const action = readAction(each, names);
+    const steps = nodes.flatMap((each): ScenarioStep[] => {
+      const action = each.name === 'Waiting' ? readWait(text, each, findings) : readAction(text, each, names);
       return action ? [{ ...action, range: { from: each.from, to: each.to } }] : [];
     });
     return { node, heading, steps, whole: policy !== undefined && steps.length === nodes.length };
   });
 
-  const diagnostics = locateFindings(text, findings);
+  const errors = locateFindings(text, findings);
   // Past the last error that is listed, nothing is known to be sound.
-  const checkedTo = findings.length > LIMITS.diagnostics ? (diagnostics.at(-1)?.from ?? 0) : Infinity;
+  const checkedTo = findings.length > LIMITS.diagnostics ? (errors.at(-1)?.from ?? 0) : Infinity;
   const scenarios: Scenario[] = [];
   const unreadable: Heading[] = [];
   let next = 0;
   for (const { node, heading, steps, whole } of drafts) {
-    while ((diagnostics[next]?.from ?? Infinity) < node.from) next++;
-    if (whole && node.to <= Math.min(diagnostics[next]?.from ?? Infinity, checkedTo))
-      scenarios.push({ ...heading, steps });
+    while ((errors[next]?.from ?? Infinity) < node.from) next++;
+    if (whole && node.to <= Math.min(errors[next]?.from ?? Infinity, checkedTo)) scenarios.push({ ...heading, steps });
     else unreadable.push(heading);
   }
-  return { tree, scenarios, unreadable, diagnostics };
+  const mentions = listMentions(text, tree);
+  return { tree, mentions, scenarios, unreadable, diagnostics: errors };
 }
 
 function listChildren(parent: SyntaxNode | null): SyntaxNode[] {
@@ -105,12 +106,27 @@ function checkCreation(title: Range, steps: readonly SyntaxNode[]): Finding[] {
   return [errorAt(first ?? title, 'syntax', message), ...findings.slice(1)];
 }
 
-function readAction(node: SyntaxNode, names: Names): Action | undefined {
-  if (node.name === 'Refusal') {
-    const operation = node.getChild('Operation');
-    return operation ? readOperation(operation, names, true) : undefined;
+function readWait(text: string, node: SyntaxNode, findings: Finding[]): Action | undefined {
+  const [amount, unit] = [readWord(text, node, 'Amount'), readWord(text, node, 'Unit')];
+  if (!amount || !unit) return undefined;
+  const seconds = Number(amount) * (WAIT_UNITS[unit.replace(/s$/, '')] ?? 0);
+  if (seconds > 0 && seconds <= LONGEST_WAIT_WEEKS * UNITS.week) return { kind: 'wait', seconds };
+  findings.push(errorAt(node, 'limit', `A wait is from 1 second to ${LONGEST_WAIT_WEEKS} weeks.`));
+  return undefined;
+}
+
+function readWord(text: string, parent: SyntaxNode, name: string): string | undefined {
+  const word = parent.getChild(name);
+  return word ? nameKey(text.slice(word.from, word.to)) : undefined;
+}
+
+function readAction(text: string, node: SyntaxNode, names: Names): Action | undefined {
+  if (node.name === 'Refusal' || node.name === 'Operation') {
+    const refused = node.name === 'Refusal';
+    const operation = readOperation(refused ? node.getChild('Operation') : node, names);
+    const because = REFUSALS.find((each) => each === readWord(text, node, 'Reason'));
+    return operation && { kind: 'operate', operation, refused, ...(because && { because }) };
   }
-  if (node.name === 'Operation') return readOperation(node, names, false);
   const actor = names.actor(node.getChild('Caller') ?? node.getChild('Actor'));
   const role = names.role(node.getChild('Role'));
   const task = names.task(node.getChild('Task'));
@@ -121,14 +137,16 @@ function readAction(node: SyntaxNode, names: Names): Action | undefined {
   return role && state ? { kind: 'expect-state', actor, role, state } : undefined;
 }
 
-function readOperation(node: SyntaxNode, names: Names, refused: boolean): Action | undefined {
-  const [verb, op] = VERBS.find(([word]) => node.getChild(word)) ?? [];
+function readOperation(node: SyntaxNode | null, names: Names): Operation | undefined {
+  if (!node) return undefined;
+  const op = OPS.find((each) => node.getChild(VERBS[each].node));
+  const verb = op && VERBS[op].node;
   const by = names.actor(node.getChild('Caller'));
   const as = node.getChild('Self') ? SELF : names.role(node.getChild('Role', null, verb));
   const actor = names.actor(node.getChild('Actor'));
   const role = verb && names.role(node.getChild('Role', verb));
   if (!op || !role || by === undefined || as === undefined || actor === undefined) return undefined;
-  return { kind: 'operate', operation: { op, by, as, role, actor }, refused };
+  return { op, by, as, role, actor };
 }
 
 /** Within a scenario, an actor keeps its first spelling. */
@@ -153,9 +171,9 @@ function createResolver(
   const lookUp = createLookUp(all ?? []);
   return (node) => {
     if (!node || node.getChild('Missing')) return undefined;
-    const tokens = listChildren(node).filter(({ name }) => name === 'Name' || name === 'QuotedName');
-    const path = tokens.map(({ from, to }) => readName(text.slice(from, to)));
-    const fault = tokens.map((token, index) => checkName(text, token, path[index])).find(Boolean);
+    const tokens = readNames(text, node);
+    const path = tokens.map(({ name }) => name);
+    const fault = tokens.map((token) => checkName(text, token, token.name)).find(Boolean);
     if (fault) findings.push(fault);
     if (fault || !all) return undefined;
     const [match, other] = lookUp(path);

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { applyEdits } from '../language/diagnostic.ts';
 import { readPolicy } from '../language/read-policy.ts';
+import { readScenarios } from './read-scenarios.ts';
 import { renameInScenarios } from './rename-in-scenarios.ts';
 
 const POLICY =
@@ -25,8 +27,15 @@ test.each([
     'expect bob is bound for Agent; expect bob is bound for Clerk;',
     'expect bob is bound for Hub.Clerk; expect bob is bound for Port.Clerk;',
   ],
+  [
+    'Agent',
+    'with',
+    'a as Agent replaces Agent with b; refused because has-votes: a as Agent withdraws b for Agent;',
+    'a as with replaces with with b; refused because has-votes: a as with withdraws b for with;',
+  ],
   ['Agent', 'Broker', 'expect bob is bound for Nobody;', 'expect bob is bound for Nobody;'],
 ])('%s becomes %s', (from, to, steps, renamed) => {
   const [before, after] = [POLICY, POLICY.replaceAll(from, to)].map((text) => readPolicy(text).policy);
-  expect(renameInScenarios(wrap(steps), before, after)).toBe(wrap(renamed));
+  const edits = renameInScenarios(readScenarios(wrap(steps), before).mentions, before, after);
+  expect(applyEdits(wrap(steps), edits)).toBe(wrap(renamed));
 });

@@ -1,30 +1,20 @@
-import type { SyntaxNode } from '@lezer/common';
-import { parser } from '../../grammar/scenario.grammar';
-import { applyEdits, type TextEdit } from '../language/diagnostic.ts';
+import type { TextEdit } from '../language/diagnostic.ts';
 import { createLookUp, type Named } from '../language/look-up.ts';
-import { readName, spellPath } from '../language/name.ts';
+import { spellPath } from '../language/name.ts';
+import { listNames } from '../language/parse-policy.ts';
 import type { Policy } from '../language/policy.ts';
+import type { Mention } from './list-mentions.ts';
 
 /** Makes scenarios follow a policy whose roles and tasks have changed their names or scopes, but not their numbers. */
-export function renameInScenarios(text: string, before: Policy, after: Policy): string {
-  const respell = new Map([
-    ['Role', createRespeller(before.roles, after.roles)],
-    ['Task', createRespeller(before.tasks, after.tasks)],
-  ]);
-  const edits: TextEdit[] = [];
-  parser.parse(text).iterate({
-    enter({ name, node, from, to }): void {
-      const insert = respell.get(name)?.(readPath(text, node));
-      if (insert) edits.push({ from, to, insert });
-    },
+export function renameInScenarios(mentions: readonly Mention[], before: Policy, after: Policy): TextEdit[] {
+  const respell = {
+    role: createRespeller(before.roles, after.roles),
+    task: createRespeller(before.tasks, after.tasks),
+  };
+  return mentions.flatMap(({ kind, names, from, to }) => {
+    const insert = kind !== 'actor' && respell[kind](listNames(names));
+    return insert ? { from, to, insert } : [];
   });
-  return applyEdits(text, edits);
-}
-
-function readPath(text: string, node: SyntaxNode): string[] {
-  return [...node.getChildren('Name'), ...node.getChildren('QuotedName')]
-    .sort((a, b) => a.from - b.from)
-    .map(({ from, to }) => readName(text.slice(from, to)));
 }
 
 /** Gives what to write in place of a path, if it must change. */

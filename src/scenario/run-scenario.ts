@@ -1,14 +1,21 @@
+import { writeDuration } from '../language/duration.ts';
+import { joinWords } from '../language/join-words.ts';
 import { spellName } from '../language/name.ts';
-import { labelRole, type Policy, type RoleId } from '../language/policy.ts';
-import type { Actor, BindingState, CaseState } from '../lifecycle/case-state.ts';
+import { getStatement, labelRole, listPerformers, type Policy, type RoleId } from '../language/policy.ts';
+import { type Actor, type BindingState, type CaseState, findBinding } from '../lifecycle/case-state.ts';
+import { describeRequest } from '../lifecycle/describe-operation.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
 import type { Operation, Refusal } from '../lifecycle/operation.ts';
-import type { Action, Scenario, Step } from './scenario.ts';
+import type { Action, Scenario, ScenarioStep } from './scenario.ts';
+
+const MOST_NAMED = 6;
 
 /** A case on the model or on a chain. Whatever is behind it does all the judging. */
 interface DrivenCase {
   /** Carries the operation out, or gives the reason why not. */
   operate(operation: Operation): Promise<Refusal | undefined>;
+  /** Lets time pass, with no operation by anyone. */
+  wait(seconds: number): Promise<void>;
   stateOf(role: RoleId, actor: Actor): Promise<BindingState>;
   canPerform(task: number, actor: Actor): Promise<boolean>;
   read(): Promise<CaseState>;
@@ -61,7 +68,11 @@ export async function runScenario(
 }
 
 /** The step that a scenario stopped at, and why. */
-export function findFailure({ scenario, passed, steps }: ScenarioResult): { step: Step; note: string } | undefined {
+export function findFailure({
+  scenario,
+  passed,
+  steps,
+}: ScenarioResult): { step: ScenarioStep; note: string } | undefined {
   const step = scenario.steps[steps.length - 1];
   const last = steps.at(-1);
   return !passed && step && last ? { step, note: last.note } : undefined;
@@ -77,11 +88,23 @@ async function runStep(policy: Policy, driven: DrivenCase, step: Action): Promis
       return { passed: true, note: `${step.actor} holds ${roles.join(', ')}.` };
     }
     case 'operate': {
-      const { operation, refused } = step;
+      const { operation, refused, because } = step;
       const refusal = await driven.operate(operation);
-      if (refusal) return { passed: refused, note: describeRefusal(policy, await driven.read(), operation, refusal) };
+      if (refusal) {
+        const note = describeRefusal(policy, await driven.read(), operation, refusal);
+        if (!because || because === refusal) return { passed: refused, note };
+        return { passed: false, note: `This is refused because ${refusal}, and not because ${because}. ${note}` };
+      }
       const now = await tell(operation.role, operation.actor);
       return { passed: !refused, note: refused ? `This should be refused, but it is allowed: now ${now}.` : `${now}.` };
+    }
+    case 'wait': {
+      const before = await driven.read();
+      await driven.wait(step.seconds);
+      const expired = listEnded(policy, before, await driven.read());
+      const fact =
+        expired.length > 0 ? `time has run out for ${joinWords(expired, 'and', MOST_NAMED)}` : 'no request has expired';
+      return { passed: true, note: `After ${writeDuration(step.seconds)}, ${fact}.` };
     }
     case 'expect-state': {
       const passed = (await driven.stateOf(step.role, step.actor)) === step.state;
@@ -92,7 +115,17 @@ async function runStep(policy: Policy, driven: DrivenCase, step: Action): Promis
       if (!task) throw new RangeError(`The policy has no task number ${step.task}.`);
       const can = await driven.canPerform(task.id, step.actor);
       const fact = `${step.actor} ${can ? 'can' : 'cannot'} perform ${spellName(task.name)}`;
-      return { passed: can === step.can, note: `${fact}, because ${await tell(task.role, step.actor)}.` };
+      const reasons = await Promise.all(listPerformers(task).map((role) => tell(role, step.actor)));
+      return { passed: can === step.can, note: `${fact}, because ${joinWords(reasons, 'and')}.` };
     }
   }
+}
+
+/** The requests that were pending, and are no longer. */
+function listEnded(policy: Policy, before: CaseState, after: CaseState): string[] {
+  return before.bindings.flatMap(({ role, actor, request }) =>
+    request && !findBinding(after, role, actor)?.request
+      ? describeRequest(policy, getStatement(policy, request.statement).verb, { role, actor })
+      : [],
+  );
 }

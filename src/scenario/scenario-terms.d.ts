@@ -11,7 +11,15 @@ declare module '*/scenario.grammar.terms' {
   export const Rejects: number;
   export const For: number;
   export const From: number;
+  export const Replaces: number;
+  export const Withdraws: number;
+  export const With: number;
   export const Refused: number;
+  export const Because: number;
+  export const Reason: number;
+  export const Wait: number;
+  export const Amount: number;
+  export const Unit: number;
   export const Expect: number;
   export const Is: number;
   export const Unbound: number;

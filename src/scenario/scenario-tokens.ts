@@ -2,43 +2,23 @@ import { ExternalTokenizer, type Stack } from '@lezer/lr';
 import * as terms from '../../grammar/scenario.grammar.terms';
 import { findKeyword, nameKey } from '../language/name.ts';
 import { type Peek, type Scanned, scanSignificant, scanToken, startsLine } from '../language/scan-token.ts';
+import { KEYWORD_ENTRIES } from './keywords.ts';
 
 const LONGEST_WORD = 16;
 const MOST_LOOKED_AT = 100;
 const WHOLE_STEP =
-  /^(scenario (name|\S+ \{)|refused :|expect \S+ (is|can(not)? perform) |\S+ creates the case|\S+ as \S+ \S+ \S+ (for|from) )/;
+  /^(scenario (name|\S+ \{)|refused (:|because \S+ :)|wait \d+ |expect \S+ (is|can(not)? perform) |\S+ creates the case|\S+ as \S+ \S+ \S+ (for|from|with) )/;
+const AMOUNT = /^\d+$/;
 
-const WORDS = new Map(
-  Object.entries({
-    scenario: terms.ScenarioWord,
-    creates: terms.Creates,
-    the: terms.The,
-    case: terms.Case,
-    as: terms.As,
-    self: terms.Self,
-    nominates: terms.Nominates,
-    releases: terms.Releases,
-    accepts: terms.Accepts,
-    rejects: terms.Rejects,
-    for: terms.For,
-    from: terms.From,
-    refused: terms.Refused,
-    expect: terms.Expect,
-    is: terms.Is,
-    unbound: terms.Unbound,
-    nominated: terms.Nominated,
-    bound: terms.Bound,
-    releasing: terms.Releasing,
-    can: terms.Can,
-    cannot: terms.Cannot,
-    perform: terms.Perform,
-    '.': terms.Dot,
-    ':': terms.Colon,
-    ';': terms.Semicolon,
-    '{': terms.OpenBrace,
-    '}': terms.CloseBrace,
-  }),
-);
+const WORDS = new Map([
+  // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every term is used, so none could be left out.
+  ...KEYWORD_ENTRIES.flatMap(([node, { spellings }]) => spellings.map((word) => [word, terms[node]] as const)),
+  ['.', terms.Dot],
+  [':', terms.Colon],
+  [';', terms.Semicolon],
+  ['{', terms.OpenBrace],
+  ['}', terms.CloseBrace],
+]);
 
 const SKIPPED: Partial<Record<Scanned['kind'], number>> = {
   space: terms.space,
@@ -69,7 +49,8 @@ export const scenarioTokens = new ExternalTokenizer(
     const start = findStart(peek, token);
     const breaksOff = start !== undefined && startsLine(peek, 0);
     const name = token.isName ? [terms.Caller, token.kind === 'quoted' ? terms.QuotedName : terms.Name] : [];
-    const term = firstShiftable(start, WORDS.get(token.word), ...name);
+    const word = AMOUNT.test(token.word) ? terms.Amount : WORDS.get(token.word);
+    const term = firstShiftable(start, word, ...name);
     if (term !== undefined && (term === start || !breaksOff || !cannotContinue(peek, token))) {
       return input.acceptToken(term, token.to);
     }
@@ -105,7 +86,8 @@ function readToken(peek: Peek, offset: number): Token {
 function findStart(peek: Peek, first: Token): number | undefined {
   if (!first.isName) return undefined;
   const second = readToken(peek, first.to);
-  if (first.word === 'refused' && second.word === ':') return terms.Refused;
+  if (first.word === 'refused' && (second.word === ':' || second.word === 'because')) return terms.Refused;
+  if (first.word === 'wait' && AMOUNT.test(second.word)) return terms.Wait;
   if (first.word !== 'expect' && first.word !== 'scenario' && second.word !== 'as' && second.word !== 'creates') {
     return undefined;
   }

@@ -1,14 +1,16 @@
 import type { Range, RoleId } from '../language/policy.ts';
 import type { Actor, BindingState } from '../lifecycle/case-state.ts';
-import type { Operation } from '../lifecycle/operation.ts';
+import type { Operation, Refusal } from '../lifecycle/operation.ts';
 
 export type Action =
   | { readonly kind: 'create'; readonly actor: Actor }
-  | { readonly kind: 'operate'; readonly operation: Operation; readonly refused: boolean }
+  /** With `because`, no other refusal will do. */
+  | { readonly kind: 'operate'; readonly operation: Operation; readonly refused: boolean; readonly because?: Refusal }
+  | { readonly kind: 'wait'; readonly seconds: number }
   | { readonly kind: 'expect-state'; readonly actor: Actor; readonly role: RoleId; readonly state: BindingState }
   | { readonly kind: 'expect-task'; readonly actor: Actor; readonly task: number; readonly can: boolean };
 
-export type Step = Action & { readonly range: Range };
+export type ScenarioStep = Action & { readonly range: Range };
 
 export interface Heading {
   readonly name: string;
@@ -18,13 +20,14 @@ export interface Heading {
 
 /** One new case of a policy. Its first step, and no other, creates the case. */
 export interface Scenario extends Heading {
-  readonly steps: readonly Step[];
+  readonly steps: readonly ScenarioStep[];
 }
 
 /** Everyone whom the steps name, in order of appearance. */
 export function listActors(steps: readonly Action[]): Actor[] {
-  const actors = steps.flatMap((step) =>
-    step.kind === 'operate' ? [step.operation.by, step.operation.actor] : [step.actor],
-  );
+  const actors = steps.flatMap((step): Actor[] => {
+    if (step.kind === 'wait') return [];
+    return step.kind === 'operate' ? [step.operation.by, step.operation.actor] : [step.actor];
+  });
   return [...new Set(actors)];
 }

@@ -1,11 +1,21 @@
 import { LINE_END } from '../language/characters.ts';
-import { listParties } from '../language/expression.ts';
+import { listParties, satisfies, writeExpression } from '../language/expression.ts';
 import { joinWords } from '../language/join-words.ts';
 import { nameKey, quoteName } from '../language/name.ts';
-import { getStatement, labelRole, type Party, type Policy, type RoleId, SELF } from '../language/policy.ts';
+import {
+  type Assertion,
+  getStatement,
+  labelRole,
+  listClauses,
+  type Party,
+  type Policy,
+  type RoleId,
+  SELF,
+} from '../language/policy.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
-import { type Actor, type CaseState, createCase, listHolders } from '../lifecycle/case-state.ts';
-import type { Operation } from '../lifecycle/operation.ts';
+import { type Actor, type CaseState, createCase, holds, listHolders, stateOf } from '../lifecycle/case-state.ts';
+import type { Operation, Step } from '../lifecycle/operation.ts';
+import { passTime } from '../lifecycle/pass-time.ts';
 import type { Counterexample } from '../verifier/verdict.ts';
 import { type Action, listActors } from './scenario.ts';
 import { writeStep } from './write-step.ts';
@@ -13,36 +23,68 @@ import { writeStep } from './write-step.ts';
 /** Roles, and nominees for each. More would bury the cause, when a hundred roles hang on one. */
 const MOST_TRIED = 6;
 
+/** The story of a case: who creates it, and what happens then. */
+export interface Trace {
+  readonly creator: Actor;
+  readonly operations: readonly Step[];
+}
+
 /** A scenario that takes the counterexample's steps and then tries the ways on. It passes while the policy has the fault. */
 export function writeCounterexample(policy: Policy, counterexample: Counterexample): string {
-  const { creator, operations, lostAt, stuck, explanation } = counterexample;
-  const steps: Action[] = [{ kind: 'create', actor: creator }];
-  let state = createCase(policy, creator);
-  for (const operation of operations) {
-    const outcome = applyOperation(policy, state, operation);
-    if (!outcome.allowed) throw new RangeError('The counterexample is not one of this policy.');
-    state = outcome.state;
-    steps.push({ kind: 'operate', operation, refused: false });
-  }
-
+  const { creator, lostAt, stuck, explanation } = counterexample;
+  const { steps, state } = takeSteps(policy, counterexample);
   const newcomer = makeUpActor(listActors(steps));
   const named = stuck.map((role) => labelRole(policy, role));
-  const title = `Stuck without ${joinWords(named, 'and', 3)}`;
+  const title = stuck.length > 0 ? `Stuck without ${joinWords(named, 'and', 3)}` : 'Stuck';
   const tries = stuck.slice(0, MOST_TRIED).flatMap((role) => tryWaysOn(policy, state, role, creator, newcomer));
-  const write = (step: Action): string => `${writeStep(policy, step)};`;
-  const body = [
-    ...steps.map(
-      (step, index) => write(step) + (index === lostAt ? ' // From here on, the case cannot complete.' : ''),
+  return writeScenario('This passes while the policy can get stuck this way.', title, [
+    ...writeSteps(policy, steps).map((line, index) =>
+      index === lostAt ? `${line} // From here on, the case cannot complete.` : line,
     ),
     ...explanation.map((sentence) => `// ${sentence.replace(LINE_END, ' ')}`),
-    ...tries.map(write),
-  ];
-  return [
-    '// This passes while the policy can get stuck this way.',
-    `scenario ${quoteName(title)} {`,
-    ...body.map((line) => `  ${line}`),
-    '}\n',
-  ].join('\n');
+    ...writeSteps(policy, tries),
+  ]);
+}
+
+/** A scenario that takes the steps that break an assertion, and then shows who holds what. */
+export function writeBrokenAssertion(policy: Policy, { role, negated, expression }: Assertion, trace: Trace): string {
+  const { steps, state } = takeSteps(policy, trace);
+  const actor = listHolders(state, role).find(
+    (holder) => satisfies(expression, (party) => holds(state, party, holder)) === negated,
+  );
+  if (actor === undefined) throw new RangeError('These steps do not break the assertion.');
+  const facts = [...new Set([role, ...listParties(expression)])].map(
+    (each): Action => ({ kind: 'expect-state', actor, role: each, state: stateOf(state, each, actor) }),
+  );
+  const roles = writeExpression(expression, (party) => labelRole(policy, party));
+  const title = `${labelRole(policy, role)} can be ${negated ? 'in' : 'outside'} ${roles}`;
+  const lines = writeSteps(policy, [...steps, ...facts]);
+  return writeScenario('This passes while the assertion can be broken this way.', title, lines);
+}
+
+function takeSteps(policy: Policy, { creator, operations }: Trace): { steps: Action[]; state: CaseState } {
+  const steps: Action[] = [{ kind: 'create', actor: creator }];
+  let state = createCase(policy, creator);
+  for (const step of operations) {
+    if (step.op === 'wait') {
+      state = passTime(policy, state, step.seconds);
+      steps.push({ kind: 'wait', seconds: step.seconds });
+    } else {
+      const outcome = applyOperation(policy, state, step);
+      if (!outcome.allowed) throw new RangeError('The steps are not those of this policy.');
+      state = outcome.state;
+      steps.push({ kind: 'operate', operation: step, refused: false });
+    }
+  }
+  return { steps, state };
+}
+
+function writeSteps(policy: Policy, steps: readonly Action[]): string[] {
+  return steps.map((step) => `${writeStep(policy, step)};`);
+}
+
+function writeScenario(comment: string, title: string, lines: readonly string[]): string {
+  return [`// ${comment}`, `scenario ${quoteName(title)} {`, ...lines.map((line) => `  ${line}`), '}\n'].join('\n');
 }
 
 /** What shows that a role cannot be filled: its nominees still wait, and the votes and nominations are refused. */
@@ -61,11 +103,15 @@ function tryWaysOn(policy: Policy, state: CaseState, role: RoleId, creator: Acto
   );
   const nominations = policy.statements
     .filter((statement) => statement.verb === 'nominate' && statement.role === role)
-    .flatMap(({ requester, constraint }) => {
+    .flatMap((statement) => {
       // An `in` refuses any newcomer, so it is those who hold its roles that show the fault.
-      const pool = constraint?.negated === false ? listParties(constraint.expression) : [];
+      const pool = listClauses(statement).flatMap(({ negated, expression }) =>
+        negated ? [] : listParties(expression),
+      );
       const holders = [...new Set(pool.flatMap((each) => listHolders(state, each)))].slice(0, MOST_TRIED);
-      return (holders.length > 0 ? holders : [newcomer]).flatMap((actor) => attempt('nominate', requester, actor));
+      return (holders.length > 0 ? holders : [newcomer]).flatMap((actor) =>
+        attempt('nominate', statement.requester, actor),
+      );
     });
   const states = (waiting.length > 0 ? waiting : [{ actor: newcomer, state: 'unbound' as const }]).map(
     (each): Action => ({ kind: 'expect-state', role, actor: each.actor, state: each.state }),

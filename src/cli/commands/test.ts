@@ -64,7 +64,8 @@ async function test(policyFile: string, file: string, { evm }: { evm?: boolean }
 /** The scenarios; or nothing, once their errors are printed and the exit status set. */
 function checkScenarios(file: string, text: string, policy: Policy | undefined): readonly Scenario[] | undefined {
   const { scenarios, unreadable, diagnostics } = readScenarios(text, policy);
-  if (diagnostics.length > 0) return refuseFile(file, ...diagnostics);
+  if (diagnostics.some(({ severity }) => severity === 'error')) return refuseFile(file, ...diagnostics);
+  printDiagnostics(file, diagnostics);
   // A test run that tests nothing must not turn a build green.
   return scenarios.length + unreadable.length > 0
     ? scenarios

@@ -5,7 +5,7 @@ import { toast } from 'sonner';
 import { create } from 'zustand';
 import { analyzePolicy } from '../../language/analyze-policy.ts';
 import { refuseRenaming } from '../../language/assist/rename-at.ts';
-import type { TextEdit } from '../../language/diagnostic.ts';
+import { applyEdits, type TextEdit } from '../../language/diagnostic.ts';
 import { updateProject, useProject } from '../projects/project-store.ts';
 import { analyzeState } from './analyze-state.ts';
 
@@ -37,10 +37,14 @@ function isRenaming({ effects }: Transaction): boolean {
 async function updateScenarios({ startState, state }: Transaction): Promise<void> {
   const { id } = useProject.getState();
   const { renameInScenarios } = await import('../../scenario/rename-in-scenarios.ts');
+  const { readScenarios } = await import('../../scenario/read-scenarios.ts');
   const project = useProject.getState();
   if (project.id !== id) return;
   const before = analyzePolicy(startState.doc.toString()).draft;
-  const scenarios = renameInScenarios(project.scenarios, before, analyzeState(state).draft);
+  const scenarios = applyEdits(
+    project.scenarios,
+    renameInScenarios(readScenarios(project.scenarios, before).mentions, before, analyzeState(state).draft),
+  );
   if (scenarios !== project.scenarios) updateProject({ scenarios });
 }
 

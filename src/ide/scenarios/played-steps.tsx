@@ -1,8 +1,8 @@
-import { Ban, CircleCheck, CircleDashed, CircleX } from 'lucide-react';
+import { Ban, CircleCheck, CircleDashed, CircleX, Clock } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Policy } from '../../language/policy.ts';
 import type { StepResult } from '../../scenario/run-scenario.ts';
-import type { Scenario, Step } from '../../scenario/scenario.ts';
+import type { Scenario, ScenarioStep } from '../../scenario/scenario.ts';
 import { writeStep } from '../../scenario/write-step.ts';
 import { Badge } from '../widgets/badge.tsx';
 import './played-steps.css';
@@ -35,8 +35,9 @@ export function PlayedSteps({ policy, scenario, results }: PlayedStepsProps): Re
   );
 }
 
-function Cost({ step, result }: { readonly step: Step; readonly result: StepResult }): ReactElement {
+function Cost({ step, result }: { readonly step: ScenarioStep; readonly result: StepResult }): ReactElement {
   if (result.gas !== undefined) return <Badge>{result.gas.toLocaleString('en')} gas</Badge>;
+  if (step.kind === 'wait') return <Badge icon={Clock}>Clock moved</Badge>;
   if (step.kind !== 'operate') return <Badge>Read</Badge>;
   return (
     <Badge tone="warning" icon={Ban}>

@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, CircleDashed, CircleX } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleDashed, CircleX, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Badge } from '../widgets/badge.tsx';
 import type { ScenarioRun } from './use-scenario-run.ts';
@@ -8,7 +8,8 @@ export function RunSummary({ run }: { readonly run: ScenarioRun | undefined }): 
   const passed = run?.results.filter((result) => result.passed).length ?? 0;
   const failed = (run?.results.length ?? 0) - passed;
   const unread = run?.unreadable.length ?? 0;
-  const errors = run?.diagnostics.length ?? 0;
+  const errors = run?.diagnostics.filter(({ severity }) => severity === 'error').length ?? 0;
+  const warnings = (run?.diagnostics.length ?? 0) - errors;
   const unexercised = run?.unexercised.length ?? 0;
   return (
     <div className="row" role="status" aria-label="Summary">
@@ -16,6 +17,11 @@ export function RunSummary({ run }: { readonly run: ScenarioRun | undefined }): 
       {errors > 0 && (
         <Badge tone="danger" icon={CircleAlert}>
           {errors} {errors === 1 ? 'error' : 'errors'}
+        </Badge>
+      )}
+      {warnings > 0 && (
+        <Badge tone="warning" icon={TriangleAlert}>
+          {warnings} {warnings === 1 ? 'warning' : 'warnings'}
         </Badge>
       )}
       {failed > 0 && (

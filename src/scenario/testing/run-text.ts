@@ -3,7 +3,7 @@ import { createModelDriver } from '../model-driver.ts';
 import { readScenarios } from '../read-scenarios.ts';
 import { runScenario, type ScenarioResult } from '../run-scenario.ts';
 
-/** Runs every scenario of a text, and throws if it has an error. */
+/** Runs every scenario of a text, and throws if it has an error or a warning. */
 export async function runText(
   policy: Policy,
   text: string,
