@@ -1,7 +1,8 @@
+import { writeExpression } from '../language/expression.ts';
 import { joinWords } from '../language/join-words.ts';
-import { labelRole, type Policy, type RoleId } from '../language/policy.ts';
+import { type Assertion, labelRole, type Policy, type RoleId } from '../language/policy.ts';
 import { describeOperation } from '../lifecycle/describe-operation.ts';
-import type { Counterexample, Verdict } from './verdict.ts';
+import { type Counterexample, getOverallKind, type Verdict } from './verdict.ts';
 
 const MOST_NAMES = 6;
 
@@ -37,6 +38,25 @@ export function describeVerdict(policy: Policy, verdict: Verdict): string {
   if (stuck.length === 0)
     return `${opening}: its roles ${never ? 'are never' : 'can no longer'} all ${never ? '' : 'be '}bound at once.`;
   return `${opening}: ${joinRoles(policy, stuck)} ${never ? 'cannot' : 'can then never'} be filled.`;
+}
+
+/** "Chair never in Employer or Contractor", with no full stop. */
+export function describeAssertion(policy: Policy, { role, negated, expression }: Assertion): string {
+  const roles = writeExpression(expression, (party) => labelRole(policy, party));
+  return `${labelRole(policy, role)} ${negated ? 'never' : 'always'} in ${roles}`;
+}
+
+/** Why the policy should not be compiled or deployed: a deadlock, a broken assertion, or a proof that is missing. */
+export function describeObjection(policy: Policy, verdict: Verdict): string | undefined {
+  const kind = getOverallKind(verdict);
+  if (kind === 'consistent') return undefined;
+  if (kind === verdict.kind) return describeVerdict(policy, verdict);
+  const holds = kind === 'inconsistent' ? false : null;
+  const open = (policy.assertions ?? []).filter((_, index) => verdict.assertions?.[index]?.holds === holds);
+  const subject = `${open.length > 1 ? 'assertions' : 'assertion'} ${joinNames(open.map((each) => `“${describeAssertion(policy, each)}”`))}`;
+  return holds === false
+    ? `A case can break the ${subject}.`
+    : `Within the bound, neither a proof nor a counterexample was found for the ${subject}.`;
 }
 
 /** One line for each step, from the creation of the case on, with no full stop. */
