@@ -107,43 +107,52 @@ test('a deadlocking policy waits at a warning, which a change of its rules bring
   await expect(policyEditor(page)).toBeFocused();
 });
 
-test('255 roles compile in a fresh worker, and a larger policy is told its size and what to cut', async ({ page }) => {
-  test.slow();
-  const seen = await crashCompiler(page, 0);
-  const nest = (depth: number): string =>
-    depth === 0 ? 'R1' : `R${depth + 1} ${depth % 2 ? 'and' : 'or'} (${nest(depth - 1)})`;
-  await openContract(page, `${WORKLOADS.largest()} R1 releases R254 in ${allOf(0, 253)} endorsed-by ${nest(62)};`);
-  await expect(onward(page)).toBeEnabled(COMPILED);
-  expect(seen.workers).toBe(1);
+test.describe(() => {
+  test.use({ solc: 'browser' });
 
-  await setPolicy(page, WORKLOADS.tooLarge());
-  const notice = page.getByRole('alert').filter({ hasText: 'Too large to deploy' });
-  await expect(notice).toContainText(
-    /would be 2\d,\d{3} bytes, [\d,]+ more than the 24,576 .* Cut about \d+ statements/,
-    COMPILED,
-  );
-  await expect(onward(page)).toBeDisabled();
-  await notice.getByRole('button', { name: 'Show the largest statement' }).click();
-  await expect.poll(() => page.evaluate(() => `${getSelection()}`)).toMatch(/^R0 releases R\d+ endorsed-by/);
-});
+  test('255 roles compile in a fresh worker, and a larger policy is told its size and what to cut', async ({
+    page,
+  }) => {
+    test.slow();
+    const seen = await crashCompiler(page, 0);
+    const nest = (depth: number): string =>
+      depth === 0 ? 'R1' : `R${depth + 1} ${depth % 2 ? 'and' : 'or'} (${nest(depth - 1)})`;
+    await openContract(page, `${WORKLOADS.largest()} R1 releases R254 in ${allOf(0, 253)} endorsed-by ${nest(62)};`);
+    await expect(onward(page)).toBeEnabled(COMPILED);
+    expect(seen.workers).toBe(1);
 
-test('a failed download and a crashed compiler each start a new worker, and lose nothing', async ({ page, faults }) => {
-  await page.route('**/solc-worker-*.js', (route) => route.abort(), { times: 1 });
-  await page.route('**/soljson-*.js', (route) => route.abort());
-  await openContract(page, SMALL);
-  const notice = page.getByRole('alert').filter({ hasText: 'The contract was not compiled' });
-  await expect(notice).toContainText('could not be loaded (its worker did not start)');
-  await notice.getByRole('button', { name: 'Try again' }).click();
-  await expect(notice).toContainText('could not be loaded (Failed to fetch)');
-  forgive(faults, /ERR_FAILED/);
-  await page.unroute('**/soljson-*.js');
+    await setPolicy(page, WORKLOADS.tooLarge());
+    const notice = page.getByRole('alert').filter({ hasText: 'Too large to deploy' });
+    await expect(notice).toContainText(
+      /would be 2\d,\d{3} bytes, [\d,]+ more than the 24,576 .* Cut about \d+ statements/,
+      COMPILED,
+    );
+    await expect(onward(page)).toBeDisabled();
+    await notice.getByRole('button', { name: 'Show the largest statement' }).click();
+    await expect.poll(() => page.evaluate(() => `${getSelection()}`)).toMatch(/^R0 releases R\d+ endorsed-by/);
+  });
 
-  // Each try has one restart of its own: the first meets two crashes, and the second gets over the third.
-  const seen = await crashCompiler(page, 3);
-  await notice.getByRole('button', { name: 'Try again' }).click();
-  await expect(notice).toContainText('The Solidity compiler crashed (Maximum call stack size exceeded)', COMPILED);
-  await notice.getByRole('button', { name: 'Try again' }).click();
-  await expect(onward(page)).toBeEnabled(COMPILED);
-  expect(seen.workers).toBe(4);
-  await expect(policyEditor(page)).toHaveText(SMALL.replaceAll('\n', ''));
+  test('a failed download and a crashed compiler each start a new worker, and lose nothing', async ({
+    page,
+    faults,
+  }) => {
+    await page.route('**/solc-worker-*.js', (route) => route.abort(), { times: 1 });
+    await page.route('**/soljson-*.js', (route) => route.abort());
+    await openContract(page, SMALL);
+    const notice = page.getByRole('alert').filter({ hasText: 'The contract was not compiled' });
+    await expect(notice).toContainText('could not be loaded (its worker did not start)');
+    await notice.getByRole('button', { name: 'Try again' }).click();
+    await expect(notice).toContainText('could not be loaded (Failed to fetch)');
+    forgive(faults, /ERR_FAILED/);
+    await page.unroute('**/soljson-*.js');
+
+    // Each try has one restart of its own: the first meets two crashes, and the second gets over the third.
+    const seen = await crashCompiler(page, 3);
+    await notice.getByRole('button', { name: 'Try again' }).click();
+    await expect(notice).toContainText('The Solidity compiler crashed (Maximum call stack size exceeded)', COMPILED);
+    await notice.getByRole('button', { name: 'Try again' }).click();
+    await expect(onward(page)).toBeEnabled(COMPILED);
+    expect(seen.workers).toBe(4);
+    await expect(policyEditor(page)).toHaveText(SMALL.replaceAll('\n', ''));
+  });
 });

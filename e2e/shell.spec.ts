@@ -13,6 +13,7 @@ import {
   setPolicy,
   test,
 } from './support/app.ts';
+import { meterConnection } from './support/solc.ts';
 
 const MINE = 'Buyer is case-creator;\nBuyer nominates Vendor;';
 
@@ -54,26 +55,51 @@ test('version 1 of the stored theme and guide choices is honoured', async ({ pag
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
 
-test('the app works under a sub-path of a plain static host, workers and solc included', async ({ page, faults }) => {
-  const files = sirv('dist/app');
-  const host = createServer((request, response) => {
-    if (!request.url.startsWith('/tools/rolebind/')) return response.writeHead(404).end();
-    request.url = request.url.slice('/tools/rolebind'.length);
-    files(request, response);
+test.describe(() => {
+  test.use({ solc: 'browser' });
+
+  test('under a sub-path of a static host, solc is warmed after the first screen, and its output is kept', async ({
+    page,
+    context,
+    faults,
+  }) => {
+    const files = sirv('dist/app');
+    const asked = [];
+    const host = createServer((request, response) => {
+      if (!request.url.startsWith('/tools/rolebind/')) return response.writeHead(404).end();
+      request.url = request.url.slice('/tools/rolebind'.length);
+      asked.push(request.url);
+      files(request, response);
+    });
+    await once(host.listen(0, '127.0.0.1'), 'listening');
+    const base = `http://127.0.0.1:${(host.address() as AddressInfo).port}/tools/rolebind/`;
+    const findAsked = (name) => asked.findIndex((url) => url.includes(name));
+    try {
+      await page.goto(base);
+      await expect(verdict(page)).toHaveText('Consistent');
+      await expect(page.locator('[role=img][aria-busy=false] canvas').first()).toBeVisible();
+      await expect.poll(() => findAsked('soljson')).toBeGreaterThan(findAsked('net-worker'));
+      await openStep(page, 'Contract');
+      await expect(page.getByRole('meter')).toBeVisible({ timeout: 120_000 });
+      const size = await page.getByRole('meter').getAttribute('value');
+
+      // On a metered connection nothing is warmed, so this visit has only what was kept.
+      await meterConnection(context);
+      await page.clock.install();
+      await page.reload();
+      await expect(page.getByRole('meter')).toHaveAttribute('value', size);
+      await openStep(page, 'Reference');
+      await expect(page.getByRole('tabpanel')).toContainText('endorsed-by');
+      await page.clock.runFor(10_000);
+      await openStep(page, 'Verify');
+      await expect(page.locator('[role=img][aria-busy=false] canvas').first()).toBeVisible();
+      expect(page.workers().filter((worker) => worker.url().includes('solc-worker'))).toEqual([]);
+      forgive(faults, new RegExp(`^request off the origin: (blob:)?${base}`));
+    } finally {
+      host.close();
+      host.closeAllConnections();
+    }
   });
-  await once(host.listen(0, '127.0.0.1'), 'listening');
-  const base = `http://127.0.0.1:${(host.address() as AddressInfo).port}/tools/rolebind/`;
-  try {
-    await page.goto(base);
-    await expect(verdict(page)).toHaveText('Consistent');
-    await expect(page.locator('[role=img][aria-busy=false] canvas').first()).toBeVisible();
-    await openStep(page, 'Contract');
-    await expect(page.getByRole('meter')).toBeVisible({ timeout: 120_000 });
-    forgive(faults, new RegExp(`^request off the origin: (blob:)?${base}`));
-  } finally {
-    host.close();
-    host.closeAllConnections();
-  }
 });
 
 test('the content security policy lets no inline or outside script run', async ({ page, baseURL, faults }) => {

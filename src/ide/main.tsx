@@ -6,6 +6,7 @@ import './widgets/field.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { connectStores } from './connect-stores.ts';
+import { warmCompilerWhenIdle } from './contract/warm-when-idle.ts';
 import { startWorkspace } from './projects/start-workspace.ts';
 import { App } from './shell/app.tsx';
 import { startTheme } from './widgets/theme-store.ts';
@@ -15,8 +16,10 @@ if (!root) throw new Error('The page has no element to hold the app.');
 
 startTheme();
 connectStores();
+const ready = startWorkspace();
+void ready.then(warmCompilerWhenIdle);
 createRoot(root).render(
   <StrictMode>
-    <App ready={startWorkspace()} />
+    <App ready={ready} />
   </StrictMode>,
 );

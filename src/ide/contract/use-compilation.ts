@@ -13,7 +13,7 @@ export type Compilation =
   | { readonly status: 'done'; readonly artifact: Artifact }
   | { readonly status: 'failed'; readonly error: Error; readonly retry: () => void };
 
-/** How long the rules must stay the same, in milliseconds, so that typing does not queue a compilation a key. */
+/** How long changed rules must stay the same, in milliseconds, so that typing does not queue a compilation a key. */
 const PAUSE = 350;
 
 /** The compilation of these very rules: after an edit that changes them, the old result is gone at once. */
@@ -31,10 +31,11 @@ export function useCompilation(policy: Policy, evmVersion: EvmVersion, allowed: 
       (error: Error) => show({ status: 'failed', error, retry: () => setAttempt(attempt + 1) }),
     );
   });
+  const choosePause = useEffectEvent(() => (latest ? PAUSE : 0));
   useEffect(() => {
     if (!allowed) return;
     const interest = new AbortController();
-    const timer = setTimeout(() => start(key, interest.signal), PAUSE);
+    const timer = setTimeout(() => start(key, interest.signal), choosePause());
     return () => {
       clearTimeout(timer);
       interest.abort();

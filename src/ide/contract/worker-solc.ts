@@ -32,6 +32,12 @@ const worker = createWorkerClient<SolcJobs>({
 
 /** Ends the running compilation if it is long and nobody wants it. */
 let makeWay: (() => void) | undefined;
+let isWarm = false;
+
+/** Whether solc has been given an input. Its first takes much longer than the rest. */
+export function isSolcWarm(): boolean {
+  return isWarm;
+}
 
 /** solc in the page's one compiler worker, which takes one input at a time. */
 export function workerSolc(onProgress: (progress: CompileProgress) => void, isWanted: () => boolean): Solc {
@@ -50,6 +56,7 @@ export function workerSolc(onProgress: (progress: CompileProgress) => void, isWa
             discardWorker(new CompilerCrash(`The Solidity compiler crashed (${message}). Your policy is untouched.`)),
           );
       };
+      isWarm = true;
       makeWay?.();
       return worker.run(job, interest.signal).catch((error: unknown) => {
         // What crashed a worker that had done other work may well pass in a fresh one.
