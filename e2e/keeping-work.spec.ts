@@ -195,7 +195,7 @@ test('a database that the browser has emptied is reported, and filled again', as
   const session = await context.newCDPSession(page);
   await session.send('Storage.clearDataForOrigin', { origin: new URL(page.url()).origin, storageTypes: 'indexeddb' });
   await page.goto(START);
-  await expect(page.getByText('One project was put back from a spare copy')).toBeVisible();
+  await expect(page.getByText('One project was put back from a backup')).toBeVisible();
   await expectProject(page, FIRST, MINE);
 });
 

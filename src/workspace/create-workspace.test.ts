@@ -27,7 +27,7 @@ async function start(count = 1) {
 }
 
 const readSample = (name) => JSON.parse(readFileSync(new URL(`./samples/${name}`, import.meta.url), 'utf8'));
-const journal = (browser) => [...browser.notepad].filter(([key]) => key.startsWith('rolebind.journal.'));
+const journal = (browser) => [...browser.local].filter(([key]) => key.startsWith('rolebind.journal.'));
 const names = (tab) => tab.state.projects.flatMap(({ name, deleted }) => (deleted ? [] : [name])).sort();
 
 describe('one tab', () => {
@@ -48,7 +48,7 @@ describe('one tab', () => {
     await browser.settle();
     (await reopen()).update({ policy: 'new' });
     await browser.settle();
-    browser.notepad.set(key, entry);
+    browser.local.set(key, entry);
     const next = await reopen();
     expect([next.state.project.policy, names(next)]).toEqual(['new', ['Example']]);
   });
@@ -154,7 +154,7 @@ describe('storage in trouble', () => {
 
   test('with no storage at all, projects work in memory and are said to be at risk', async () => {
     const { browser, reopen } = await start(0);
-    Object.assign(browser.faults, { projects: 'blocked', models: 'blocked', notepad: 'blocked' });
+    Object.assign(browser.faults, { projects: 'blocked', models: 'blocked', local: 'blocked' });
     const tab = await reopen();
     tab.update({ policy: 'mine' });
     const first = tab.state.project.id;
@@ -166,7 +166,7 @@ describe('storage in trouble', () => {
 
   test('a full journal does not keep the database from saving', async () => {
     const { browser, tab, reopen } = await start();
-    browser.faults.notepad = 'full';
+    browser.faults.local = 'full';
     tab.update({ policy: 'mine' });
     await browser.settle();
     expect(tab.state).toMatchObject({ trouble: undefined, atRisk: false });
@@ -180,7 +180,7 @@ describe('storage in trouble', () => {
       content: { name: 'A', policy: 'kept', scenarios: 7, deployments: [0, deployment('a')] },
     };
     browser.projects.set('a', damaged).set('junk', 42);
-    browser.notepad.set('rolebind.journal.w.b', '{"content":{"name":"B","policy":"line\\ncut sh\\u00');
+    browser.local.set('rolebind.journal.w.b', '{"content":{"name":"B","policy":"line\\ncut sh\\u00');
     await reopen();
     const tab = await reopen();
     expect(names(tab)).toEqual(['A (recovered)', 'B (recovered)', 'Example']);
@@ -191,7 +191,7 @@ describe('storage in trouble', () => {
     expect(browser.projects.get('a')).toEqual(damaged);
   });
 
-  test('an emptied database is filled again from the spares, and what had none is named', async () => {
+  test('an emptied database is filled again from the backups, and what had none is named', async () => {
     const { browser, tab, reopen, finish } = await start();
     tab.update({ policy: 'mine', deployments: [deployment('a')] });
     tab.add({ name: 'Huge', policy: 'x'.repeat(1e6) });
@@ -206,13 +206,13 @@ describe('storage in trouble', () => {
       ['Example', true],
       ['Huge', false],
     ]);
-    browser.notepad.clear();
+    browser.local.clear();
     expect((await reopen()).state).toMatchObject({ project: { policy: 'mine' }, vanished: [] });
     browser.projects.clear();
     expect((await reopen()).state.project.policy).toBe('mine');
   });
 
-  test('spares stand in for a blocked database, and edits to them join it later', async () => {
+  test('backups stand in for a blocked database, and edits to them join it later', async () => {
     const { browser, tab, reopen, finish } = await start();
     await finish(tab.update({ policy: 'mine' }));
     tab.crash();
@@ -225,7 +225,7 @@ describe('storage in trouble', () => {
     expect(names(next)).toEqual(['Example']);
   });
 
-  test('a spare gives what a damaged record lacks', async () => {
+  test('a backup gives what a damaged record lacks', async () => {
     const { browser, tab, reopen } = await start();
     browser.projects.set(tab.state.project.id, { content: { policy: 'later', scenarios: null } });
     const { project } = (await reopen()).state;
@@ -287,16 +287,16 @@ test('the frozen version-1 storage opens whole', async () => {
   const { browser, reopen } = await start(0);
   for (const [key, value] of Object.entries(sample['rolebind-projects'])) browser.projects.set(key, value);
   for (const [key, value] of Object.entries(sample['rolebind-models'])) browser.models.set(key, value);
-  for (const [key, value] of Object.entries(sample.localStorage)) browser.notepad.set(key, value);
+  for (const [key, value] of Object.entries(sample.localStorage)) browser.local.set(key, value);
   const { state } = await reopen();
   expect(state.project).toMatchObject(project);
   expect(state.projects).toMatchObject([{ name: project.name }, { name: 'Thrown away', deleted: true }]);
   expect(state.unreadable).toEqual([]);
 });
 
-test('the frozen version-1 spares open whole', async () => {
+test('the frozen version-1 backups open whole', async () => {
   const { browser, reopen } = await start(0);
-  for (const [key, value] of Object.entries(readSample('spares-v1.json'))) browser.notepad.set(key, value);
+  for (const [key, value] of Object.entries(readSample('spares-v1.json'))) browser.local.set(key, value);
   const { state } = await reopen();
   expect(Object.fromEntries(browser.projects)).toEqual({
     [state.project.id]: readSample('storage-v1.json')['rolebind-projects'].f4e6c49da6180b1a,

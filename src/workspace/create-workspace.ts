@@ -1,10 +1,10 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { completeDraft, isSameDeployment, type Project, type ProjectContent, type ProjectDraft } from './project.ts';
 import { cleanName, freeName, nameStem } from './project-name.ts';
-import { createLedger, type Entry, type LedgerStatus } from './storage/create-ledger.ts';
-import { createModelShelf } from './storage/create-model-shelf.ts';
+import { readBackup } from './storage/backups.ts';
+import { createModelStore } from './storage/create-model-store.ts';
+import { createProjectSync, type Entry, type SyncStatus } from './storage/create-project-sync.ts';
 import { salvageContent } from './storage/salvage.ts';
-import { readSpare } from './storage/spares.ts';
 import type { StoragePorts, StorageTrouble } from './storage/storage-ports.ts';
 import { FIELDS, isSameValue, type StoredContent } from './storage/stored-project.ts';
 
@@ -15,7 +15,7 @@ export interface ProjectSummary {
   readonly deleted: boolean;
 }
 
-export interface WorkspaceState extends LedgerStatus {
+export interface WorkspaceState extends SyncStatus {
   readonly project: Project;
   /** The last edited first, deleted ones included. */
   readonly projects: readonly ProjectSummary[];
@@ -46,8 +46,8 @@ export interface Workspace {
 
 /** One tab's view of the projects in shared storage. `onChange` is first called when a project is opened. */
 export function createWorkspace(ports: StoragePorts, onChange: (state: WorkspaceState) => void): Workspace {
-  const shelf = createModelShelf(ports);
-  const ledger = createLedger(ports, makeId(), { onChange: publish, onCopy: followCopy });
+  const modelStore = createModelStore(ports);
+  const projects = createProjectSync(ports, makeId(), { onChange: publish, onCopy: followCopy });
   /** The entry is kept, since another tab may erase the project from under this one. */
   let current: { id: string; entry: Entry; conflictsWith?: string } | undefined;
   let project: Project | undefined;
@@ -57,19 +57,19 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
 
   function publish(): void {
     if (!current) return;
-    const found = ledger.get(current.id);
+    const found = projects.get(current.id);
     current.entry = found ?? { ...current.entry, deleted: true };
     const { content, deleted } = current.entry;
-    const missing = content.models.filter((each) => !shelf.has(each));
+    const missing = content.models.filter((each) => !modelStore.has(each));
     const isLoading = missing.length > 0 && !isSameValue(loadedModels, content.models);
     if (isLoading) void loadModels(content).then(publish);
-    project = keepUnchanged(project, { id: current.id, ...content, models: shelf.get(content.models) });
-    const status = ledger.status();
+    project = keepUnchanged(project, { id: current.id, ...content, models: modelStore.get(content.models) });
+    const status = projects.status();
     onChange({
       ...status,
-      unsaved: status.unsaved || shelf.hasUnsaved(),
-      atRisk: status.atRisk || shelf.hasUnsaved(),
-      trouble: status.trouble ?? (shelf.hasUnsaved() ? modelTrouble : undefined),
+      unsaved: status.unsaved || modelStore.hasUnsaved(),
+      atRisk: status.atRisk || modelStore.hasUnsaved(),
+      trouble: status.trouble ?? (modelStore.hasUnsaved() ? modelTrouble : undefined),
       project,
       projects: list(),
       deletedElsewhere: deleted,
@@ -83,7 +83,7 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
   }
 
   async function loadModels({ models }: StoredContent): Promise<void> {
-    await shelf.load(models);
+    await modelStore.load(models);
     loadedModels = models;
   }
 
@@ -94,8 +94,8 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
   }
 
   function entries(): [string, Entry][] {
-    return ledger.ids().flatMap((id): [string, Entry][] => {
-      const entry = ledger.get(id);
+    return projects.ids().flatMap((id): [string, Entry][] => {
+      const entry = projects.get(id);
       return entry ? [[id, entry]] : [];
     });
   }
@@ -105,36 +105,36 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
   }
 
   async function sync(key?: string): Promise<void> {
-    await ledger.sync(key);
+    await projects.sync(key);
     recoverDamaged();
     // Text goes first: models may only take the room that is left.
-    if (shelf.hasUnsaved()) {
-      modelTrouble = ledger.status().trouble ?? (await shelf.save(listModels()));
-      await shelf.sweep(listModels);
+    if (modelStore.hasUnsaved()) {
+      modelTrouble = projects.status().trouble ?? (await modelStore.save(listModels()));
+      await modelStore.sweep(listModels);
       if (!modelTrouble && key !== undefined) ports.announce(key);
     }
     // The tab that announced this change may since have stored a model that was missing.
-    if (current?.entry.content.models.some((each) => !shelf.has(each))) await loadModels(current.entry.content);
+    if (current?.entry.content.models.some((each) => !modelStore.has(each))) await loadModels(current.entry.content);
     publish();
   }
 
   function recoverDamaged(): void {
-    for (const { key, cause, raw } of ledger.status().unreadable) {
+    for (const { key, cause, raw } of projects.status().unreadable) {
       const id = `recovered-${key}`;
-      if (cause !== 'damaged' || ledger.get(id)) continue;
-      const content = salvageContent(raw, readSpare(ports.notepad, key)?.record?.content);
-      if (content) ledger.write(id, { content, editedAt: 0, deleted: false }, {});
+      if (cause !== 'damaged' || projects.get(id)) continue;
+      const content = salvageContent(raw, readBackup(ports.local, key)?.record?.content);
+      if (content) projects.write(id, { content, editedAt: 0, deleted: false }, {});
     }
   }
 
   async function open(id: string): Promise<void> {
     const opening = ++openings;
-    const { content } = ledger.get(id) ?? {};
-    if (content?.models.some((each) => !shelf.has(each))) await loadModels(content);
-    const entry = ledger.get(id);
+    const { content } = projects.get(id) ?? {};
+    if (content?.models.some((each) => !modelStore.has(each))) await loadModels(content);
+    const entry = projects.get(id);
     if (!entry || opening !== openings) return;
     current = { id, entry };
-    shelf.keepOnly(entry.content.models);
+    modelStore.keepOnly(entry.content.models);
     publish();
   }
 
@@ -142,14 +142,14 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
     const id = makeId();
     const taken = list().flatMap((each) => (each.deleted ? [] : [each.name]));
     const { models, ...rest } = completeDraft(draft);
-    const content = { ...rest, name: freeName(draft.name, taken), models: shelf.add(models) };
+    const content = { ...rest, name: freeName(draft.name, taken), models: modelStore.add(models) };
     write(id, { content, editedAt: 0, deleted: false }, {});
     return id;
   }
 
   function find(draft: ProjectDraft): string | undefined {
     const wanted = completeDraft(draft);
-    const models = shelf.identify(wanted.models);
+    const models = modelStore.identify(wanted.models);
     const matches = entries().filter(
       ([, { content, deleted }]) =>
         !deleted &&
@@ -171,7 +171,7 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
     const given = {
       ...rest,
       name: rest.name === undefined ? undefined : cleanName(rest.name),
-      models: models && shelf.add(models),
+      models: models && modelStore.add(models),
     };
     const changed = FIELDS.filter(
       (field) => given[field] !== undefined && !isSameValue(given[field], entry.content[field]),
@@ -182,17 +182,17 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
   }
 
   function write(id: string, entry: Entry, changes: Partial<StoredContent>): void {
-    const isNew = !ledger.get(id);
+    const isNew = !projects.get(id);
     // If another tab erased this project, it swept the models too.
-    if (isNew) shelf.add(shelf.get(entry.content.models));
-    ledger.write(id, entry, changes);
+    if (isNew) modelStore.add(modelStore.get(entry.content.models));
+    projects.write(id, entry, changes);
     publish();
-    if (shelf.hasUnsaved() && (isNew || changes.models)) void sync(id);
-    else if (changes.models) void sync(id).then(() => shelf.sweep(listModels));
+    if (modelStore.hasUnsaved() && (isNew || changes.models)) void sync(id);
+    else if (changes.models) void sync(id).then(() => modelStore.sweep(listModels));
   }
 
   function entryOf(id: string): Entry | undefined {
-    return id === current?.id ? current.entry : ledger.get(id);
+    return id === current?.id ? current.entry : projects.get(id);
   }
 
   return {
@@ -207,16 +207,16 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
     },
     async read(id): Promise<ProjectContent | undefined> {
       const content = entryOf(id)?.content;
-      if (content) await shelf.load(content.models);
-      return content && { ...content, models: shelf.get(content.models) };
+      if (content) await modelStore.load(content.models);
+      return content && { ...content, models: modelStore.get(content.models) };
     },
     setDeleted(id, deleted): void {
       const entry = entryOf(id);
       if (entry) write(id, { ...entry, deleted }, {});
     },
     async erase(key): Promise<void> {
-      await ledger.erase(key);
-      await shelf.sweep(listModels);
+      await projects.erase(key);
+      await modelStore.sweep(listModels);
       await sync(key);
     },
   };

@@ -1,5 +1,5 @@
 import { createStore, del, get, keys, promisifyRequest } from 'idb-keyval';
-import type { Notepad, Table } from '../../workspace/storage/storage-ports.ts';
+import type { Table, TextStore } from '../../workspace/storage/storage-ports.ts';
 
 export function openTable(database: string): Table {
   const store = createStore(database, 'entries');
@@ -24,7 +24,7 @@ export function openTable(database: string): Table {
 }
 
 /** Even naming `localStorage` throws where a browser blocks it, so the area is fetched on each use. */
-function openNotepad(area: () => Storage): Notepad {
+function openTextStore(area: () => Storage): TextStore {
   function attempt<Result>(use: (storage: Storage) => Result): Result | undefined {
     try {
       return use(area());
@@ -44,5 +44,5 @@ function openNotepad(area: () => Storage): Notepad {
   };
 }
 
-export const browserNotepad = openNotepad(() => localStorage);
-export const tabNotepad = openNotepad(() => sessionStorage);
+export const localStore = openTextStore(() => localStorage);
+export const sessionStore = openTextStore(() => sessionStorage);

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { EXAMPLES } from '../../examples/examples.ts';
 import { createWorkspace, type WorkspaceState } from '../../workspace/create-workspace.ts';
 import { completeDraft, type Project, type ProjectContent, type ProjectDraft } from '../../workspace/project.ts';
-import { browserNotepad, openTable, tabNotepad } from './browser-storage.ts';
+import { localStore, openTable, sessionStore } from './browser-storage.ts';
 import { setView } from './view-store.ts';
 
 const OPEN_PROJECT_KEY = 'rolebind.open-project.v1';
@@ -25,7 +25,7 @@ export const workspace = createWorkspace(
   {
     projects: openTable('rolebind-projects'),
     models: openTable('rolebind-models'),
-    notepad: browserNotepad,
+    local: localStore,
     announce: (key) => otherTabs.postMessage(key),
   },
   (state) => {
@@ -42,7 +42,7 @@ function show(state: WorkspaceState): void {
   const { id } = state.project;
   const before = useProject.getState().id;
   if (id !== before) {
-    for (const notepad of [tabNotepad, browserNotepad]) notepad.set(OPEN_PROJECT_KEY, id);
+    for (const store of [sessionStore, localStore]) store.set(OPEN_PROJECT_KEY, id);
     if (before && before !== state.conflictsWith) setView({ traceStep: undefined, target: undefined });
   }
   useWorkspace.setState({ state });
@@ -69,5 +69,5 @@ export function openAsNewProject(draft: ProjectDraft): void {
 
 /** Opens what this tab last showed, else what any tab did, else the first example. */
 export function openUsualProject(): Promise<void> {
-  return workspace.openAny([tabNotepad.get(OPEN_PROJECT_KEY), browserNotepad.get(OPEN_PROJECT_KEY)], EXAMPLES[0]);
+  return workspace.openAny([sessionStore.get(OPEN_PROJECT_KEY), localStore.get(OPEN_PROJECT_KEY)], EXAMPLES[0]);
 }

@@ -1,6 +1,6 @@
 import { Download, RotateCw, Undo2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { Spare } from '../../workspace/storage/spares.ts';
+import type { Backup } from '../../workspace/storage/backups.ts';
 import type { Unreadable } from '../../workspace/storage/stored-project.ts';
 import { Button } from '../widgets/button.tsx';
 import { download } from '../widgets/download.ts';
@@ -53,7 +53,7 @@ export function StorageNotices(): ReactElement | undefined {
           The policy and its scenarios are whole. Drop the BPMN file on this page to see the model again.
         </Notice>
       )}
-      {state.vanished.length > 0 && <VanishedNotice spares={state.vanished} />}
+      {state.vanished.length > 0 && <VanishedNotice backups={state.vanished} />}
       {damaged.length > 0 && <DamagedNotice entries={damaged} />}
       {newer.length > 0 && <NewerNotice entries={newer} />}
     </div>
@@ -106,10 +106,10 @@ function ConflictNotice({ original, name }: Record<'original' | 'name', string>)
   );
 }
 
-function VanishedNotice({ spares }: { readonly spares: readonly Spare[] }): ReactElement | false {
+function VanishedNotice({ backups }: { readonly backups: readonly Backup[] }): ReactElement | false {
   const [isShown, setShown] = useState(true);
-  const lost = spares.flatMap(({ name, record }) => (record ? [] : [`“${name}”`]));
-  const restored = spares.length - lost.length;
+  const lost = backups.flatMap(({ name, record }) => (record ? [] : [`“${name}”`]));
+  const restored = backups.length - lost.length;
   return (
     isShown && (
       <Notice
@@ -126,8 +126,8 @@ function VanishedNotice({ spares }: { readonly spares: readonly Spare[] }): Reac
           </>
         }
       >
-        {restored > 0 && `${countProjects(restored)} put back from a spare copy. `}
-        {lost.length > 0 && `There was no room for a spare of ${lost.join(', ')}: open an exported file or a link. `}
+        {restored > 0 && `${countProjects(restored)} put back from a backup. `}
+        {lost.length > 0 && `There was no room for a backup of ${lost.join(', ')}: open an exported file or a link. `}
         Export what matters to you, in case it happens again.
       </Notice>
     )

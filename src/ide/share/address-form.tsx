@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { isLoopback, readPublicAddress } from '../../workspace/link/public-address.ts';
-import { browserNotepad } from '../projects/browser-storage.ts';
+import { localStore } from '../projects/browser-storage.ts';
 import { Button } from '../widgets/button.tsx';
 import { TextField } from '../widgets/field.tsx';
 import { Notice } from '../widgets/notice.tsx';
@@ -10,7 +10,7 @@ const OWN_ADDRESS = location.origin + location.pathname;
 
 /** The address that links begin with: the user's setting, or else this page's own. */
 export function readLinkAddress(): string {
-  const setting = readPublicAddress(browserNotepad.get(KEY) ?? '');
+  const setting = readPublicAddress(localStore.get(KEY) ?? '');
   return 'address' in setting ? setting.address : OWN_ADDRESS;
 }
 
@@ -28,8 +28,8 @@ export function AddressForm({ address, onChange }: AddressFormProps): ReactEleme
     const setting = readPublicAddress(text.trim() || OWN_ADDRESS);
     setError('error' in setting ? setting.error : undefined);
     if ('error' in setting) return;
-    if (setting.address === OWN_ADDRESS) browserNotepad.delete(KEY);
-    else browserNotepad.set(KEY, setting.address);
+    if (setting.address === OWN_ADDRESS) localStore.delete(KEY);
+    else localStore.set(KEY, setting.address);
     onChange(setting.address);
   }
 

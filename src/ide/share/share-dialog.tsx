@@ -12,7 +12,7 @@ import { Notice } from '../widgets/notice.tsx';
 import type { Invitation } from './invite-button.tsx';
 import { LinkPanel } from './link-panel.tsx';
 
-const PLACES: Record<Step, string> = {
+const DESTINATIONS: Record<Step, string> = {
   verify: 'the verdict',
   test: 'the tests',
   contract: 'the contract',
@@ -29,7 +29,7 @@ export function ShareDialog({ onClose }: Closable): ReactElement {
     <Dialog title="Share this project" onClose={onClose}>
       <p>
         The link holds the policy{shared.scenarios.trim() && ' and its scenarios'} as written now, and opens at{' '}
-        {describePlace(shared)}. No server sees it; whoever has it can read it.
+        {describeDestination(shared)}. No server sees it; whoever has it can read it.
       </p>
       <LinkPanel shared={shared}>
         {view.step === 'cases' && view.target && isInSandbox(view.target) && (
@@ -69,8 +69,8 @@ export function InviteDialog({ deployment, caseId, onClose }: Invitation & Closa
   );
 }
 
-function describePlace({ view: { step, traceStep, target } }: Shared): string {
+function describeDestination({ view: { step, traceStep, target } }: Shared): string {
   if (traceStep !== undefined) return 'the step of the counterexample that you are looking at';
-  if (!target) return PLACES[step];
+  if (!target) return DESTINATIONS[step];
   return `${target.caseId ? `case ${target.caseId} of ` : ''}your deployment on ${nameNetwork(target.chainId)}`;
 }

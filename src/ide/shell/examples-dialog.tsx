@@ -6,7 +6,7 @@ import { setView } from '../projects/view-store.ts';
 import { Badge } from '../widgets/badge.tsx';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
-import { showGuide } from './guide-store.ts';
+import { showGuide } from './guide.tsx';
 import './examples-dialog.css';
 
 export function ExamplesDialog({ onClose }: { readonly onClose: () => void }): ReactElement {

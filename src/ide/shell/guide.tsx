@@ -1,10 +1,21 @@
 import { ArrowRight, Compass, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { create } from 'zustand';
 import type { Step, View } from '../../workspace/view.ts';
 import { setView, useView } from '../projects/view-store.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
-import { showGuide, useGuide } from './guide-store.ts';
+import { readPreference, writePreference } from '../widgets/preference.ts';
 import './guide.css';
+
+const KEY = 'rolebind.guide.v1';
+
+/** The guide shows until the user closes it. */
+const useGuide = create<{ readonly shown: boolean }>(() => ({ shown: readPreference(KEY) !== 'hidden' }));
+
+export function showGuide(shown: boolean): void {
+  useGuide.setState({ shown });
+  writePreference(KEY, shown ? undefined : 'hidden');
+}
 
 interface Stop {
   readonly step: Step;

@@ -1,7 +1,7 @@
-import { LayoutGrid, Moon, Sun } from 'lucide-react';
+import { LayoutGrid, Moon, Share2, Sun } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { lazyDialog } from '../projects/lazy-dialog.tsx';
 import { ProjectMenu } from '../projects/project-menu.tsx';
-import { ShareButton } from '../share/share-button.tsx';
 import { VerdictBadge } from '../verify/verdict-badge.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { chooseTheme, useTheme } from '../widgets/theme-store.ts';
@@ -9,9 +9,12 @@ import { ExamplesDialog } from './examples-dialog.tsx';
 import { GuideButton } from './guide.tsx';
 import './header.css';
 
+const ShareDialog = lazyDialog(async () => (await import('../share/share-dialog.tsx')).ShareDialog);
+
 export function Header(): ReactElement {
   const dark = useTheme(({ theme }) => theme === 'dark');
-  const [choosing, setChoosing] = useState(false);
+  const [dialog, setDialog] = useState<'examples' | 'share'>();
+  const close = (): void => setDialog(undefined);
   return (
     <header className="header">
       <h1 className="header-brand">
@@ -21,7 +24,7 @@ export function Header(): ReactElement {
       <div className="header-project">
         <ProjectMenu />
       </div>
-      <Button variant="ghost" icon={LayoutGrid} onClick={() => setChoosing(true)}>
+      <Button variant="ghost" icon={LayoutGrid} onClick={() => setDialog('examples')}>
         <span className="header-wide">Examples</span>
       </Button>
       <div className="header-verdict">
@@ -33,8 +36,11 @@ export function Header(): ReactElement {
         label={dark ? 'Use the light theme' : 'Use the dark theme'}
         onClick={() => chooseTheme(dark ? 'light' : 'dark')}
       />
-      <ShareButton />
-      {choosing && <ExamplesDialog onClose={() => setChoosing(false)} />}
+      <Button variant="primary" icon={Share2} onClick={() => setDialog('share')}>
+        <span className="header-wide">Share</span>
+      </Button>
+      {dialog === 'examples' && <ExamplesDialog onClose={close} />}
+      {dialog === 'share' && <ShareDialog onClose={close} />}
     </header>
   );
 }

@@ -1,12 +1,12 @@
 import { BookOpen, type LucideIcon, Workflow } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import type { ComponentType, ReactElement } from 'react';
+import { type ComponentType, type ReactElement, type RefObject, useEffect, useRef } from 'react';
 import { STEPS, type Step } from '../../workspace/view.ts';
+import { useProject } from '../projects/project-store.ts';
 import { setView, useView } from '../projects/view-store.ts';
 import { loadOnDemand } from '../widgets/load-on-demand.tsx';
 import { PanelBoundary } from '../widgets/panel-boundary.tsx';
 import { Guide } from './guide.tsx';
-import { usePanelPlace } from './use-panel-place.ts';
 import './step-tabs.css';
 
 interface StepTab {
@@ -39,7 +39,7 @@ const TABS: Record<Step, StepTab> = {
 
 export function StepTabs(): ReactElement {
   const current = useView((view) => view.step);
-  const steps = usePanelPlace();
+  const steps = usePanelFocus();
   return (
     // Manual, so that arrowing past a step does not start its download.
     <Tabs.Root
@@ -82,4 +82,27 @@ export function StepTabs(): ReactElement {
       <Guide />
     </Tabs.Root>
   );
+}
+
+/** Looks after the open panel's focus and scrolling. The result is a ref for the element that holds the steps. */
+function usePanelFocus(): RefObject<HTMLDivElement | null> {
+  const steps = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const findPanel = (): HTMLElement | null | undefined =>
+      steps.current?.querySelector<HTMLElement>('.steps-content[data-state="active"]');
+    const stops = [
+      // A button that leads to another step goes away with its own, and would take the keyboard's focus along.
+      useView.subscribe(({ step }, before) => {
+        const focused = document.activeElement;
+        if (step === before.step || !steps.current?.contains(focused)) return;
+        requestAnimationFrame(() => focused?.isConnected || findPanel()?.focus());
+      }),
+      // Another project starts at the top, where its verdict is.
+      useProject.subscribe(({ id }, before) => id !== before.id && findPanel()?.scrollTo(0, 0)),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, []);
+  return steps;
 }

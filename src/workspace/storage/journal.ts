@@ -1,30 +1,30 @@
-import type { Notepad } from './storage-ports.ts';
+import type { TextStore } from './storage-ports.ts';
 import { describeUnreadable, type Edit, readEdit, type Unreadable } from './stored-project.ts';
 
 // The database answers too late for a page that is closing or crashing, so each edit is first noted here. Every tab
-// writes under keys of its own, since the notepad has no transactions.
+// writes under keys of its own, since localStorage has no transactions.
 const PREFIX = 'rolebind.journal.';
 
 export function isJournalKey(key: string): boolean {
   return key.startsWith(PREFIX);
 }
 
-export function noteEdit(notepad: Notepad, edit: Edit): boolean {
-  return notepad.set(journalKey(edit), JSON.stringify(edit));
+export function noteEdit(local: TextStore, edit: Edit): boolean {
+  return local.set(journalKey(edit), JSON.stringify(edit));
 }
 
 /** Forgets an edit that is safely stored, unless its tab has since noted a later one. */
-export function strikeEdit(notepad: Notepad, edit: Edit): void {
-  const noted = readEdit(parseJson(notepad.get(journalKey(edit))));
-  if (noted && noted.stamp.sequence <= edit.stamp.sequence) notepad.delete(journalKey(edit));
+export function strikeEdit(local: TextStore, edit: Edit): void {
+  const noted = readEdit(parseJson(local.get(journalKey(edit))));
+  if (noted && noted.stamp.sequence <= edit.stamp.sequence) local.delete(journalKey(edit));
 }
 
 /** The edits that no tab has seen saved, oldest first. */
-export function readJournal(notepad: Notepad): { edits: Edit[]; unreadable: Unreadable[] } {
+export function readJournal(local: TextStore): { edits: Edit[]; unreadable: Unreadable[] } {
   const edits: Edit[] = [];
   const unreadable: Unreadable[] = [];
-  for (const key of notepad.keys().filter(isJournalKey)) {
-    const raw = parseJson(notepad.get(key));
+  for (const key of local.keys().filter(isJournalKey)) {
+    const raw = parseJson(local.get(key));
     const edit = readEdit(raw);
     if (edit) edits.push(edit);
     else if (raw !== undefined) unreadable.push(describeUnreadable(key, raw));

@@ -4,14 +4,14 @@ import { contentSchema, type Field, type StoredContent } from './stored-project.
 
 const anyObject = z.record(z.string(), z.unknown());
 
-/** Whatever can still be read of a damaged project or journal entry, else of its spare; nothing if there is no work. */
-export function salvageContent(raw: unknown, spare?: StoredContent): StoredContent | undefined {
+/** Whatever can still be read of a damaged project or journal entry, else of its backup; nothing if there is no work. */
+export function salvageContent(raw: unknown, backup?: StoredContent): StoredContent | undefined {
   const fields = typeof raw === 'string' ? findTexts(raw) : findFields(raw);
   const { shape } = contentSchema;
   const text = (name: 'name' | 'policy' | 'scenarios'): string =>
-    z.string().safeParse(fields[name]).data ?? spare?.[name] ?? '';
+    z.string().safeParse(fields[name]).data ?? backup?.[name] ?? '';
   const list = <Item>(name: Field, schema: z.ZodMiniType<readonly Item[]>): Item[] =>
-    [fields[name] ?? spare?.[name]].flat().flatMap((item) => schema.safeParse([item]).data ?? []);
+    [fields[name] ?? backup?.[name]].flat().flatMap((item) => schema.safeParse([item]).data ?? []);
   const content = {
     name: cleanName(`${cleanName(text('name')).slice(0, 60)} (recovered)`),
     policy: text('policy'),

@@ -7,8 +7,8 @@ export interface Table {
   delete(key: string): Promise<void>;
 }
 
-/** A small store that has taken a write by the time the call returns. In the browser it is localStorage. */
-export interface Notepad {
+/** A small store of strings that has taken a write by the time the call returns. In the browser it is localStorage. */
+export interface TextStore {
   keys(): string[];
   get(key: string): string | undefined;
   /** False when the store is full or blocked. */
@@ -19,7 +19,7 @@ export interface Notepad {
 export interface StoragePorts {
   readonly projects: Table;
   readonly models: Table;
-  readonly notepad: Notepad;
+  readonly local: TextStore;
   /** Tells the other tabs that this key of `projects` has changed. */
   announce(key: string): void;
 }

@@ -1,7 +1,7 @@
 import { createWorkspace, type Workspace, type WorkspaceState } from '../create-workspace.ts';
-import type { Notepad, Table } from '../storage/storage-ports.ts';
+import type { Table, TextStore } from '../storage/storage-ports.ts';
 
-type Area = 'projects' | 'models' | 'notepad';
+type Area = 'projects' | 'models' | 'local';
 
 export interface MemoryTab extends Workspace {
   state: WorkspaceState | undefined;
@@ -12,7 +12,7 @@ export interface MemoryTab extends Workspace {
 export interface MemoryBrowser {
   readonly projects: Map<string, unknown>;
   readonly models: Map<string, unknown>;
-  readonly notepad: Map<string, string>;
+  readonly local: Map<string, string>;
   readonly faults: Partial<Record<Area, 'full' | 'blocked'>>;
   readonly writes: Record<'projects' | 'models', number>;
   /** A tab that has begun to load, as the IDE does. */
@@ -56,10 +56,10 @@ export function createMemoryBrowser(): MemoryBrowser {
     };
   }
 
-  const notepad: Notepad = {
-    keys: () => (faults.notepad === 'blocked' ? [] : [...notes.keys()]),
+  const local: TextStore = {
+    keys: () => (faults.local === 'blocked' ? [] : [...notes.keys()]),
     get: (key) => notes.get(key),
-    set: (key, value) => !faults.notepad && Boolean(notes.set(key, value)),
+    set: (key, value) => !faults.local && Boolean(notes.set(key, value)),
     delete: (key) => void notes.delete(key),
   };
 
@@ -68,7 +68,7 @@ export function createMemoryBrowser(): MemoryBrowser {
     function announce(key: string): void {
       for (const other of tabs) if (other !== tab) waiting.push(() => tabs.has(other) && void other.sync(key));
     }
-    const ports = { projects: openTable('projects', isAlive), models: openTable('models', isAlive), notepad, announce };
+    const ports = { projects: openTable('projects', isAlive), models: openTable('models', isAlive), local, announce };
     const workspace = createWorkspace(ports, (state) => Object.assign(tab, { state }));
     const tab: MemoryTab = { ...workspace, state: undefined, crash: () => void tabs.delete(tab) };
     tabs.add(tab);
@@ -87,5 +87,5 @@ export function createMemoryBrowser(): MemoryBrowser {
     while (waiting.length > 0);
   }
 
-  return { ...data, notepad: notes, faults, writes, openTab, step, settle };
+  return { ...data, local: notes, faults, writes, openTab, step, settle };
 }

@@ -1,6 +1,6 @@
+import { type Backup, dropBackup, keepBackup, readBackups } from './backups.ts';
 import { isJournalKey, noteEdit, readJournal, strikeEdit } from './journal.ts';
-import { listPlaces, type Placement, placeEdit } from './place-edit.ts';
-import { dropSpare, keepSpare, readSpares, type Spare } from './spares.ts';
+import { listCandidateKeys, type Resolution, resolveEdit } from './resolve-edit.ts';
 import { classifyFailure, type StoragePorts, type StorageTrouble } from './storage-ports.ts';
 import {
   describeUnreadable,
@@ -17,20 +17,20 @@ import {
 /** A project as this tab knows it: what is stored, under the tab's own unsaved changes. */
 export type Entry = Pick<StoredProject, 'content' | 'editedAt' | 'deleted'>;
 
-export interface LedgerStatus {
+export interface SyncStatus {
   readonly unsaved: boolean;
   /** Some edit is in this page's memory and nowhere else. */
   readonly atRisk: boolean;
   readonly trouble: StorageTrouble | undefined;
   readonly unreadable: readonly Unreadable[];
   /** Projects that vanished from the database. Those with a record have been put back. */
-  readonly vanished: readonly Spare[];
+  readonly vanished: readonly Backup[];
 }
 
-export interface Ledger {
+export interface ProjectSync {
   ids(): string[];
   get(id: string): Entry | undefined;
-  status(): LedgerStatus;
+  status(): SyncStatus;
   /** Takes effect at once, and is saved as soon as storage allows. `entry` is the project as the user last saw it. */
   write(id: string, entry: Entry, changes: Partial<StoredContent>): void;
   /** Reads one key again, or all of storage, and saves whatever is waiting. */
@@ -38,14 +38,14 @@ export interface Ledger {
   erase(key: string): Promise<void>;
 }
 
-interface LedgerEvents {
+interface SyncEvents {
   onChange(): void;
   /** This tab's edit could not go into its project, and went into a copy. `onChange` follows. */
   onCopy(id: string, copyId: string): void;
 }
 
 /** Keeps one tab's edits and the shared storage in step. `writer` names this tab's page load. */
-export function createLedger(ports: StoragePorts, writer: string, events: LedgerEvents): Ledger {
+export function createProjectSync(ports: StoragePorts, writer: string, events: SyncEvents): ProjectSync {
   const stored = new Map<string, StoredProject>();
   const unreadable = new Map<string, Unreadable>();
   /** What is stored, under the orphans: they are shown even when storage is too full to take them. */
@@ -54,7 +54,7 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
   const unnoted = new Set<string>();
   /** Edits that other pages noted and may never save. */
   let orphans: Edit[] = [];
-  const vanished = new Map<string, Spare>();
+  const vanished = new Map<string, Backup>();
   let sequence = 0;
   let trouble: StorageTrouble | undefined;
   let isLoaded = false;
@@ -81,45 +81,45 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
   function publish(): void {
     saved = new Map(stored);
     for (const edit of orphans) {
-      const known = listPlaces(edit).map((key) => saved.get(key) ?? unreadable.get(key));
-      const { key, record } = placeEdit(edit, known);
+      const known = listCandidateKeys(edit).map((key) => saved.get(key) ?? unreadable.get(key));
+      const { key, record } = resolveEdit(edit, known);
       saved.set(key, record);
     }
     events.onChange();
   }
 
   async function readAll(): Promise<void> {
-    const journal = readJournal(ports.notepad);
+    const journal = readJournal(ports.local);
     orphans = journal.edits.filter((edit) => edit.stamp.writer !== writer);
     for (const each of journal.unreadable) unreadable.set(each.key, each);
-    // A spare is written after its project. So, read in the other order, one without a project means a loss.
-    const spares = readSpares(ports.notepad);
+    // A backup is written after its project. So, read in the other order, one without a project means a loss.
+    const backups = readBackups(ports.local);
     if (!isLoaded) {
       // They stand in for as long as the database gives no answer.
-      for (const { id, record } of spares) if (record && !stored.has(id)) stored.set(id, record);
+      for (const { id, record } of backups) if (record && !stored.has(id)) stored.set(id, record);
       publish();
     }
     const keys = await ports.projects.keys();
-    const lost = spares.filter(({ id }) => !keys.includes(id));
+    const lost = backups.filter(({ id }) => !keys.includes(id));
     await read([...new Set([...keys, ...stored.keys()])].filter((key) => !lost.some(({ id }) => id === key)));
-    if (!isLoaded) renewSpares(spares);
-    for (const spare of lost) await restore(spare);
+    if (!isLoaded) renewBackups(backups);
+    for (const backup of lost) await restore(backup);
     isLoaded = true;
   }
 
-  /** A browser that is killed forgets the notepad's last few seconds, and with them the latest spares. */
-  function renewSpares(spares: readonly Spare[]): void {
-    const kept = new Map(spares.map(({ id, record }) => [id, record?.applied]));
+  /** A browser that is killed forgets localStorage's last few seconds, and with them the latest backups. */
+  function renewBackups(backups: readonly Backup[]): void {
+    const kept = new Map(backups.map(({ id, record }) => [id, record?.applied]));
     for (const [id, record] of stored)
-      if (!isSameValue(kept.get(id), record.applied)) keepSpare(ports.notepad, id, record);
+      if (!isSameValue(kept.get(id), record.applied)) keepBackup(ports.local, id, record);
   }
 
-  async function restore(spare: Spare): Promise<void> {
-    const { id } = spare;
-    const record = stored.get(id) ?? spare.record;
-    vanished.set(id, { ...spare, record });
+  async function restore(backup: Backup): Promise<void> {
+    const { id } = backup;
+    const record = stored.get(id) ?? backup.record;
+    vanished.set(id, { ...backup, record });
     if (record) await ports.projects.change([id], ([value]) => (value === undefined ? [id, record] : undefined));
-    else dropSpare(ports.notepad, id);
+    else dropBackup(ports.local, id);
     await read([id]);
   }
 
@@ -150,22 +150,22 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
     }
   }
 
-  async function store(edit: Edit): Promise<Placement> {
-    let placement!: Placement;
-    await ports.projects.change(listPlaces(edit), (values) => {
-      placement = placeEdit(edit, values);
-      return [placement.key, placement.record];
+  async function store(edit: Edit): Promise<Resolution> {
+    let resolution!: Resolution;
+    await ports.projects.change(listCandidateKeys(edit), (values) => {
+      resolution = resolveEdit(edit, values);
+      return [resolution.key, resolution.record];
     });
-    if (placement.key !== edit.id) await read([edit.id]);
-    stored.set(placement.key, placement.record);
-    strikeEdit(ports.notepad, edit);
-    keepSpare(ports.notepad, placement.key, placement.record);
-    ports.announce(placement.key);
-    return placement;
+    if (resolution.key !== edit.id) await read([edit.id]);
+    stored.set(resolution.key, resolution.record);
+    strikeEdit(ports.local, edit);
+    keepBackup(ports.local, resolution.key, resolution.record);
+    ports.announce(resolution.key);
+    return resolution;
   }
 
   /** Leaves pending only what the user changed while `sent` was on its way. */
-  function settle(sent: Edit, { key, record }: Placement): void {
+  function settle(sent: Edit, { key, record }: Resolution): void {
     const latest = pending.get(sent.id) ?? sent;
     const isCopy = key !== sent.id;
     pending.delete(sent.id);
@@ -179,14 +179,14 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
         changed[field] = buildsOnRecord ? record.stamps[field] : latest.changed[field];
       }
       hold({ ...latest, id: key, changed, since: latest.stamp.sequence });
-      if (isCopy) strikeEdit(ports.notepad, latest);
+      if (isCopy) strikeEdit(ports.local, latest);
     }
     if (isCopy) events.onCopy(sent.id, key);
   }
 
   function hold(edit: Edit): void {
     pending.set(edit.id, edit);
-    if (noteEdit(ports.notepad, edit)) unnoted.delete(edit.id);
+    if (noteEdit(ports.local, edit)) unnoted.delete(edit.id);
     else unnoted.add(edit.id);
   }
 
@@ -225,11 +225,11 @@ export function createLedger(ports: StoragePorts, writer: string, events: Ledger
 
   function erase(key: string): Promise<void> {
     return enqueue(async () => {
-      dropSpare(ports.notepad, key);
-      if (isJournalKey(key)) ports.notepad.delete(key);
+      dropBackup(ports.local, key);
+      if (isJournalKey(key)) ports.local.delete(key);
       else await ports.projects.delete(key);
       // Erasing is how full storage is freed, so it cannot wait for the project's own edits to be saved.
-      for (const edit of [...orphans, ...pending.values()]) if (edit.id === key) strikeEdit(ports.notepad, edit);
+      for (const edit of [...orphans, ...pending.values()]) if (edit.id === key) strikeEdit(ports.local, edit);
       orphans = orphans.filter((edit) => edit.id !== key);
       for (const known of [stored, unreadable, pending, unnoted]) known.delete(key);
       ports.announce(key);

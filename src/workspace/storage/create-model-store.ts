@@ -4,7 +4,7 @@ import type { ModelFile } from '../project.ts';
 import { classifyFailure, type StoragePorts, type StorageTrouble } from './storage-ports.ts';
 import { type ModelReference, readStoredProject } from './stored-project.ts';
 
-interface ModelShelf {
+interface ModelStore {
   identify(files: readonly ModelFile[]): ModelReference[];
   /** Holds the files in memory, to be stored by the next `save`. */
   add(files: readonly ModelFile[]): ModelReference[];
@@ -22,7 +22,7 @@ interface ModelShelf {
 }
 
 /** BPMN files, each stored once under the hash of its text, however many projects and copies hold it. */
-export function createModelShelf({ models, projects }: StoragePorts): ModelShelf {
+export function createModelStore({ models, projects }: StoragePorts): ModelStore {
   const texts = new Map<string, string>();
   const unsaved = new Set<string>();
 

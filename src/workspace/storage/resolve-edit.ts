@@ -12,7 +12,7 @@ import {
 
 const REMEMBERED_WRITERS = 32;
 
-export interface Placement {
+export interface Resolution {
   readonly key: string;
   readonly record: StoredProject;
 }
@@ -21,20 +21,20 @@ export interface Placement {
  * Where an edit may go: its project or, if that would overwrite someone's work, a copy. The copies' keys follow from
  * the edit, so two tabs that both save it make one copy. The last key is this edit's alone, and always takes it.
  */
-export function listPlaces({ id, stamp, since }: Edit): string[] {
+export function listCandidateKeys({ id, stamp, since }: Edit): string[] {
   const copy = `${stamp.writer}-${id.slice(-8)}-${since}`;
   return [id, copy, `${copy}-${stamp.sequence}`];
 }
 
-/** Decides what to store, given what is now stored at each of `listPlaces(edit)`. Nobody's text is ever dropped. */
-export function placeEdit(edit: Edit, stored: readonly unknown[]): Placement {
-  for (const [index, key] of listPlaces(edit).entries()) {
+/** Decides what to store, given what is now stored at each of `listCandidateKeys(edit)`. Nobody's text is ever dropped. */
+export function resolveEdit(edit: Edit, stored: readonly unknown[]): Resolution {
+  for (const [index, key] of listCandidateKeys(edit).entries()) {
     const own = index === 0 ? edit : asCopy(edit);
     const raw = stored[index];
     const record = raw === undefined ? createRecord(own) : mergeEdit(readStoredProject(raw), own);
     if (record) return { key, record };
   }
-  throw new Error('Every place for this edit holds something unreadable.');
+  throw new Error('Every key for this edit holds something unreadable.');
 }
 
 function asCopy(edit: Edit): Edit {
