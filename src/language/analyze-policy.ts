@@ -1,6 +1,7 @@
 import { buildPolicy, type Draft } from './build-policy.ts';
 import { checkConjunctions, checkNames, checkStatementCount } from './check-limits.ts';
 import { checkRoles } from './check-roles.ts';
+import { checkRules } from './check-rules.ts';
 import { checkSyntax } from './check-syntax.ts';
 import { checkText, refuseText } from './check-text.ts';
 import { createLocator, type Diagnostic, type Finding, locateFindings } from './diagnostic.ts';
@@ -11,6 +12,7 @@ import { type Resolution, resolveRoles } from './resolve-roles.ts';
 import { warnOfConstraints } from './warn-of-constraints.ts';
 import { warnOfNames } from './warn-of-names.ts';
 import { warnOfPowers } from './warn-of-powers.ts';
+import { warnOfVotes } from './warn-of-votes.ts';
 
 /** A text with its syntax, its roles, and as much of its policy as could be read. */
 export interface ReadText extends Resolution, Draft {
@@ -49,11 +51,17 @@ export function analyzePolicy(text: string): Analysis {
     ...nameFindings.flat(),
     ...statements.flatMap(checkConjunctions),
     ...checkRoles(text, syntax, resolution, [...doubts, ...leftOut]),
+    ...checkRules(
+      text,
+      whole,
+      resolution,
+      statements.some(({ kind }) => kind === 'expiry'),
+    ),
     ...duplicates,
   ];
   const read = { text, syntax, ...resolution, ...draft, uses: listUses(statements, resolution) };
   if (errors.length > 0) return { ...read, policy: undefined, diagnostics: locateFindings(text, errors) };
-  const warnings = [...warnOfNames(read), ...warnOfConstraints(read), ...warnOfPowers(read)];
+  const warnings = [...warnOfNames(read), ...warnOfConstraints(read), ...warnOfVotes(read), ...warnOfPowers(read)];
   return { ...read, policy: draft.draft, diagnostics: locateFindings(text, warnings) };
 }
 

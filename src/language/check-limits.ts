@@ -1,7 +1,7 @@
 import { checkName } from './check-text.ts';
 import { errorAt, type Finding } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
-import { type ExpressionSyntax, listRoleMentions, type NameSyntax, type StatementSyntax } from './parse-policy.ts';
+import type { ExpressionSyntax, NameSyntax, StatementSyntax } from './syntax.ts';
 
 const count = (value: number): string => value.toLocaleString('en');
 
@@ -14,7 +14,7 @@ export function checkStatementCount(statements: readonly StatementSyntax[]): Fin
 
 /** Faults in a statement's names and in the depth of its paths. Its roles are not worth looking up until they are mended. */
 export function checkNames(text: string, statement: StatementSyntax): Finding[] {
-  const mentions = listRoleMentions(statement);
+  const mentions = statement.roles;
   const findings: Finding[] = [];
   const check = (name: NameSyntax): void => {
     const finding = checkName(text, name, name.name);
@@ -37,22 +37,35 @@ export function reportDeepScope(range: { from: number; to: number }): Finding {
 }
 
 /** Reports a constraint or endorsement that would be too large once multiplied out, without multiplying it out. */
-export function checkConjunctions({ constraint, endorsements }: StatementSyntax): Finding[] {
-  const check = (what: string, clauses: readonly ExpressionSyntax[]): Finding[] => {
-    const sets = clauses.reduce((product, clause) => product * countConjunctions(clause), 1);
-    if (sets <= LIMITS.conjunctions) return [];
-    const range = { from: clauses[0]?.from ?? 0, to: clauses.at(-1)?.to ?? 0 };
-    const message = `This ${what} multiplies out to more than ${count(LIMITS.conjunctions)} conjunction sets, which is the limit. Use fewer \`or\` groups, or a multi-instance role in place of a group.`;
+export function checkConjunctions({ kind, clauses, endorsements }: StatementSyntax): Finding[] {
+  const check = (what: string, factors: readonly ExpressionSyntax[]): Finding[] => {
+    if (multiply(factors) <= LIMITS.conjunctions) return [];
+    const range = { from: factors[0]?.from ?? 0, to: factors.at(-1)?.to ?? 0 };
+    const message = `This ${what} multiplies out to more than ${count(LIMITS.conjunctions)} conjunction sets, which is the limit. Use fewer \`or\` groups, or a count such as \`2 of (A, B, C)\`.`;
     return [errorAt(range, 'limit', message)];
   };
+  const conditions = clauses.flatMap(({ expression }) => expression ?? []);
   return [
-    ...check('binding constraint', constraint?.expression ? [constraint.expression] : []),
+    ...check(kind === 'assertion' ? 'assertion' : 'binding constraint', conditions),
     ...check('endorsement', endorsements),
   ];
 }
 
+function multiply(factors: readonly ExpressionSyntax[]): number {
+  return factors.reduce((product, factor) => product * countConjunctions(factor), 1);
+}
+
 function countConjunctions(expression: ExpressionSyntax): number {
-  if (!('operands' in expression)) return 1;
-  const counts = expression.operands.map(countConjunctions);
-  return expression.kind === 'or' ? counts.reduce((a, b) => a + b, 0) : counts.reduce((a, b) => a * b, 1);
+  switch (expression.kind) {
+    case 'role':
+    case 'self':
+    case 'quorum':
+      return 1;
+    case 'and':
+      return multiply(expression.operands);
+    case 'or':
+      return expression.operands.reduce((sum, operand) => sum + countConjunctions(operand), 0);
+    case 'threshold':
+      return expression.operands.reduce((most, operand) => Math.max(most, countConjunctions(operand)), 1);
+  }
 }

@@ -3,10 +3,11 @@ import { errorAt, type Finding, insertStatement, replaceWith } from './diagnosti
 import { LIMITS } from './limits.ts';
 import { reportReference } from './look-up.ts';
 import { nameKey, readName, spellPath } from './name.ts';
-import { listNames, type PolicySyntax } from './parse-policy.ts';
+import type { PolicySyntax } from './parse-policy.ts';
 import type { Range } from './policy.ts';
 import type { Mention, Resolution } from './resolve-roles.ts';
 import { peekInto, scanSignificant } from './scan-token.ts';
+import { listNames } from './syntax.ts';
 
 /**
  * References that match no role or several, too many roles, and a missing case-creator.

@@ -1,16 +1,11 @@
 import { describeFault } from './describe-fault.ts';
 import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
-import {
-  BOUNDARIES,
-  findEnclosing,
-  isCommentNode,
-  listLeaves,
-  type Node,
-  type PolicySyntax,
-  type StatementSyntax,
-} from './parse-policy.ts';
+import { spellPath } from './name.ts';
+import { isCommentNode, type PolicySyntax } from './parse-policy.ts';
 import type { Range } from './policy.ts';
+import { peekInto, scanSignificant } from './scan-token.ts';
+import { BOUNDARIES, findEnclosing, listClauseParts, listNames, type Node, type StatementSyntax } from './syntax.ts';
 
 interface SyntaxCheck {
   readonly findings: Finding[];
@@ -23,7 +18,7 @@ interface SyntaxCheck {
 /** One error for each statement that cannot be read, and one for each misplaced `;`, brace or `self`. */
 export function checkSyntax(text: string, syntax: PolicySyntax): SyntaxCheck {
   const tokens = syntax.tokens.filter((token) => !isCommentNode(token));
-  const findings = syntax.statements.flatMap(checkSelf);
+  const findings = syntax.statements.flatMap((each) => [...checkSelf(each), ...checkExpiryScope(text, each)]);
   const doubts: Range[] = [];
   const broken = new Set<number>();
   let previous: Node | undefined;
@@ -81,16 +76,32 @@ function checkBraces(tokens: readonly Node[]): Finding[] {
   return outer.filter(isFirstOutside).map((node) => errorAt(node, 'syntax', message));
 }
 
-function checkSelf({ subject, object, constraint }: StatementSyntax): Finding[] {
-  const inConstraint =
-    '`self` cannot stand in a binding constraint, which lists roles. For the actor’s consent, write `endorsed-by self`.';
-  const findings = listLeaves(constraint?.expression)
+function checkSelf({ kind, subject, object, clauses }: StatementSyntax): Finding[] {
+  const misplaced =
+    kind === 'assertion'
+      ? '`self` cannot stand in an assertion, which lists roles. Write a role.'
+      : '`self` cannot stand in a binding constraint, which lists roles. For the actor’s consent, write `endorsed-by self`.';
+  const findings = listClauseParts(clauses)
     .filter((party) => party.kind === 'self')
-    .map((party) => errorAt(party, 'syntax', inConstraint));
-  if (subject?.kind === 'self' && object?.kind === 'self') {
-    findings.push(
-      errorAt(object, 'syntax', '`self` cannot stand on both sides. Write a role in place of one of them.'),
-    );
+    .map((party) => errorAt(party, 'syntax', misplaced));
+  if (!subject || object?.kind !== 'self') return findings;
+  if (subject.kind === 'self') {
+    const message = '`self` cannot stand on both sides. Write a role in place of one of them.';
+    findings.push(errorAt(object, 'syntax', message));
+  } else if (kind === 'replace') {
+    const role = spellPath(listNames(subject.names));
+    const message = `In a replacement, \`self\` is the successor. For a holder who hands the role on, write \`${role} replaces ${role}\`.`;
+    findings.push(errorAt(object, 'syntax', message, { fixes: [replaceWith(`Change to ${role}`, object, role)] }));
   }
   return findings;
+}
+
+function checkExpiryScope(text: string, { kind, from, scope }: StatementSyntax): Finding[] {
+  const last = scope.at(-1);
+  if (kind !== 'expiry' || !last) return [];
+  const peek = peekInto(text);
+  const range = { from, to: scanSignificant(peek, scanSignificant(peek, last.to).to).from };
+  const message =
+    '`requests expire after` holds for the whole policy. Remove the scope, or end each of its statements with `within`.';
+  return [errorAt(range, 'syntax', message, { fixes: [replaceWith('Remove the scope', range, '')] })];
 }

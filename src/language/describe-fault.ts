@@ -1,11 +1,12 @@
 import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
-import { type Expectation, expectNext } from './expect-next.ts';
+import { USUAL_DEADLINE } from './duration.ts';
+import { type Expectation, expectNext, isInParentheses } from './expect-next.ts';
 import { guessMistake } from './guess-mistake.ts';
 import { joinWords } from './join-words.ts';
 import { LIMITS } from './limits.ts';
-import { findEnclosing, type Node } from './parse-policy.ts';
 import { quoteCode } from './quote-code.ts';
 import { peekInto, scanToken } from './scan-token.ts';
+import type { Node } from './syntax.ts';
 
 const NOUNS = { role: 'a role', scope: 'the name of a scope', task: 'the name of a task' } as const;
 
@@ -22,7 +23,7 @@ export function describeFault(text: string, before: Node | undefined, fault: Nod
     if (fault.type === 'MissingSemicolon') return add(';', 'This statement runs into the next.');
     if (expected.sign === ')') return add(')', 'A parenthesis is left open.');
     if (expected.sign === ',') return add(',', 'A scope ends with a comma.');
-    if (last.type === 'Dot' || (last.type === 'Comma' && findEnclosing(last, 'Endorsement'))) {
+    if (last.type === 'Dot' || (last.type === 'Comma' && last.parent?.type === 'Endorsement')) {
       const message = `Write ${listChoices(expected)}${after}, or end the statement with \`;\` in its place.`;
       const isEnded = text[fault.from] === ';';
       return errorAt(last, 'syntax', message, { fixes: [replaceWith('End the statement', last, isEnded ? '' : ';')] });
@@ -32,7 +33,7 @@ export function describeFault(text: string, before: Node | undefined, fault: Nod
 
   const { kind, to } = scanToken(peekInto(text), fault.from);
   const culprit = { kind, from: fault.from, to, written: text.slice(fault.from, to) };
-  if (culprit.written === '(' && findEnclosing(before, 'Group') && before?.type !== 'Dot' && expected.name) {
+  if (culprit.written === '(' && isInParentheses(before) && before?.type !== 'Dot' && expected.name) {
     const message = `Parentheses nest more than ${LIMITS.depth} levels deep here, which is the limit. Flatten the expression.`;
     return errorAt(fault, 'limit', message);
   }
@@ -43,7 +44,11 @@ export function describeFault(text: string, before: Node | undefined, fault: Nod
   );
 }
 
-function listChoices({ name, words, sign }: Expectation): string {
-  const choices = [...(name ? [NOUNS[name]] : []), ...[...words, ...(sign ? [sign] : [])].map(quoteCode)];
+function listChoices({ name, duration, words, sign }: Expectation): string {
+  const choices = [
+    ...(name ? [NOUNS[name]] : []),
+    ...(duration ? [`a time such as \`${USUAL_DEADLINE}\``] : []),
+    ...[...words, ...(sign ? [sign] : [])].map(quoteCode),
+  ];
   return joinWords(choices, 'or');
 }

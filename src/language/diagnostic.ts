@@ -12,6 +12,10 @@ type ErrorCode =
   | 'no-case-creator'
   | 'duplicate-statement'
   | 'duplicate-task'
+  | 'invalid-count'
+  | 'invalid-deadline'
+  | 'invalid-replacement'
+  | 'invalid-separation'
   | 'limit';
 
 type WarningCode =
@@ -21,7 +25,13 @@ type WarningCode =
   | 'single-holder-pool'
   | 'one-way-separation'
   | 'one-holder-decides'
-  | 'open-role-has-power';
+  | 'open-role-has-power'
+  | 'not-in-both'
+  | 'repeated-party'
+  | 'release-can-be-stalled'
+  | 'misspelt-name'
+  | 'misspelt-actor'
+  | 'numbered-list';
 
 /** Puts `insert` in place of the range. Several edits all count their offsets in the original text. */
 export interface TextEdit extends Range {

@@ -25,12 +25,21 @@ describe('syntax', () => {
       'A nominates B;\nA nominates C',
     ],
     ['A «nominates»\nA nominates C', 'This statement is unfinished. Write a role or `self` after `nominates`.'],
-    ['«A»;', 'This statement is unfinished. Write `nominates`, `releases`, `performs` or `is` after `A`.'],
+    ['«A»;', 'This statement is unfinished. Write `nominates`, `releases`, `replaces`, `performs` or `is` after `A`.'],
     ['A «performs»;', 'This statement is unfinished. Write the name of a task after `performs`.'],
-    ['A is «a» case-creator', '`a` cannot stand here. Write `case-creator` or `multi-instance` after `is`.'],
-    ['self «performs» X', '`performs` cannot stand here. Write `nominates` or `releases` after `self`.'],
-    ['A «may» nominate B', '`may` cannot stand here. Write `nominates`, `releases`, `performs` or `is` after `A`.'],
-    ['«•» A nominates B', '`•` cannot start a statement. Write a role, `Under` or `self`.'],
+    [
+      'A is «a» case-creator',
+      '`a` cannot stand here. Write `case-creator`, `multi-instance` or `optional` after `is`.',
+    ],
+    ['self «performs» X', '`performs` cannot stand here. Write `nominates`, `releases` or `replaces` after `self`.'],
+    [
+      'A «may» nominate B',
+      '`may` cannot stand here. Write `nominates`, `releases`, `replaces`, `performs` or `is` after `A`.',
+    ],
+    [
+      '«•» A nominates B',
+      '`•` cannot start a statement. Write a role, `Under`, `self`, `assert` or `requests expire after`.',
+    ],
     [
       'A «nominats» B; B nominates C',
       '`nominats` is not a keyword. Write `nominates`.',
@@ -193,11 +202,53 @@ test.each([
   [
     'duplicate-task',
     'A performs Pay;\nA performs «"pay"»',
-    'The task `pay` already has its role, on line 2. A task has one role: remove one of the two statements, or rename the task.',
+    'The task `pay` is already given, on line 2. Name all its roles there, with `or` between them, or rename one of the tasks.',
     12,
   ],
 ])('%s points at both places', (code, marked, message, column) => {
   expect(expectError(code, marked, message, []).related).toMatchObject({ line: 2, column });
+});
+
+describe('rules that cannot be kept', () => {
+  const start = `${START}A nominates B; A nominates M; M is multi-instance;\n`;
+  test.each([
+    ['invalid-count', 'A releases B in «0» of (A)', 'A count of 0'],
+    ['invalid-count', 'A releases B endorsed-by «2» of (A and M)', 'more than the one listed'],
+    ['invalid-count', 'A releases B endorsed-by «65» of M within 1 day', 'at most 64'],
+    ['invalid-count', 'assert B never in «2 of M»', 'only after `endorsed-by`'],
+    ['invalid-count', 'A releases B endorsed-by «1 of self»', 'one actor', 'A releases B endorsed-by self'],
+    [
+      'invalid-count',
+      'A releases M endorsed-by «2 of B»',
+      '`B` has one holder',
+      'B is multi-instance;\nA releases M endorsed-by 2 of B',
+    ],
+    [
+      'invalid-deadline',
+      'A releases B endorsed-by «2 of M» or A;',
+      'A quorum needs a deadline',
+      'A releases B endorsed-by 2 of M or A within 14 days;',
+    ],
+    [
+      'invalid-deadline',
+      '«A replaces B endorsed-by self»',
+      'A replacement with endorsers needs a deadline',
+      'A replaces B endorsed-by self within 14 days',
+    ],
+    ['invalid-deadline', 'A releases B in (M), within «2 days»', 'needs no deadline', 'A releases B in (M)'],
+    ['invalid-deadline', 'requests expire after «0 minutes»', 'Write a longer one'],
+    ['invalid-deadline', 'requests expire after «3641 days»', 'Write a shorter one'],
+    ['invalid-deadline', 'requests expire after 1 minute; «requests expire after 520 weeks»', 'has one'],
+    ['invalid-replacement', 'A replaces «M»', 'no one holder to replace'],
+    ['invalid-separation', 'A, B, «a» are separate', 'named twice', 'A, B are separate'],
+    ['invalid-separation', 'C is case-creator; A, B, «C» are separate', 'holds both `A` and `C`'],
+    ['syntax', 'B replaces «self»', 'write `B replaces B`', 'B replaces B'],
+    ['syntax', 'assert B never in «self»', 'cannot stand in an assertion'],
+    ['syntax', '«Under S, »requests expire after 1 day', 'the whole policy', 'requests expire after 1 day'],
+    ['syntax', 'requests expire «after»; A replaces B endorsed-by A', 'Write a time such as `14 days`'],
+  ])('%s: %j', (code, marked, part, ...fixed) => {
+    expectError(code, marked, expect.stringContaining(part), fixed, start);
+  });
 });
 
 test('every error is reported once, and none that only follows from another', () => {

@@ -3,9 +3,10 @@ import { LINE_END, normalizeLineEnds } from './characters.ts';
 import { refuseText } from './check-text.ts';
 import { applyEdits, type TextEdit } from './diagnostic.ts';
 import { findEdit } from './find-edit.ts';
-import { quoteName, readName } from './name.ts';
-import { isCommentNode, type Node } from './parse-policy.ts';
-import { spellKeyword } from './spell-keyword.ts';
+import { KEYWORDS } from './keywords.ts';
+import { nameKey, quoteName, readName } from './name.ts';
+import { isCommentNode } from './parse-policy.ts';
+import type { Node } from './syntax.ts';
 
 const INDENT = '  ';
 const UNREADABLE = new Set(['syntax', 'encoding', 'limit']);
@@ -44,7 +45,7 @@ export function listFormatEdits({ text, syntax, diagnostics }: Analysis): TextEd
     const space = previous ? finish(previous) + chooseSpace(previous, token, gap ?? '', inStatement) : '';
     const indent = space.endsWith('\n') ? margin + (inStatement ? INDENT : '') : '';
     write(previous?.to ?? 0, token.from, space + indent);
-    write(token.from, token.to, respell(token, text.slice(token.from, token.to)));
+    write(token.from, token.to, respell(text, token));
     if (token.type === 'OpenBrace') margin = INDENT;
     inStatement = (inStatement || starts.has(token.from)) && !ends.has(token.to);
     previous = token;
@@ -54,9 +55,9 @@ export function listFormatEdits({ text, syntax, diagnostics }: Analysis): TextEd
   return refuseText(applyEdits(text, edits)) ? [] : edits;
 }
 
-/** A `;` is written afresh after its statement, and the comma before `endorsed-by` says nothing. */
+/** A `;` is written afresh after its statement, and the comma before `endorsed-by` or `within` says nothing. */
 function isKept({ type, parent }: Node): boolean {
-  return type !== 'Semicolon' && !(type === 'Comma' && parent?.type === 'Endorsement');
+  return type !== 'Semicolon' && !(type === 'Comma' && (parent?.type === 'Endorsement' || parent?.type === 'Deadline'));
 }
 
 function chooseSpace(previous: Node, token: Node, gap: string, inStatement: boolean): string {
@@ -72,7 +73,8 @@ function chooseSpace(previous: Node, token: Node, gap: string, inStatement: bool
   return CLINGS_RIGHT.has(previous.type) ? '' : ' ';
 }
 
-function respell({ type }: Node, written: string): string {
+function respell(text: string, { type, from, to, parent }: Node): string {
+  const written = text.slice(from, to);
   switch (type) {
     case 'Name':
       return readName(written);
@@ -82,7 +84,13 @@ function respell({ type }: Node, written: string): string {
       return written.trimEnd();
     case 'BlockComment':
       return normalizeLineEnds(written);
+    case 'AndClause':
+      return 'and';
+    case 'Unit': {
+      const isOne = Number.parseInt(text.slice(parent?.from, from), 10) === 1;
+      return nameKey(written).replace(/s?$/, isOne ? '' : 's');
+    }
     default:
-      return spellKeyword(type) ?? written;
+      return KEYWORDS[type]?.[0] ?? written;
   }
 }

@@ -2,10 +2,10 @@ import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
 import type { Expectation } from './expect-next.ts';
 import { findNearest } from './look-up.ts';
 import { findKeyword, quoteName } from './name.ts';
-import { findEnclosing, type Node } from './parse-policy.ts';
 import type { Range } from './policy.ts';
 import { quoteCode } from './quote-code.ts';
 import { peekInto, type Scanned, scanToken } from './scan-token.ts';
+import { findEnclosing, type Node } from './syntax.ts';
 
 /** A place where a statement stops making sense. */
 interface Scene {

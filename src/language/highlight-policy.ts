@@ -1,8 +1,9 @@
 import type { NodePropSource } from '@lezer/common';
 import { styleTags, tags } from '@lezer/highlight';
+import { KEYWORDS } from './keywords.ts';
 
 export const policyHighlighting: NodePropSource = styleTags({
-  'Under Is CaseCreator MultiInstance Nominates Releases Performs Not In EndorsedBy And Or Self': tags.keyword,
+  [`${Object.keys(KEYWORDS).join(' ')} AndClause Integer`]: tags.keyword,
   'Role/Name Role/QuotedName': tags.className,
   'Words/Name Words/QuotedName': tags.namespace,
   'Task/Name Task/QuotedName': tags.string,

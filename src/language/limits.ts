@@ -8,6 +8,10 @@ export const LIMITS = {
   /** Levels of parentheses, and of scopes. */
   depth: 64,
   conjunctions: 1024,
+  /** Of a threshold or a quorum. */
+  count: 64,
+  /** A deadline, in weeks. */
+  weeks: 520,
   /** Reported one by one; a last one says that there are more. */
   diagnostics: 5000,
 } as const;

@@ -1,7 +1,7 @@
 import { nameKey } from './name.ts';
-import { listNames, listRoleMentions, type NameSyntax, type StatementSyntax } from './parse-policy.ts';
 import type { Role } from './policy.ts';
 import type { Resolution } from './resolve-roles.ts';
+import { listNames, type NameSyntax, type StatementSyntax } from './syntax.ts';
 
 /** One place where the name of a role or a scope is written. */
 export interface Use extends NameSyntax {
@@ -32,7 +32,7 @@ export function listUses(statements: readonly StatementSyntax[], { mentions, res
 
   for (const statement of statements) {
     addScopes(statement.scope, respellScope(listNames(statement.scope)), true);
-    for (const written of listRoleMentions(statement)) {
+    for (const written of statement.roles) {
       const { role, defines = false } = mentions.get(written) ?? {};
       const last = written.names.at(-1);
       if (!role || !last) continue;

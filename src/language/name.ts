@@ -1,25 +1,12 @@
 import { HIDDEN_BUT_JOINERS, isCurlyQuote, TYPESET_HYPHEN } from './characters.ts';
+import { RESERVED_KEYWORDS } from './keywords.ts';
 
-const KEYWORDS = [
-  'under',
-  'is',
-  'case-creator',
-  'multi-instance',
-  'nominates',
-  'releases',
-  'performs',
-  'not',
-  'in',
-  'endorsed-by',
-  'endorsers',
-  'and',
-  'or',
-  'self',
-] as const;
+/** A reserved word, in lower case. */
+export type Keyword = Lowercase<(typeof RESERVED_KEYWORDS)[keyof typeof RESERVED_KEYWORDS][number]>;
 
-export type Keyword = (typeof KEYWORDS)[number];
-
-const KEYWORD_BY_KEY = new Map<string, Keyword>(KEYWORDS.map((keyword) => [keyword, keyword]));
+const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  Object.values(RESERVED_KEYWORDS).flatMap((words) => words.map((word) => word.toLowerCase())),
+);
 const PLAIN = /^[A-Za-z0-9-]*$/;
 const ASCII = /^[ -~]*$/;
 const BARE = /^[\p{L}\p{M}\p{Nd}_]+(?:(?:-+|[\u200c\u200d])[\p{L}\p{M}\p{Nd}_]+)*$/u;
@@ -51,8 +38,10 @@ export function pathKey(names: readonly string[]): string {
   return key;
 }
 
+/** The reserved word that a bare word is, if any. */
 export function findKeyword(word: string): Keyword | undefined {
-  return KEYWORD_BY_KEY.get(nameKey(word));
+  const key = nameKey(word);
+  return RESERVED_WORDS.has(key) ? (key as Keyword) : undefined;
 }
 
 /** A name as a policy writes it: bare if it can be, and otherwise in quotes. */

@@ -1,42 +1,17 @@
 import type { Tree, TreeCursor } from '@lezer/common';
 import { parser } from '../../grammar/policy.grammar';
-import { readName } from './name.ts';
-import type { Range, Verb } from './policy.ts';
-
-/** A node of the Lezer tree as plain data. `type` is its name in the grammar. */
-export interface Node extends Range {
-  readonly type: string;
-  readonly parent: Node | undefined;
-  /** Without comments and strays. */
-  readonly children: readonly Node[];
-}
-
-export interface NameSyntax extends Range {
-  readonly name: string;
-}
-
-export interface RoleSyntax extends Range {
-  readonly kind: 'role';
-  readonly names: readonly NameSyntax[];
-}
-
-export type PartySyntax = RoleSyntax | (Range & { readonly kind: 'self' });
-
-export type ExpressionSyntax =
-  PartySyntax | (Range & { readonly kind: 'and' | 'or'; readonly operands: readonly ExpressionSyntax[] });
-
-/** A statement as written. In one with a syntax error, any part may be absent. */
-export interface StatementSyntax extends Range {
-  readonly kind: 'creator' | 'multi' | 'task' | Verb | 'unfinished';
-  readonly scope: readonly NameSyntax[];
-  /** The party that the statement starts with, or the role after a leading `case-creator`. */
-  readonly subject?: PartySyntax;
-  /** The party after `nominates` or `releases`. */
-  readonly object?: PartySyntax;
-  readonly task?: NameSyntax;
-  readonly constraint?: Range & { readonly negated: boolean; readonly expression?: ExpressionSyntax };
-  readonly endorsements: readonly ExpressionSyntax[];
-}
+import { readUnit } from './duration.ts';
+import { nameKey, readName } from './name.ts';
+import type {
+  ClauseSyntax,
+  DurationSyntax,
+  ExpressionSyntax,
+  NameSyntax,
+  Node,
+  PartySyntax,
+  RoleSyntax,
+  StatementSyntax,
+} from './syntax.ts';
 
 export interface PolicySyntax {
   readonly tree: Tree;
@@ -45,16 +20,25 @@ export interface PolicySyntax {
   readonly statements: readonly StatementSyntax[];
 }
 
-/** The types of the tokens that stand between statements. */
-export const BOUNDARIES: ReadonlySet<string> = new Set(['Semicolon', 'MissingSemicolon', 'OpenBrace', 'CloseBrace']);
-
 const NO_CHILDREN: readonly Node[] = [];
 const KINDS = new Map<string | undefined, StatementSyntax['kind']>([
   ['Creator', 'creator'],
   ['Multi', 'multi'],
+  ['OptionalRole', 'optional'],
   ['Task', 'task'],
+  ['Separation', 'separation'],
+  ['Assertion', 'assertion'],
+  ['Expiry', 'expiry'],
   ['Nominates', 'nominate'],
   ['Releases', 'release'],
+  ['Replaces', 'replace'],
+]);
+
+const EXPRESSION_KINDS = new Map<string | undefined, Exclude<ExpressionSyntax, PartySyntax>['kind']>([
+  ['Conjunction', 'and'],
+  ['Disjunction', 'or'],
+  ['Threshold', 'threshold'],
+  ['Quorum', 'quorum'],
 ]);
 
 export function isCommentNode({ type }: Node): boolean {
@@ -63,11 +47,6 @@ export function isCommentNode({ type }: Node): boolean {
 
 function isNameNode(node: Node | undefined): boolean {
   return node?.type === 'Name' || node?.type === 'QuotedName';
-}
-
-/** The node itself, or the nearest around it, that has this type. */
-export function findEnclosing(node: Node | undefined, type: string): Node | undefined {
-  return !node || node.type === type ? node : findEnclosing(node.parent, type);
 }
 
 /** Parses any text at all. What cannot be read is in the tokens, as `Stray`, `Missing` and `MissingSemicolon`. */
@@ -99,31 +78,49 @@ function copyNode(cursor: TreeCursor, parent: Node | undefined, tokens: Node[]):
 
 function readStatement(text: string, { from, to, children }: Node): StatementSyntax {
   const words = children.find((node) => node.type === 'Scope')?.children ?? [];
-  const clause = children.at(-1);
-  const parts = clause?.children ?? [];
-  const [first, second, third] = parts;
-  const constraint = parts.find((node) => node.type === 'Constraint');
-  const endorsements = parts.filter((node) => node.type === 'Endorsement');
+  const body = children.at(-1);
+  const parts = body?.children ?? [];
+  const roles: RoleSyntax[] = [];
+  const parties: PartySyntax[] = [];
+  const clauses: ClauseSyntax[] = [];
+  const endorsements: ExpressionSyntax[] = [];
+  let duration: DurationSyntax | undefined;
+  let task: NameSyntax | undefined;
+
+  const addClause = (first: Node, last: Node | undefined): void => {
+    const negated = first.type === 'Not' || first.type === 'Never';
+    clauses.push({ from: first.from, to: last?.to ?? to, negated, expression: readExpression(text, last, roles) });
+  };
+  const isAssertion = body?.type === 'Assertion';
+  for (const part of isAssertion ? parts.slice(0, 2) : parts) {
+    const last = part.children.at(-1);
+    const party = readParty(text, part, roles);
+    if (party) parties.push(party);
+    else if (isNameNode(part)) task = readToken(text, part);
+    else if (part.type === 'Constraint') addClause(part.children[0] ?? part, last);
+    else if (part.type === 'Duration') duration = readDuration(text, part);
+    else if (part.type === 'Deadline' && last) duration = readDuration(text, last);
+    else if (part.type === 'Endorsement') {
+      const expression = readExpression(text, last, roles);
+      if (expression) endorsements.push(expression);
+    }
+  }
+  if (isAssertion && parts[2]) addClause(parts[2], parts.at(-1));
+
+  const isRequest = body?.type === 'Request';
   return {
-    kind: KINDS.get((clause?.type === 'Request' ? second : clause)?.type) ?? 'unfinished',
+    kind: KINDS.get((isRequest ? parts[1] : body)?.type) ?? 'unfinished',
     from,
     to,
     scope: words.filter((node) => node.type === 'Words').map((node) => readWords(text, node)),
-    subject: readParty(text, first?.type === 'CaseCreator' ? second : first),
-    object: readParty(text, third),
-    task: third && isNameNode(third) ? readToken(text, third) : undefined,
-    constraint: constraint && {
-      from: constraint.from,
-      to: constraint.to,
-      negated: constraint.children[0]?.type === 'Not',
-      expression: readExpression(text, constraint.children.at(-1)),
-    },
-    endorsements: endorsements.map((node) => readExpression(text, node.children.at(-1))).filter(isPresent),
+    subject: parties[0],
+    object: isRequest ? parties[1] : undefined,
+    task,
+    clauses,
+    endorsements,
+    duration,
+    roles,
   };
-}
-
-function isPresent<T>(value: T | undefined): value is T {
-  return value !== undefined;
 }
 
 function readToken(text: string, { from, to }: Node): NameSyntax {
@@ -134,44 +131,28 @@ function readWords(text: string, { from, to, children }: Node): NameSyntax {
   return { name: children.map((word) => readToken(text, word).name).join(' '), from, to };
 }
 
-function readParty(text: string, node: Node | undefined): PartySyntax | undefined {
+function readDuration(text: string, { from, to, children }: Node): DurationSyntax {
+  const [count = '', unit = ''] = children.map((token) => text.slice(token.from, token.to));
+  return { from, to, seconds: Number(count) * (readUnit(nameKey(unit)) ?? Number.NaN) };
+}
+
+/** A role is added to `roles` too. */
+function readParty(text: string, node: Node | undefined, roles: RoleSyntax[]): PartySyntax | undefined {
   if (node?.type === 'Self') return { kind: 'self', from: node.from, to: node.to };
   if (node?.type !== 'Role') return undefined;
   const names = node.children.filter(isNameNode).map((name) => readToken(text, name));
-  return { kind: 'role', names, from: node.from, to: names.at(-1)?.to ?? node.to };
+  const role: RoleSyntax = { kind: 'role', names, from: node.from, to: names.at(-1)?.to ?? node.to };
+  roles.push(role);
+  return role;
 }
 
-function readExpression(text: string, node: Node | undefined): ExpressionSyntax | undefined {
-  if (node?.type === 'Group') return readExpression(text, node.children[1]);
-  if (node?.type !== 'Conjunction' && node?.type !== 'Disjunction') return readParty(text, node);
-  const operands = node.children.map((child) => readExpression(text, child)).filter(isPresent);
-  return { kind: node.type === 'Conjunction' ? 'and' : 'or', operands, from: node.from, to: node.to };
-}
-
-/** The parties of an expression, in order. */
-export function listLeaves(expression: ExpressionSyntax | undefined): PartySyntax[] {
-  return addLeaves([], expression);
-}
-
-function addLeaves(leaves: PartySyntax[], expression: ExpressionSyntax | undefined): PartySyntax[] {
-  if (expression?.kind === 'role' || expression?.kind === 'self') leaves.push(expression);
-  else if (expression) for (const operand of expression.operands) addLeaves(leaves, operand);
-  return leaves;
-}
-
-/** Every mention of a role in a statement, in order. */
-export function listRoleMentions({ subject, object, constraint, endorsements }: StatementSyntax): RoleSyntax[] {
-  return [subject, object, constraint?.expression, ...endorsements]
-    .reduce(addLeaves, [])
-    .filter((party) => party.kind === 'role');
-}
-
-/** The role that a statement is about: in a request its object, or its subject where the object is `self`. */
-export function findTopic({ kind, subject, object }: StatementSyntax): RoleSyntax | undefined {
-  const topic = (kind === 'nominate' || kind === 'release') && object?.kind !== 'self' ? object : subject;
-  return topic?.kind === 'role' ? topic : undefined;
-}
-
-export function listNames(names: readonly NameSyntax[]): string[] {
-  return names.map(({ name }) => name);
+function readExpression(text: string, node: Node | undefined, roles: RoleSyntax[]): ExpressionSyntax | undefined {
+  if (node?.type === 'Group') return readExpression(text, node.children[1], roles);
+  const kind = EXPRESSION_KINDS.get(node?.type);
+  if (!node || !kind) return readParty(text, node, roles);
+  const { from, to, children } = node;
+  const operands = children.map((child) => readExpression(text, child, roles)).filter((each) => each !== undefined);
+  if (kind === 'and' || kind === 'or') return { kind, operands, from, to };
+  const end = children[0]?.to ?? from;
+  return { kind, count: { from, to: end, value: Number(text.slice(from, end)) }, operands, from, to };
 }

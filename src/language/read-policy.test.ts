@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { writeExpression } from './expression.ts';
-import { spellParty } from './policy.ts';
+import { listClauses, spellParty } from './policy.ts';
 import { readPolicy } from './read-policy.ts';
 
 function read(text) {
@@ -12,12 +13,15 @@ function read(text) {
 /** The last statement as it was understood, with every role spelt from the root. */
 function readLast(text) {
   const policy = read(text);
-  const { requester, verb, role, constraint, endorsement } = policy.statements.at(-1);
+  const { requester, verb, role, endorsement, within } = policy.statements.at(-1);
   const spell = (party) => spellParty(policy, party);
   return [
     `${spell(requester)} ${verb}s ${spell(role)}`,
-    constraint && `${constraint.negated ? 'not in' : 'in'} ${writeExpression(constraint.expression, spell)}`,
+    listClauses(policy.statements.at(-1))
+      .map(({ negated, expression }) => `${negated ? 'not in' : 'in'} ${writeExpression(expression, spell)}`)
+      .join(' and '),
     endorsement && `endorsed-by ${writeExpression(endorsement, spell)}`,
+    within && `within ${within}`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -76,6 +80,20 @@ describe('requests', () => {
     ['B nominates self', 'self nominates B'],
     ['B nominates B', 'self nominates B'],
     ['B releases B', 'self releases B'],
+    ['B replaces B endorsed-by B and self, within 2 Hours', 'B replaces B endorsed-by B and self within 7200'],
+    ['self replaces B', 'self replaces B'],
+    ['A releases M in A or B and not in C and in M', 'A releases M in A or B and not in C and in M'],
+    ['A releases M in 1 of (A)', 'A releases M in 1 of (A)'],
+    [
+      'A releases B endorsed-by 2 of (B, 3 of M, A or C) within 1 week',
+      'A releases B endorsed-by 2 of (self, 3 of M, A or C) within 604800',
+    ],
+    ['requests expire after 1 day; A releases B endorsed-by C', 'A releases B endorsed-by C within 86400'],
+    ['requests expire after 1 day; A releases B endorsed-by C within 1 minute', 'A releases B endorsed-by C within 60'],
+    ['requests expire after 1 day; A releases B', 'A releases B'],
+    ['A, B, C are separate; A replaces B in M', 'A replaces B in M and not in A or C'],
+    ['B, C are separate; C, B, M are separate; C nominates B', 'C nominates B not in C and not in M'],
+    ['B, C are separate; A releases B', 'A releases B'],
     ['M releases self', 'self releases M'],
     ['M nominates M endorsed-by M', 'M nominates M endorsed-by M'],
     ['C nominates B not in B endorsed-by B or A', 'C nominates B not in B endorsed-by self or A'],
@@ -84,6 +102,36 @@ describe('requests', () => {
   ])('%s', (statement, meaning) => {
     expect(readLast(ROLES + statement)).toBe(meaning);
   });
+});
+
+test('the other statements are in the policy', () => {
+  const policy = read(`case-creator A; A nominates B; B is optional; B or A or B performs Pay; B, A are separate;
+    assert B never in A; requests expire after 3 days`);
+  expect(policy).toMatchObject({
+    roles: [{ id: 1 }, { optional: true }],
+    statements: [{ constraint: { negated: true, separation: 0 } }],
+    tasks: [{ role: 2, roles: [2, 1] }],
+    separations: [{ roles: [2, 1] }],
+    assertions: [{ role: 2, negated: true, expression: { kind: 'party', party: 1 } }],
+    expiry: { within: 259_200 },
+  });
+});
+
+test('what reads both as an assertion and as a replacement is the assertion', () => {
+  const roles = 'case-creator assert; assert nominates replaces; assert nominates never;';
+  expect(read(`${roles} assert replaces never in assert`).assertions).toMatchObject([{ role: 2 }]);
+  expect(readLast(`${roles} assert replaces never not in assert`)).toBe('assert replaces never not in assert');
+});
+
+const SAMPLES = readFileSync(new URL('samples/reading.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n');
+
+test.each(SAMPLES.map((line) => JSON.parse(line)))('sample: $name', ({ policy: text, roles, code, line }) => {
+  const { policy, diagnostics } = readPolicy(text);
+  expect(policy === undefined).toBe(code !== undefined);
+  if (code) expect(diagnostics).toContainEqual(expect.objectContaining({ code, ...(line && { line }) }));
+  if (roles) expect(policy.roles.map(({ path }) => path)).toEqual(roles);
 });
 
 test('a text of which nothing can be read is not called empty', () => {

@@ -1,7 +1,7 @@
 import { createLookUp, type LookUp } from './look-up.ts';
 import { nameKey, pathKey, spellPath } from './name.ts';
-import { findTopic, listNames, listRoleMentions, type RoleSyntax, type StatementSyntax } from './parse-policy.ts';
 import type { Role } from './policy.ts';
+import { findTopic, listNames, type RoleSyntax, type StatementSyntax } from './syntax.ts';
 
 /** One place where a role is named. */
 export interface Mention {
@@ -60,11 +60,12 @@ export function resolveRoles(statements: readonly StatementSyntax[]): Resolution
   const mentions = new Map<RoleSyntax, Mention>();
   for (const statement of statements) {
     const scope = listNames(statement.scope);
-    for (const syntax of listRoleMentions(statement)) {
+    for (const syntax of statement.roles) {
       const defined = definitions.get(syntax);
       const matches = defined ? [defined] : lookUp(listNames(syntax.names), scope);
       const role = matches.length === 1 ? matches[0] : undefined;
       if (role && statement.kind === 'multi') role.multi = true;
+      if (role && statement.kind === 'optional') role.optional = true;
       mentions.set(syntax, { syntax, statement, scope, defines: defined !== undefined, role });
     }
   }

@@ -1,16 +1,22 @@
+import { addWithin, canWaitForEver } from './add-deadline.ts';
 import type { ReadText } from './analyze-policy.ts';
 import { type Finding, replaceWith, warningAt } from './diagnostic.ts';
 import { listParties, satisfies } from './expression.ts';
-import { listLeaves } from './parse-policy.ts';
-import { getRole, type Party, SELF, type Statement } from './policy.ts';
-import { findPermanentRoles, hasRole } from './role-sets.ts';
+import { getRole, listClauses, type Party, SELF, type Statement, spellParty, type Verb } from './policy.ts';
+import { EFFECTS, findPermanentRoles, groupByRole, hasRole } from './role-sets.ts';
 
-/** `implicit-self`, `one-holder-decides` and `open-role-has-power`. */
+const REQUEST_NOUNS: Readonly<Record<Verb, string>> = {
+  nominate: 'nomination',
+  release: 'release',
+  replace: 'replacement',
+};
+
+/** `implicit-self`, `release-can-be-stalled` and `open-role-has-power`. */
 export function warnOfPowers(read: ReadText): Finding[] {
   const { statements } = read.draft;
   return [
     ...statements.flatMap((statement) => warnOfImplicitSelf(read, statement) ?? []),
-    ...statements.flatMap((statement) => warnOfOneHolder(read, statement) ?? []),
+    ...warnOfStalledReleases(read),
     ...warnOfOpenRoles(read),
   ];
 }
@@ -24,17 +30,17 @@ function warnOfImplicitSelf({ draft, sources }: ReadText, statement: Statement):
   return warningAt(subject, 'implicit-self', message, { fixes: [replaceWith('Change to self', subject, 'self')] });
 }
 
-function warnOfOneHolder({ draft, sources, mentions }: ReadText, statement: Statement): Finding | undefined {
-  if (![statement.requester, statement.role].some((party) => draft.roles[party - 1]?.multi)) return undefined;
-  for (const leaf of sources.get(statement)?.endorsements.flatMap(listLeaves) ?? []) {
-    const role = leaf.kind === 'role' ? mentions.get(leaf)?.role : undefined;
-    if (!role?.multi || (role.id !== statement.requester && role.id !== statement.role)) continue;
-    const vetoes = statement.verb === 'release' ? 'can vote on their own release' : 'decides for all the others';
-    const effect = role.id === statement.requester ? 'can make this request and endorse it too' : vetoes;
-    const message = `Any one holder votes for \`${role.path}\`, with no quorum, so one of them ${effect}. Let another role endorse.`;
-    return warningAt(leaf, 'one-holder-decides', message);
-  }
-  return undefined;
+function warnOfStalledReleases({ draft: policy }: ReadText): Finding[] {
+  return [...groupByRole(policy, 'takes')].flatMap(([role, takers]) =>
+    takers.flatMap((own) => {
+      if ((own.requester !== SELF && own.requester !== role) || !canWaitForEver(own)) return [];
+      const other = takers.find(({ requester }) => requester !== SELF && requester !== role);
+      if (!other) return [];
+      const message = `A holder of \`${getRole(policy, role).path}\` can ask for its own release, and while that waits \`${spellParty(policy, other.requester)}\` cannot ${other.verb} it. Give the request a deadline.`;
+      const related = { ...other.range, message: 'This statement can be blocked.' };
+      return warningAt(own.range, 'release-can-be-stalled', message, { related, fixes: [addWithin(own.range)] });
+    }),
+  );
 }
 
 function warnOfOpenRoles({ draft: policy }: ReadText): Finding[] {
@@ -52,15 +58,16 @@ function warnOfOpenRoles({ draft: policy }: ReadText): Finding[] {
     const { id, path, creator } = getRole(policy, statement.role);
     const power = powers.get(id);
     if (!power || (creator && hasRole(permanent, id))) return [];
-    const verb =
-      power.requester === id ? power.verb : `endorse the ${power.verb === 'nominate' ? 'nomination' : 'release'} of`;
+    const verb = power.requester === id ? power.verb : `endorse the ${REQUEST_NOUNS[power.verb]} of`;
     const message = `Any account can take \`${path}\` unendorsed, and then ${verb} \`${getRole(policy, power.role).path}\`. Add \`endorsed-by\` and a role that you trust.`;
     const related = { ...power.range, message: `\`${path}\` has that power here.` };
     return warningAt(statement.range, 'open-role-has-power', message, { related });
   });
 }
 
-function isOpen({ verb, requester, constraint, endorsement }: Statement): boolean {
-  if (verb !== 'nominate' || requester !== SELF || constraint?.negated === false) return false;
+function isOpen(statement: Statement): boolean {
+  const { verb, requester, endorsement } = statement;
+  if (!EFFECTS[verb].gives || requester !== SELF || listClauses(statement).some(({ negated }) => !negated))
+    return false;
   return !endorsement || satisfies(endorsement, (party) => party === SELF);
 }

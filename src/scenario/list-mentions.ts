@@ -1,7 +1,7 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { readName } from '../language/name.ts';
-import type { NameSyntax } from '../language/parse-policy.ts';
 import type { Range } from '../language/policy.ts';
+import type { NameSyntax } from '../language/syntax.ts';
 
 /** One place where an actor, a role or a task is written. */
 export interface Mention extends Range {

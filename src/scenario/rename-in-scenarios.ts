@@ -1,8 +1,8 @@
 import type { TextEdit } from '../language/diagnostic.ts';
 import { createLookUp, type Named } from '../language/look-up.ts';
 import { spellPath } from '../language/name.ts';
-import { listNames } from '../language/parse-policy.ts';
 import type { Policy } from '../language/policy.ts';
+import { listNames } from '../language/syntax.ts';
 import type { Mention } from './list-mentions.ts';
 
 /** Makes scenarios follow a policy whose roles and tasks have changed their names or scopes, but not their numbers. */

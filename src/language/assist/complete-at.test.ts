@@ -10,12 +10,12 @@ function complete(marked) {
 }
 
 test.each([
-  ['|', [...FROM_ROOT, 'Under', 'self']],
-  ['A releases A;|', [...FROM_ROOT, 'Under', 'self']],
-  ['A |', ['nominates', 'releases', 'performs', 'is']],
-  ['A nom|\nA releases A;', ['nominates', 'releases', 'performs', 'is']],
-  ['self |', ['nominates', 'releases']],
-  ['A is case-|', ['case-creator', 'multi-instance']],
+  ['|', [...FROM_ROOT, 'Under', 'self', 'assert', 'requests expire after']],
+  ['A releases A;|', [...FROM_ROOT, 'Under', 'self', 'assert', 'requests expire after']],
+  ['A |', ['nominates', 'releases', 'replaces', 'performs', 'is']],
+  ['A nom|\nA releases A;', ['nominates', 'releases', 'replaces', 'performs', 'is']],
+  ['self |', ['nominates', 'releases', 'replaces']],
+  ['A is case-|', ['case-creator', 'multi-instance', 'optional']],
   ['A releases A |', ['in', 'not in', 'endorsed-by']],
   ['A releases A |\nA nominates B;', ['in', 'not in', 'endorsed-by']],
   ['A releases A in |', FROM_ROOT],

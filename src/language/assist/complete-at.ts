@@ -2,8 +2,8 @@ import type { Analysis } from '../analyze-policy.ts';
 import { expectNext } from '../expect-next.ts';
 import { findShortestPath } from '../look-up.ts';
 import { pathKey, spellName, spellPath, spellScope } from '../name.ts';
-import { findEnclosing, listNames, type NameSyntax } from '../parse-policy.ts';
 import type { Range, Role } from '../policy.ts';
+import { findEnclosing, listNames, type NameSyntax, type Node } from '../syntax.ts';
 import { findAt } from './find-at.ts';
 import { findSlot, type Slot } from './find-slot.ts';
 import { STATEMENT_TEMPLATES } from './statement-templates.ts';
@@ -18,7 +18,11 @@ export interface Suggestion {
 export interface Completion extends Range {
   /** All that may stand in the range, whatever has been typed of it. */
   readonly suggestions: readonly Suggestion[];
+  /** Whether a name that is not among them may be meant, because this place defines one. */
+  readonly mayBeNew: boolean;
 }
+
+const DEFINING = new Set(['Nominates', 'CaseCreator', 'Performs']);
 
 export function completeAt(analysis: Analysis, offset: number): Completion | undefined {
   const slot = findSlot(analysis, offset);
@@ -30,7 +34,16 @@ export function completeAt(analysis: Analysis, offset: number): Completion | und
     ...words.map((text): Suggestion => ({ kind: 'keyword', text })),
     ...suggestStatements(slot),
   ];
-  return { from: slot.from, to: slot.to, suggestions };
+  return { from: slot.from, to: slot.to, suggestions, mayBeNew: name !== undefined && mayDefine(slot.before) };
+}
+
+/** A scope and a task may always be new. So may a nominee, and a statement's first role, which may be a case-creator. */
+function mayDefine(before: Node | undefined): boolean {
+  const path = before?.type === 'Dot' ? findEnclosing(before, 'Role') : undefined;
+  const siblings = path?.parent?.children ?? [];
+  const lead = path ? siblings[siblings.indexOf(path) - 1] : before;
+  if (path && !lead) return path.parent?.parent?.type === 'Statement';
+  return !lead || DEFINING.has(lead.type) || lead.parent?.type === 'Statement' || lead.parent?.type === 'Scope';
 }
 
 function suggestStatements({ before }: Slot): Suggestion[] {

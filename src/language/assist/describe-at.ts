@@ -1,7 +1,18 @@
 import type { Analysis } from '../analyze-policy.ts';
+import { describeConstraint, describeVote } from '../explain-policy.ts';
 import { listParties } from '../expression.ts';
-import { labelRole, type Policy, type Range, type Role, SELF, type Statement, type Verb } from '../policy.ts';
-import { describeConstraint, describeVote, explainStatement } from './explain-statement.ts';
+import {
+  labelRole,
+  listPerformers,
+  type Policy,
+  type Range,
+  type Role,
+  type RoleId,
+  SELF,
+  type Statement,
+  type Verb,
+} from '../policy.ts';
+import { explainStatement } from './explain-statement.ts';
 import { findAt } from './find-at.ts';
 
 export interface Fact {
@@ -18,6 +29,11 @@ export interface Description extends Range {
 }
 
 const MOST_LINES = 6;
+const SELF_ASKERS: Readonly<Record<Verb, string>> = {
+  nominate: 'any actor, for itself',
+  release: 'its holder',
+  replace: 'any actor, for itself',
+};
 
 /** Describes the role that is named at the offset, or else the statement around it. */
 export function describeAt(analysis: Analysis, offset: number): Description | undefined {
@@ -36,34 +52,45 @@ function describeRole(policy: Policy, role: Role): Omit<Description, keyof Range
       policy.statements.filter((each) => each.verb === verb && each.role === role.id),
       (statement) => describeAsker(policy, statement),
     );
-  const powers = (passes: (statement: Statement) => boolean): Fact['lines'] => {
-    const roles = new Set(policy.statements.filter(passes).map((statement) => statement.role));
-    return roles.size > 0 ? [shorten([...roles], (id) => labelRole(policy, id)).join(', ')] : [];
-  };
+  const listRoles = (roles: ReadonlySet<RoleId>): Fact['lines'] =>
+    roles.size > 0 ? [shorten([...roles], (id) => labelRole(policy, id)).join(', ')] : [];
+  const powers = (passes: (statement: Statement) => boolean): Fact['lines'] =>
+    listRoles(new Set(policy.statements.filter(passes).map((statement) => statement.role)));
   const orNobody = (lines: Fact['lines']): Fact['lines'] => (lines.length > 0 ? lines : ['nobody']);
-  const tasks = policy.tasks.filter((task) => task.role === role.id);
+  const tasks = policy.tasks.filter((task) => listPerformers(task).includes(role.id));
+  const separate = new Set(policy.separations?.flatMap(({ roles }) => (roles.includes(role.id) ? roles : [])));
+  separate.delete(role.id);
   const facts = [
     { label: 'Nominated by', lines: orNobody(askers('nominate')) },
     { label: 'Released by', lines: orNobody(askers('release')) },
+    { label: 'Replaced by', lines: askers('replace') },
     { label: 'Nominates', lines: powers(({ verb, requester }) => verb === 'nominate' && requester === role.id) },
     { label: 'Releases', lines: powers(({ verb, requester }) => verb === 'release' && requester === role.id) },
+    { label: 'Replaces', lines: powers(({ verb, requester }) => verb === 'replace' && requester === role.id) },
     { label: 'Votes on', lines: powers(({ endorsement }) => listParties(endorsement).includes(role.id)) },
+    { label: 'Separate from', lines: listRoles(separate) },
     { label: 'Tasks', lines: shorten(tasks, ({ name }) => name) },
   ];
   const holders = role.multi ? 'A role with any number of holders.' : 'A role with one holder.';
   return {
     title: role.path,
-    summary: role.creator ? `${holders} Whoever creates a case holds it.` : holders,
+    summary: [
+      holders,
+      role.creator && 'Whoever creates a case holds it.',
+      role.optional && 'A case is complete without it.',
+    ]
+      .filter(Boolean)
+      .join(' '),
     facts: facts.filter(({ lines }) => lines.length > 0),
   };
 }
 
 function describeAsker(policy: Policy, statement: Statement): string {
-  const { verb, requester, constraint } = statement;
-  const self = verb === 'nominate' ? 'any actor, for itself' : 'its holder';
+  const { verb, requester } = statement;
+  const constraint = describeConstraint(policy, statement);
   return [
-    requester === SELF ? self : labelRole(policy, requester),
-    constraint && `for an actor ${describeConstraint(policy, constraint)}`,
+    requester === SELF ? SELF_ASKERS[verb] : labelRole(policy, requester),
+    constraint && `for an actor ${constraint}`,
     describeVote(policy, statement),
   ]
     .filter(Boolean)

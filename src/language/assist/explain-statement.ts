@@ -1,58 +1,49 @@
 import type { Analysis } from '../analyze-policy.ts';
-import { writeExpression } from '../expression.ts';
-import { findTopic, type StatementSyntax } from '../parse-policy.ts';
-import { type BindingConstraint, getRole, labelRole, type Policy, SELF, type Statement } from '../policy.ts';
+import { writeDuration } from '../duration.ts';
+import { explainAssertion, explainRequest, explainSeparation, explainTask } from '../explain-policy.ts';
+import { labelRole, type Policy, type Range } from '../policy.ts';
+import { findTopic, type StatementSyntax } from '../syntax.ts';
 
 /** What a statement means, in a plain sentence; or nothing, if it has an error. */
 export function explainStatement(analysis: Analysis, written: StatementSyntax): string | undefined {
-  const { draft, mentions, sources, diagnostics } = analysis;
+  const { draft, mentions, diagnostics } = analysis;
   const isFaulty = diagnostics.some(
     ({ severity, from, to }) => severity === 'error' && from <= written.to + 1 && to > written.from,
   );
+  if (isFaulty) return undefined;
   const topic = findTopic(written);
   const role = topic && mentions.get(topic)?.role;
-  if (isFaulty || !role) return undefined;
-  const label = labelRole(draft, role.id);
+  const label = role && labelRole(draft, role.id);
+  const explain = <T extends { readonly range: Range }>(
+    all: readonly T[] | undefined,
+    explainOne: (policy: Policy, one: T) => string,
+  ): string | undefined => {
+    const one = all?.find(({ range }) => range.from === written.from);
+    return one && explainOne(draft, one);
+  };
   switch (written.kind) {
     case 'creator':
-      return `Whoever creates a case holds ${label} in it.`;
+      return label && `Whoever creates a case holds ${label} in it.`;
     case 'multi':
-      return `Any number of actors may hold ${label} at once, and any of them may act or vote for it.`;
+      return label && `Any number of actors may hold ${label} at once, and any of them may act or vote for it.`;
+    case 'optional':
+      return label && `A case is complete even if nobody holds ${label}.`;
+    case 'nominate':
+    case 'release':
+    case 'replace':
+      return explain(draft.statements, explainRequest);
     case 'task':
-      return `Only ${role.multi ? 'a' : 'the'} holder of ${label} may perform the task “${written.task?.name}”.`;
-    default: {
-      const statement = draft.statements.find((each) => sources.get(each) === written);
-      return statement && explainRequest(draft, statement);
-    }
+      return explain(draft.tasks, explainTask);
+    case 'separation':
+      return explain(draft.separations, explainSeparation);
+    case 'assertion':
+      return explain(draft.assertions, (policy, one) => `To be proved: ${explainAssertion(policy, one)}`);
+    case 'expiry':
+      return (
+        draft.expiry &&
+        `A request that waits for votes fails after ${writeDuration(draft.expiry.within)}, unless its statement has a deadline of its own. Until then it can be withdrawn.`
+      );
+    case 'unfinished':
+      return undefined;
   }
-}
-
-function explainRequest(policy: Policy, statement: Statement): string {
-  const { verb, requester, constraint } = statement;
-  const role = labelRole(policy, statement.role);
-  const who = constraint ? ` ${describeConstraint(policy, constraint)}` : '';
-  const holder = `${constraint || getRole(policy, statement.role).multi ? 'a' : 'the'} holder of ${role}${who}`;
-  const vote = describeVote(policy, statement) ?? 'with no vote';
-  if (requester === SELF) {
-    return verb === 'nominate'
-      ? `Any actor${who} may put itself forward as ${role}, ${vote}.`
-      : `${holder.charAt(0).toUpperCase()}${holder.slice(1)} may resign, ${vote}.`;
-  }
-  const asker = `${getRole(policy, requester).multi ? 'Any holder of ' : ''}${labelRole(policy, requester)}`;
-  if (verb === 'release') return `${asker} may release ${holder}, ${vote}.`;
-  return `${asker} may nominate ${constraint ? `as ${role} any actor${who}` : `any actor as ${role}`}, ${vote}.`;
-}
-
-/** To follow "an actor": "who holds Candidate". */
-export function describeConstraint(policy: Policy, { negated, expression }: BindingConstraint): string {
-  const roles = writeExpression(expression, (party) => labelRole(policy, party));
-  if (!negated) return `who holds ${roles}`;
-  return `who does not hold ${roles}${expression.kind === 'and' ? ' together' : ''}`;
-}
-
-export function describeVote(policy: Policy, { verb, endorsement }: Statement): string | undefined {
-  if (!endorsement) return undefined;
-  const self = verb === 'nominate' ? 'the nominee' : 'that holder';
-  const voters = writeExpression(endorsement, (party) => (party === SELF ? self : labelRole(policy, party)));
-  return `if ${voters} ${endorsement.kind === 'and' ? 'agree' : 'agrees'}`;
 }

@@ -1,7 +1,8 @@
 import type { Analysis } from '../analyze-policy.ts';
-import { BOUNDARIES, findEnclosing, isCommentNode, type Node } from '../parse-policy.ts';
+import { isCommentNode } from '../parse-policy.ts';
 import type { Range } from '../policy.ts';
 import { peekInto, scanToken } from '../scan-token.ts';
+import { BOUNDARIES, findEnclosing, type Node } from '../syntax.ts';
 
 /** The word being written, which may be empty. */
 export interface Slot extends Range {
