@@ -1,5 +1,5 @@
 import type { Abi, Hex } from 'viem';
-import type { EvmVersion } from './versions.ts';
+import type { EvmVersion, InterfaceVersion } from './versions.ts';
 
 /** A compiled policy, and the content of `artifact.json`. It is plain data. */
 export interface Artifact {
@@ -19,8 +19,15 @@ export interface Artifact {
     readonly id: number;
     readonly name: string;
     readonly path: string;
+    /** The first role that may perform it. */
     readonly role: number;
+    /** All of them. An artifact of the first release has only `role`. */
+    readonly roles?: readonly number[];
+    /** What `canPerformTask` takes. Interface 1 has no such function. */
+    readonly key?: Hex;
   }[];
+  /** It is 1 where it is missing. */
+  readonly interfaceVersion?: InterfaceVersion;
   readonly generatorVersion: number;
   readonly solcVersion: string;
   readonly evmVersion: EvmVersion;

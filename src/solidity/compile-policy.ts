@@ -1,12 +1,18 @@
-import type { Policy } from '../language/policy.ts';
+import { listPerformers, type Policy } from '../language/policy.ts';
 import type { Artifact } from './artifact.ts';
 import { ContractTooLargeError, countBytes, refuseHopelessSize, SIZE_LIMIT } from './contract-size.ts';
 import { CONTRACT_NAME, generateSources } from './generate-sources.ts';
-import { hashPolicy } from './policy-hash.ts';
+import { hashPolicy, hashTask } from './policy-hash.ts';
 import { runSolc } from './run-solc.ts';
 import type { Solc } from './solc.ts';
 import { writeStandardInput } from './standard-input.ts';
-import { DEFAULT_EVM_VERSION, type EvmVersion, GENERATOR_VERSION, SOLC_VERSION } from './versions.ts';
+import {
+  DEFAULT_EVM_VERSION,
+  type EvmVersion,
+  GENERATOR_VERSION,
+  interfaceVersionOf,
+  SOLC_VERSION,
+} from './versions.ts';
 
 /**
  * Compiles any policy, consistent or not: asking for a verdict first is up to the caller.
@@ -22,15 +28,27 @@ export async function compilePolicy(
   const { abi, bytecode, deployedBytecode } = await runSolc(solc, input);
   const size = countBytes(deployedBytecode);
   if (size > SIZE_LIMIT) throw new ContractTooLargeError(policy, size);
+  const interfaceVersion = interfaceVersionOf(policy);
   return {
     version: 1,
     contractName: CONTRACT_NAME,
+    interfaceVersion,
     generatorVersion: GENERATOR_VERSION,
     solcVersion: SOLC_VERSION,
     evmVersion,
     policyHash: hashPolicy(policy),
     roles: policy.roles.map(({ id, path }) => ({ id, name: path })),
-    tasks: policy.tasks.map(({ id, name, path, role }) => ({ id, name, path, role })),
+    tasks: policy.tasks.map((task) => {
+      const { id, name, path, role } = task;
+      return {
+        id,
+        name,
+        path,
+        role,
+        roles: listPerformers(task),
+        ...(interfaceVersion === 2 && { key: hashTask(task) }),
+      };
+    }),
     abi,
     bytecode,
     deployedBytecode,

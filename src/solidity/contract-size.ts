@@ -1,7 +1,7 @@
 import { joinWords } from '../language/join-words.ts';
 import { type Policy, type Statement, spellParty } from '../language/policy.ts';
 import { estimateSize, listExpressions, planCuts } from './estimate-size.ts';
-import { hasOr, normalizeExpression } from './normalize-expression.ts';
+import { isPlain, toFormula } from './formula.ts';
 
 /** The most bytes of code that Ethereum lets a contract have (EIP-170). */
 export const SIZE_LIMIT = 24_576;
@@ -49,7 +49,7 @@ function advise(policy: Policy, cuts: readonly Statement[]): string {
     cuts.length > MOST_NAMED
       ? `about ${cuts.length.toLocaleString('en')} statements, starting with the largest: ${named}`
       : named;
-  const alternatives = cuts.flatMap(listExpressions).map(normalizeExpression).some(hasOr);
+  const alternatives = cuts.flatMap(listExpressions).some((each) => !isPlain(toFormula(each), 'and'));
   const hint = alternatives ? ' Using “or” less in them helps too: each alternative is code of its own.' : '';
   return `Cut ${what}.${hint} Or split the process into several policies.`;
 }

@@ -1,6 +1,6 @@
 import { listParties } from '../language/expression.ts';
 import type { Expression, Policy, Statement } from '../language/policy.ts';
-import { type Formula, hasOr, listOperands, normalizeExpression } from './normalize-expression.ts';
+import { isPlain, listGroups, toFormula } from './formula.ts';
 
 // Rough sizes in bytes, from compiling policies that have hundreds of one kind of thing.
 const FIXED_CODE = 5400;
@@ -14,7 +14,10 @@ const MARGIN = 1.15;
 
 /** A contract's bytes without compiling it. It errs low: bitmaps are left out, and equal tests count once. */
 export function estimateSize({ roles, statements, tasks }: Policy): number {
-  const formulas = statements.flatMap(listExpressions).map(normalizeExpression).filter(hasOr);
+  const formulas = statements
+    .flatMap(listExpressions)
+    .map((each) => toFormula(each))
+    .filter((each) => !isPlain(each, 'and'));
   const tests = new Set(formulas.flatMap(listGroups).map((group) => JSON.stringify(group)));
   const lookups = statements.length + formulas.length;
   return FIXED_CODE + ROLE * roles.length + TASK * tasks.length + LOOKUP * lookups + TEST * tests.size;
@@ -47,11 +50,7 @@ export function listExpressions({ constraint, endorsement }: Statement): Express
 /** Every expression is a bitmap. One with `or` also has a lookup of its own, and a test for each group. */
 function weigh(expression: Expression): number {
   const parties = listParties(expression);
-  const formula = normalizeExpression(expression);
+  const formula = toFormula(expression);
   const bitmap = 5 + (Math.max(...parties) - Math.min(...parties)) / 8;
-  return hasOr(formula) ? bitmap + LOOKUP + TEST * listGroups(formula).length : bitmap;
-}
-
-function listGroups(formula: Formula): Formula[] {
-  return typeof formula === 'number' ? [] : [formula, ...listOperands(formula).flatMap(listGroups)];
+  return !isPlain(formula, 'and') ? bitmap + LOOKUP + TEST * listGroups(formula).length : bitmap;
 }

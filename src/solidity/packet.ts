@@ -1,7 +1,8 @@
 import { type Address, encodeFunctionData, type Hex, type TypedDataDefinition } from 'viem';
-import { type Party, type Policy, type RoleId, spellParty, type Verb } from '../language/policy.ts';
+import type { Party, Policy, RoleId, Verb } from '../language/policy.ts';
 import type { Operation } from '../lifecycle/operation.ts';
 import { abiV2, VERBS } from './abi-v2.ts';
+import { spellSignedParty } from './role-names.ts';
 
 /** What tells a request from every other of its place. */
 export interface RequestName {
@@ -86,11 +87,6 @@ const KIND_OF: Record<Verb, string> = { nominate: 'nomination', release: 'releas
 /** The id that `requestOf` gives for a request, known before the request is made. */
 export function encodeRequestId({ verb, requester, turn }: RequestName): bigint {
   return (BigInt(turn) << 10n) | BigInt((VERBS.indexOf(verb) << 8) | requester);
-}
-
-/** A party's name in signed data. The contract holds its hash. */
-export function spellSignedParty(policy: Policy, party: Party): string {
-  return spellParty(policy, party).normalize('NFC');
 }
 
 /** What a signer signs for its steps: the argument of viem's `signTypedData` and `hashTypedData`. */

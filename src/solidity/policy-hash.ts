@@ -1,34 +1,57 @@
 import { keccak_256 } from '@noble/hashes/sha3.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import type { Policy, Statement } from '../language/policy.ts';
-import { normalizeExpression } from './normalize-expression.ts';
+import { nameKey } from '../language/name.ts';
+import { listPerformers, type Policy, type Statement, type Task, type Verb } from '../language/policy.ts';
+import { toClauses, toFormula } from './formula.ts';
+import { type InterfaceVersion, interfaceVersionOf } from './versions.ts';
+
+const VERB_ORDER: Record<Verb, number> = { nominate: 0, release: 1, replace: 2 };
+
+/** The encodings in docs/contract.md. Deployed contracts carry their hashes, so they must never change. */
+const ENCODINGS: Record<InterfaceVersion, { rules(statement: Statement): unknown[]; performers(task: Task): unknown }> =
+  {
+    1: {
+      rules: (statement) => [toClauses(statement)[0] ?? null, encodeEndorsement(statement)],
+      performers: ({ role }) => role,
+    },
+    2: {
+      rules: (statement) => [toClauses(statement), encodeEndorsement(statement), statement.within ?? null],
+      performers: listPerformers,
+    },
+  };
 
 /** What `policyHash()` returns for this policy. */
 export function hashPolicy(policy: Policy): `0x${string}` {
-  return `0x${bytesToHex(keccak_256(utf8ToBytes(encodePolicy(policy))))}`;
-}
-
-/** Version 1 of the encoding in docs/contract.md. Deployed contracts carry its hash, so it must never change. */
-function encodePolicy(policy: Policy): string {
-  return JSON.stringify([
+  const version = interfaceVersionOf(policy);
+  const { rules, performers } = ENCODINGS[version];
+  const encoding = [
     'rolebind-policy',
-    1,
+    version,
     policy.roles.map((role) => [spellPath(role), role.creator, role.multi]),
-    sortStatements(policy).map(({ role, verb, requester, constraint, endorsement }) => [
-      role,
-      verb,
-      requester,
-      constraint ? [constraint.negated ? 'not in' : 'in', normalizeExpression(constraint.expression)] : null,
-      endorsement ? normalizeExpression(endorsement) : null,
-    ]),
-    policy.tasks.map((task) => [spellPath(task), task.role]),
-  ]);
+    sortStatements(policy).map((each) => [each.role, each.verb, each.requester, ...rules(each)]),
+    policy.tasks.map((task) => [spellPath(task), performers(task)]),
+  ];
+  return hashText(JSON.stringify(encoding));
 }
 
-/** By role, then nominations before releases, then by requester. */
-export function sortStatements(policy: Policy): Statement[] {
-  const rank = (each: Statement): number => each.role * 512 + (each.verb === 'release' ? 256 : 0) + each.requester;
-  return policy.statements.toSorted((a, b) => rank(a) - rank(b));
+/** What `canPerformTask` knows a task by. Tasks with the same path, as names are compared, have the same key. */
+export function hashTask({ scope, name }: Pick<Task, 'scope' | 'name'>): `0x${string}` {
+  return hashText(JSON.stringify([...scope, name].map(nameKey)));
+}
+
+export function hashText(text: string): `0x${string}` {
+  return `0x${bytesToHex(keccak_256(utf8ToBytes(text)))}`;
+}
+
+/** By role, then nominations before releases before replacements, then by requester. */
+export function sortStatements({ statements }: Pick<Policy, 'statements'>): Statement[] {
+  return statements.toSorted(
+    (a, b) => a.role - b.role || VERB_ORDER[a.verb] - VERB_ORDER[b.verb] || a.requester - b.requester,
+  );
+}
+
+function encodeEndorsement({ endorsement }: Statement): unknown {
+  return endorsement ? toFormula(endorsement) : null;
 }
 
 function spellPath({ scope, name }: { scope: readonly string[]; name: string }): string[] {

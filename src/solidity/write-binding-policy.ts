@@ -1,116 +1,135 @@
-import { listParties, writeExpression } from '../language/expression.ts';
-import { type Expression, type Party, type Policy, SELF, type Statement, spellParty } from '../language/policy.ts';
-import { type Formula, hasOr, listOperands, normalizeExpression } from './normalize-expression.ts';
-import { sortStatements } from './policy-hash.ts';
+import { writeDuration } from '../language/duration.ts';
+import { listParties, listQuorums, writeExpression } from '../language/expression.ts';
+import {
+  listClauses,
+  type Party,
+  type Policy,
+  type RoleId,
+  SELF,
+  type Statement,
+  spellParty,
+  type Verb,
+} from '../language/policy.ts';
+import { type Formula, isPlain, joinFormulas, toClauses, toFormula } from './formula.ts';
+import { hashText, sortStatements } from './policy-hash.ts';
+import { nameRoles, type RoleNames, spellSignedParty } from './role-names.ts';
 import {
   HEADER,
   indent,
   joinParagraphs,
   LONG_FUNCTIONS,
-  nameConstants,
+  listCode,
   writeBlock,
   writeComment,
+  writeOverride,
   writeTerms,
 } from './solidity-text.ts';
+import { type InterfaceVersion, interfaceVersionOf } from './versions.ts';
+import { createFormulaWriter, type FormulaWriter, listInputs } from './write-formula.ts';
 import { type Branch, writeSearch } from './write-search.ts';
 
-const RULES_CONSTANTS = ['ANYONE', 'IN', 'NOMINATED_BY', 'NOT_IN', 'PolicyRules', 'RELEASED_BY', 'SELF'];
+/** What `PolicyRules.sol` offers to import, in either interface. */
+const RULES_CONSTANTS = [
+  ...['ANYONE', 'IN', 'IN_NONE', 'NOMINATED_BY', 'NOT_IN', 'PolicyRules', 'QUORUM', 'RELEASED_BY', 'REPLACED_BY'],
+  ...['SELF', 'TESTED', 'WITHIN'],
+];
 
-/** A bitmap of more roles is one number, under its statement: solc needs minutes to fold hundreds of long lists. */
-const MOST_NAMED = 32;
+const VERB_CONSTANTS: Record<Verb, string> = {
+  nominate: 'NOMINATED_BY',
+  release: 'RELEASED_BY',
+  replace: 'REPLACED_BY',
+};
+
+/** A statement's binding constraint in code: the constant for its form, and a test unless a bitmap says all of it. */
+interface ConstraintCode {
+  readonly form: string;
+  readonly writeTest?: (formulas: FormulaWriter) => string[];
+}
+
+/** Where the two interfaces' `PolicyRules` differ. */
+const DIALECTS: Record<InterfaceVersion, { key: string; toConstraint(statement: Statement): ConstraintCode }> = {
+  1: { key: 'request', toConstraint: toSingleClause },
+  2: { key: 'statement', toConstraint: toManyClauses },
+};
 
 /** `BindingPolicy.sol`: the policy's answers to the questions of `PolicyRules`. */
 export function writeBindingPolicy(policy: Policy): string {
-  const constants = nameConstants(policy.roles, 'ROLE');
-  const name = (party: Party): string => (party === SELF ? 'SELF' : `Roles.${constants[party - 1]}`);
-  const bits = (parties: readonly Party[]): string[] => {
-    if (parties.length === 0) return ['0'];
-    if (parties.length <= MOST_NAMED) return parties.toSorted((a, b) => a - b).map((party) => `(1 << ${name(party)})`);
-    const bitmap = parties.reduce((all, party) => all | (1n << BigInt(party)), 0n);
-    return [`0x${bitmap.toString(16).padStart(64, '0')}`];
-  };
+  const version = interfaceVersionOf(policy);
+  const { key, toConstraint } = DIALECTS[version];
+  const names = nameRoles(policy);
+  const formulas = createFormulaWriter(names);
   const statements = sortStatements(policy);
-  const groups: string[][] = [];
 
-  function search(chosen: readonly Statement[], writeBody: (statement: Statement) => string[]): string[] {
-    const byRole = new Map<Party, Branch[]>();
-    for (const statement of chosen) {
+  /** Finds each statement for which `writeBody` has something to say, and gives the parameters that this takes. */
+  function search(writeBody: (statement: Statement) => string[] | undefined): { keys: string; lookup: string[] } {
+    const byRole = new Map<RoleId, Branch[]>();
+    for (const statement of statements) {
+      const body = writeBody(statement);
+      if (!body) continue;
       const branches = byRole.get(statement.role) ?? [];
       byRole.set(statement.role, branches);
       branches.push({
-        key: `${statement.verb === 'nominate' ? 'NOMINATED_BY' : 'RELEASED_BY'} | ${name(statement.requester)}`,
+        key: `${VERB_CONSTANTS[statement.verb]} | ${names.name(statement.requester)}`,
         comment: writeComment(spellStatement(policy, statement)),
-        body: writeBody(statement),
+        body,
       });
     }
-    return writeSearch(
-      'role',
-      [...byRole].map(([role, branches]) => ({ key: name(role), body: writeSearch('request', branches) })),
-    );
-  }
-
-  function writeStatement({ constraint, endorsement }: Statement): string[] {
-    const endorsers = listParties(endorsement);
-    const test = constraint ? (constraint.negated ? 'NOT_IN' : 'IN') : 'ANYONE';
-    const form = endorsement ? `${test} | ${countSeats(endorsers)}` : test;
-    const named = bits(listParties(constraint?.expression));
-    const line = `return (${form}, ${named.join(' | ')}, ${bits(endorsers).join(' | ')});`;
-    if (line.length <= 88) return [line];
-    const parts = [`${form},`, ...writeTerms('', named, '|', ','), ...writeTerms('', bits(endorsers), '|', '')];
-    return ['return (', ...indent(parts), ');'];
-  }
-
-  /** Statements that return whether `roles` make the formula true. Inner groups that nest again get a function. */
-  function writeFormula(formula: Formula): string[] {
-    const all = typeof formula === 'number' || formula[0] === 'and';
-    const operands = listOperands(formula);
-    const parties = operands.filter((operand) => typeof operand === 'number');
-    // Under `and` each test looks for a reason to say false, and under `or` for a reason to say true.
-    const test = (members: readonly Party[], kind: 'and' | 'or', wanted: boolean): string[] => {
-      const mask = bits(members);
-      const sign = (kind === 'or') === wanted ? '!=' : '==';
-      const [open, close] = mask.length > 1 ? ['(', ')'] : ['', ''];
-      const head = `if (${kind === 'and' ? '~roles' : 'roles'} & ${open}`;
-      return writeTerms(head, mask, '|', `${close} ${sign} 0) return ${wanted};`);
+    const roles = [...byRole].map(([role, branches]) => ({ key: names.name(role), body: writeSearch(key, branches) }));
+    return {
+      keys: roles.length > 0 ? `uint256 role, uint256 ${key}` : 'uint256, uint256',
+      lookup: writeSearch('role', roles),
     };
-    const lines = parties.length > 0 ? test(parties, all ? 'and' : 'or', !all) : [];
-    for (const group of operands.filter((operand) => typeof operand !== 'number')) {
-      const members = listOperands(group);
-      if (members.every((member) => typeof member === 'number')) lines.push(...test(members, group[0], !all));
-      else {
-        const body = writeFormula(group);
-        const called = `_group${groups.length + 1}`;
-        groups.push(writeBlock(`function ${called}(uint256 roles) private pure returns (bool)`, body));
-        lines.push(`if (${all ? '!' : ''}${called}(roles)) return ${!all};`);
-      }
-    }
-    return [...lines, `return ${all};`];
   }
 
-  function writeMeets(called: string, pick: (statement: Statement) => Expression | undefined): string[] {
-    const formulas = new Map<Statement, Formula>();
-    for (const statement of statements) {
-      const expression = pick(statement);
-      const formula = expression && normalizeExpression(expression);
-      if (formula !== undefined && hasOr(formula)) formulas.set(statement, formula);
-    }
-    const lookup = search([...formulas.keys()], (statement) => writeFormula(formulas.get(statement) ?? SELF));
-    const key = formulas.size > 0 ? 'uint256 role, uint256 request' : 'uint256, uint256';
-    return writeOverride(`${called}(${key}, uint256 named, uint256 roles)`, 'bool', [
+  function writeStatements(): string[] {
+    const { keys, lookup } = search((statement) => writeRule(names, statement, toConstraint(statement).form));
+    return [
+      '/// @dev Each rule returns (form | seats, the roles in its constraint, its endorsers).',
+      ...writeOverride(`_statement(${keys})`, 'uint256, uint256, uint256', [...lookup, 'return (0, 0, 0);']),
+    ];
+  }
+
+  function writeMeets(called: string, writeTest: (statement: Statement) => string[] | undefined): string[] {
+    const { keys, lookup } = search(writeTest);
+    return writeOverride(`${called}(${keys}, uint256 named, uint256 roles)`, 'bool', [
       ...lookup,
       '// An expression without `or` needs every role that it names.',
       'return named & ~roles == 0;',
     ]);
   }
 
+  function writeEndorsement({ endorsement }: Statement): string[] | undefined {
+    if (!endorsement || listQuorums(endorsement).length > 0) return undefined;
+    const formula = toFormula(endorsement);
+    return isPlain(formula, 'and') ? undefined : formulas.writeBody(formula);
+  }
+
+  function writeQuorums(): string[][] {
+    const roles = search((statement) => {
+      const counted = listQuorumRoles(statement);
+      return counted.length > 0 ? writeTerms('return ', names.bits(counted), '|', ';') : undefined;
+    });
+    const tests = search((statement) => {
+      const counted = listQuorumRoles(statement);
+      if (!statement.endorsement || counted.length === 0) return undefined;
+      // Beside a quorum of R, a plain R means `1 of R`.
+      const ofParty = (party: Party): Formula => (counted.includes(party) ? ['quorum', 1, party] : party);
+      return formulas.writeBody(toFormula(statement.endorsement, ofParty));
+    });
+    const inputs = listInputs(tests.lookup).map(({ type, input, isUsed }) => (isUsed ? `${type} ${input}` : type));
+    return [
+      writeOverride(`_quorumRoles(${roles.keys})`, 'uint256', [...roles.lookup, 'return 0;']),
+      writeOverride(`_meetsQuorums(${tests.keys}, ${inputs.join(', ')})`, 'bool', [...tests.lookup, 'return false;']),
+    ];
+  }
+
   function writeRoleSet(called: string, fact: string, roles: Policy['roles']): string[] {
     return writeOverride(`${called}()`, 'uint256', [
       ...roles.flatMap((role) => writeComment(`${role.path} is ${fact};`)),
-      ...writeTerms('return ', bits(roles.map((role) => role.id)), '|', ';'),
+      ...writeTerms('return ', names.bits(roles.map((role) => role.id)), '|', ';'),
     ]);
   }
 
-  const key = statements.length > 0 ? 'uint256 role, uint256 request' : 'uint256, uint256';
   const members = [
     writeOverride('_roleCount()', 'uint256', [`return ${policy.roles.length};`]),
     writeRoleSet(
@@ -123,21 +142,16 @@ export function writeBindingPolicy(policy: Policy): string {
       'multi-instance',
       policy.roles.filter((role) => role.multi),
     ),
-    [
-      '/// @dev Each rule returns (form | seats, the roles in its constraint, its endorsers).',
-      ...writeOverride(`_statement(${key})`, 'uint256, uint256, uint256', [
-        ...search(statements, writeStatement),
-        'return (0, 0, 0);',
-      ]),
-    ],
-    writeMeets('_meetsConstraint', (statement) => statement.constraint?.expression),
-    writeMeets('_meetsEndorsement', (statement) => statement.endorsement),
+    writeStatements(),
+    writeMeets('_meetsConstraint', (statement) => toConstraint(statement).writeTest?.(formulas)),
+    writeMeets('_meetsEndorsement', writeEndorsement),
+    ...(version === 2 ? [...writeQuorums(), writeRoleNames(policy)] : []),
   ];
   const contract = writeBlock(
     'abstract contract BindingPolicy is PolicyRules',
-    joinParagraphs([...members, ...groups]),
+    joinParagraphs([...members, ...formulas.functions]),
   );
-  const code = contract.filter((line) => !/^\s*\/\//.test(line)).join('\n');
+  const code = listCode(contract).join('\n');
   const used = RULES_CONSTANTS.filter((constant) => new RegExp(`(?<!\\.)\\b${constant}\\b`).test(code));
   return [
     ...HEADER,
@@ -153,16 +167,63 @@ export function writeBindingPolicy(policy: Policy): string {
   ].join('\n');
 }
 
-function writeOverride(signature: string, returns: string, body: readonly string[]): string[] {
-  const head = `function ${signature} internal pure override returns (${returns})`;
-  if (head.length <= 112) return writeBlock(head, body);
-  return [
-    `function ${signature}`,
-    ...indent(['internal', 'pure', 'override', `returns (${returns})`]),
-    '{',
-    ...indent(body),
-    '}',
-  ];
+/** Interface 1 has room for one clause, whose form says whether it is negated. */
+function toSingleClause(statement: Statement): ConstraintCode {
+  const [clause] = toClauses(statement);
+  if (!clause) return { form: 'ANYONE' };
+  const [test, formula] = clause;
+  const form = test === 'in' ? 'IN' : 'NOT_IN';
+  return isPlain(formula, 'and') ? { form } : { form, writeTest: (formulas) => formulas.writeBody(formula) };
+}
+
+/** In interface 2, any number of clauses come to one formula that must be true and one that must be false. */
+function toManyClauses(statement: Statement): ConstraintCode {
+  const clauses = toClauses(statement);
+  const join = (wanted: 'in' | 'not in', operator: 'and' | 'or'): Formula | undefined => {
+    const operands = clauses.filter(([test]) => test === wanted).map(([, formula]) => formula);
+    return operands.length > 0 ? joinFormulas(operator, operands) : undefined;
+  };
+  const [needed, barred] = [join('in', 'and'), join('not in', 'or')];
+  if (needed === undefined && barred === undefined) return { form: 'ANYONE' };
+  if (needed === undefined && barred !== undefined && isPlain(barred, 'or')) return { form: 'IN_NONE' };
+  if (barred === undefined && needed !== undefined && isPlain(needed, 'and')) return { form: 'TESTED' };
+  return {
+    form: 'TESTED',
+    writeTest: (formulas) => [
+      ...(barred === undefined ? [] : formulas.writeIf(barred, true, 'return false;')),
+      ...(needed === undefined ? ['return true;'] : formulas.writeBody(needed)),
+    ],
+  };
+}
+
+function writeRule({ bits }: RoleNames, statement: Statement, constraintForm: string): string[] {
+  const { endorsement, within } = statement;
+  const endorsers = listParties(endorsement);
+  const form = [
+    constraintForm,
+    ...(endorsement ? [countSeats(endorsers)] : []),
+    ...(listQuorums(endorsement).length > 0 ? ['QUORUM'] : []),
+    // Solidity spells every unit in the plural.
+    ...(within === undefined ? [] : [`(${writeDuration(within).replace(/s?$/, 's')} << WITHIN)`]),
+  ].join(' | ');
+  const named = bits([...new Set(listClauses(statement).flatMap(({ expression }) => listParties(expression)))]);
+  const line = `return (${form}, ${named.join(' | ')}, ${bits(endorsers).join(' | ')});`;
+  if (line.length <= 88) return [line];
+  const parts = [`${form},`, ...writeTerms('', named, '|', ','), ...writeTerms('', bits(endorsers), '|', '')];
+  return ['return (', ...indent(parts), ');'];
+}
+
+function writeRoleNames(policy: Policy): string[] {
+  const parties = [SELF, ...policy.roles.map(({ id }) => id)];
+  const hashes = parties.flatMap((party, i) => {
+    const name = spellSignedParty(policy, party);
+    return [...writeComment(name), `hex"${hashText(name).slice(2)}"${i === parties.length - 1 ? ';' : ''}`];
+  });
+  return writeOverride('_roleNames()', 'bytes memory', ['return', ...indent(hashes)]);
+}
+
+function listQuorumRoles({ endorsement }: Statement): RoleId[] {
+  return [...new Set(listQuorums(endorsement).map(({ role }) => role))];
 }
 
 /** The fewest seats in which the endorsers' numbers all differ, so that their votes fit beside the actor in one word. */
@@ -172,10 +233,15 @@ function countSeats(endorsers: readonly Party[]): number {
   return seats;
 }
 
-function spellStatement(policy: Policy, { verb, requester, role, constraint, endorsement }: Statement): string {
+function spellStatement(policy: Policy, statement: Statement): string {
+  const { verb, requester, role, endorsement, within } = statement;
   const spell = (party: Party): string => spellParty(policy, party);
+  const clauses = listClauses(statement).map(
+    ({ negated, expression }) => `${negated ? 'not in' : 'in'} ${writeExpression(expression, spell)}`,
+  );
   const words = [spell(requester), `${verb}s`, spell(role)];
-  if (constraint) words.push(constraint.negated ? 'not in' : 'in', writeExpression(constraint.expression, spell));
+  if (clauses.length > 0) words.push(clauses.join(' and '));
   if (endorsement) words.push('endorsed-by', writeExpression(endorsement, spell));
+  if (within !== undefined) words.push('within', writeDuration(within));
   return `${words.join(' ')};`;
 }

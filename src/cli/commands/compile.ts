@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { createLocator } from '../../language/diagnostic.ts';
 import type { Policy } from '../../language/policy.ts';
@@ -79,6 +79,7 @@ function writeFiles(folder: string, files: Record<string, string>): void {
     mkdirSync(folder, { recursive: true });
     for (const [name, content] of Object.entries(files)) {
       path = join(folder, name);
+      mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, content);
     }
   } catch (cause) {

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Artifact } from '../../solidity/artifact.ts';
-import { FIXED_SOURCES, type Sources } from '../../solidity/generate-sources.ts';
+import { isFixedSource, type Sources } from '../../solidity/generate-sources.ts';
 import { writeJson } from '../../solidity/list-build-files.ts';
 import { CodeEditor } from '../editor/code-editor.tsx';
 import { Card } from '../widgets/card.tsx';
@@ -9,9 +9,10 @@ import { solidityLanguage } from './solidity-language.ts';
 import './sources-card.css';
 
 const ABI = 'abi.json';
+const FIRST_FILE = 'BindingPolicy.sol';
 
 // Outside the card, which is gone whenever a half-typed statement has an error.
-const useChosenFile = create<string>(() => 'BindingPolicy.sol');
+const useChosenFile = create<string>(() => FIRST_FILE);
 
 interface SourcesCardProps {
   readonly sources: Sources;
@@ -19,12 +20,13 @@ interface SourcesCardProps {
 }
 
 export function SourcesCard({ sources, artifact }: SourcesCardProps): ReactElement {
-  const file = useChosenFile();
+  // An edit can take a policy to the other interface, which has other files.
+  const file = useChosenFile((chosen) => (chosen === ABI || chosen in sources ? chosen : FIRST_FILE));
   const abi = useMemo(
     () => (artifact ? writeJson(artifact.abi) : '// The ABI is here once the contract has compiled.'),
     [artifact],
   );
-  const generated = Object.keys(sources).filter((name) => !(name in FIXED_SOURCES));
+  const generated = Object.keys(sources).filter((name) => !isFixedSource(name));
   const toOption = (name: string): ReactElement => <option key={name}>{name}</option>;
   const picker = (
     <select
@@ -34,7 +36,9 @@ export function SourcesCard({ sources, artifact }: SourcesCardProps): ReactEleme
       onChange={(event) => useChosenFile.setState(event.target.value, true)}
     >
       <optgroup label="Generated from the policy">{generated.map(toOption)}</optgroup>
-      <optgroup label="The same for every policy">{[...Object.keys(FIXED_SOURCES), ABI].map(toOption)}</optgroup>
+      <optgroup label="The same for every policy">
+        {[...Object.keys(sources).filter(isFixedSource), ABI].map(toOption)}
+      </optgroup>
     </select>
   );
   return (
