@@ -2,15 +2,27 @@
 
 export { type ChainClientOptions, createChainClient, type Provider } from './chain/chain-client.ts';
 export { ChainError, type ChainErrorKind } from './chain/chain-error.ts';
+export { checkDeployment, type DeploymentCheck } from './chain/check-deployment.ts';
+export { describeEntry, replayHistory } from './chain/history-entry.ts';
 export { type CasePage, type CaseQuery, listCases } from './chain/list-cases.ts';
-export type { PolicyContract } from './chain/policy-contract.ts';
+export { moveClock } from './chain/move-clock.ts';
+export { type PolicyContract, readInterfaceVersion } from './chain/policy-contract.ts';
 export type { OperationOptions } from './chain/quote-operation.ts';
 export { type ChainCase, readCase } from './chain/read-case.ts';
-export { type History, type HistoryEntry, type HistoryOptions, readHistory } from './chain/read-history.ts';
-export { createSandbox } from './chain/sandbox/create-sandbox.ts';
+export type { Head } from './chain/read-head.ts';
+export {
+  type History,
+  type HistoryEntry,
+  type HistoryOptions,
+  readHistory,
+  readWholeHistory,
+} from './chain/read-history.ts';
+export { type Inbox, type InboxOptions, readInbox, type WaitingVote } from './chain/read-inbox.ts';
+export { createSandbox, type SandboxOptions } from './chain/sandbox/create-sandbox.ts';
 export { type SandboxAccount, sandboxAccount } from './chain/sandbox/sandbox-account.ts';
 export type { SandboxProvider } from './chain/sandbox/sandbox-wallet.ts';
 export { deployPolicy, sendOperation, startCase } from './chain/send-operation.ts';
+export { writeHistoryCsv } from './chain/write-history-csv.ts';
 export { decodeText } from './language/decode-text.ts';
 export type { Diagnostic } from './language/diagnostic.ts';
 export { formatPolicy } from './language/format-policy.ts';

@@ -4,7 +4,12 @@ import { createChainClient } from './chain-client.ts';
 import { sendTransaction } from './transaction.ts';
 
 const HASH = `0x${'ab'.repeat(32)}`;
-const ANSWERS = { eth_blockNumber: '0x7', eth_chainId: '0x1', eth_sendTransaction: HASH };
+const ANSWERS = {
+  eth_getBlockByNumber: { number: '0x7', timestamp: '0x1' },
+  eth_getTransactionCount: '0x0',
+  eth_chainId: '0x1',
+  eth_sendTransaction: HASH,
+};
 
 test('a node that has come back is asked afresh, whatever it left unanswered', async () => {
   let isSilent = true;

@@ -1,5 +1,6 @@
-import { type Client, createClient, custom, type Transport, withTimeout } from 'viem';
+import { type Client, createClient, custom, type LocalAccount, type Transport, withTimeout } from 'viem';
 import { ChainError, NO_ANSWER } from './chain-error.ts';
+import { createLocalWallet } from './local-wallet.ts';
 
 /** The one method of an EIP-1193 provider that the client needs. A viem client has it too. */
 export interface Provider {
@@ -9,12 +10,15 @@ export interface Provider {
 export interface ChainClientOptions {
   /** How many milliseconds a node has to answer. A person at a wallet has as long as they like. */
   readonly timeout?: number;
+  /** Signs in this process, so that the provider need only be a node. */
+  readonly account?: LocalAccount;
 }
 
-const ASKS_A_PERSON = /^(wallet_|eth_sendTransaction$|eth_requestAccounts$)/;
+const ASKS_A_PERSON = /^(wallet_|eth_sendTransaction$|eth_signTypedData|eth_requestAccounts$)/;
 
 /** A viem client that reads and writes through one provider, on whichever chain that is. */
-export function createChainClient(provider: Provider, { timeout = 20_000 }: ChainClientOptions = {}): Client {
+export function createChainClient(provider: Provider, options: ChainClientOptions = {}): Client {
+  const { timeout = 20_000, account } = options;
   const request: Provider['request'] = ({ method, params }) => {
     const ask = (): Promise<unknown> => provider.request({ method, params });
     if (ASKS_A_PERSON.test(method)) return ask();
@@ -22,7 +26,7 @@ export function createChainClient(provider: Provider, { timeout = 20_000 }: Chai
   };
   return createClient({
     // A retry could open the wallet twice.
-    transport: askAfresh(custom({ request }, { retryCount: 0 })),
+    transport: askAfresh(custom(account ? createLocalWallet({ request }, account) : { request }, { retryCount: 0 })),
     cacheTime: 0,
     // Or a stranger's contract could make the client fetch a URL.
     ccipRead: false,

@@ -1,4 +1,5 @@
-import { type Hex, isHex } from 'viem';
+import { isHex } from 'viem';
+import { type DecodedRefusal, decodeRefusal } from '../solidity/abi-v2.ts';
 
 export type ChainErrorKind =
   /** The user said no in the wallet. */
@@ -20,6 +21,8 @@ export type ChainErrorKind =
   | 'dropped'
   | 'no-contract'
   | 'no-case'
+  /** The node keeps no events, or gives none out. */
+  | 'no-logs'
   | 'other';
 
 /** What went wrong with a wallet, a node or a contract. The message is for a person, and says how to go on. */
@@ -33,8 +36,7 @@ export class ChainError extends Error {
   }
 }
 
-export const NO_ANSWER =
-  'The network is not answering. Check that its node is running and that the wallet can reach it.';
+export const NO_ANSWER = 'The network is not answering. Check that its node is running and can be reached.';
 
 export const STALE_NONCE =
   'The wallet counts this account’s transactions differently from the network, as happens after a local node restarts. ' +
@@ -63,8 +65,9 @@ const KNOWN: readonly { kind: ChainErrorKind; codes?: number[]; words?: RegExp; 
   {
     kind: 'no-answer',
     codes: [4900, 4901],
-    // MetaMask also gives -32002 when it has stopped calling a failing node, so this comes before `wallet-busy`.
-    words: /failed to fetch|fetch failed|network ?error|timed? ?out|ECONNREFUSED|too many errors|circuit breaker/i,
+    // MetaMask also gives -32002 for a node that fails, so this comes before `wallet-busy`.
+    words:
+      /failed to fetch|fetch failed|network ?error|timed? ?out|ECONNREFUSED|circuit breaker|RPC endpoint (not found|returned too many)/i,
     message: NO_ANSWER,
   },
   {
@@ -79,6 +82,8 @@ export function toChainError(error: unknown): ChainError {
   const layers = unwrap(error);
   const own = layers.find((layer) => layer instanceof ChainError);
   if (own) return own;
+  const status = layers.map((layer) => Number(layer.httpStatus ?? layer.status)).find(isOutage);
+  if (status) return new ChainError('no-answer', `${NO_ANSWER} The node gave HTTP status ${status}.`, error);
   // viem's own messages quote the request, so only what the wallet itself said is matched.
   const said = layers.flatMap(({ details, shortMessage, message }) => {
     const text = details ?? shortMessage ?? message;
@@ -93,11 +98,29 @@ export function toChainError(error: unknown): ChainError {
   return new ChainError('other', `The wallet or the network reported: ${reason}`, error);
 }
 
-/** The data that a contract reverted with, wherever this wallet put it. */
-export function findRevertData(error: unknown): Hex | undefined {
-  return unwrap(error)
+function isOutage(httpStatus: number): boolean {
+  return httpStatus >= 500 || [402, 404, 429].includes(httpStatus);
+}
+
+/** For `catch`, where one kind of error only means that there is nothing to find. */
+export function unless(expected: abstract new (...args: never[]) => Error): (error: unknown) => undefined {
+  return (error) => {
+    if (error instanceof expected) return undefined;
+    throw error;
+  };
+}
+
+/** For `catch`, where nodes differ in how they say that they have no such thing. Silence says nothing of the kind. */
+export function unlessSilent(error: unknown): undefined {
+  if (toChainError(error).kind === 'no-answer') throw error;
+}
+
+/** Which of the contract's own errors a failed call carries, if any, wherever this wallet put the data. */
+export function findRefusal(error: unknown): DecodedRefusal | undefined {
+  const data = unwrap(error)
     .map((layer) => layer.data)
-    .find((data) => isHex(data));
+    .find((each) => isHex(each));
+  return data && decodeRefusal(data);
 }
 
 /** Whether the EVM ran the call and it failed, as opposed to the node not running it. */
@@ -109,6 +132,8 @@ export function isRevert(error: unknown): boolean {
 
 interface Layer {
   readonly code?: unknown;
+  readonly httpStatus?: unknown;
+  readonly status?: unknown;
   readonly message?: unknown;
   readonly shortMessage?: unknown;
   readonly details?: unknown;

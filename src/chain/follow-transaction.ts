@@ -1,47 +1,58 @@
 import {
+  type Address,
   type Client,
-  type Hash,
   isAddressEqual,
   type Transaction,
   TransactionNotFoundError,
   type TransactionReceipt,
-  TransactionReceiptNotFoundError,
 } from 'viem';
-import { getBlock, getTransaction, getTransactionCount, getTransactionReceipt } from 'viem/actions';
-import { ChainError, STALE_NONCE, toChainError } from './chain-error.ts';
-import { readBlockNumber } from './read-block-number.ts';
-import type { SentTransaction } from './transaction.ts';
+import { getBlock, getCode, getTransaction, getTransactionCount } from 'viem/actions';
+import type { CaseEvent } from './case-event.ts';
+import { isRevert, STALE_NONCE, toChainError, unless, unlessSilent } from './chain-error.ts';
+import { findByCode, findByEvents, findByNonce, findReceipt } from './find-transaction.ts';
+import { matchEvents } from './match-events.ts';
+import { readAtHead } from './read-head.ts';
+import { type AskedTransaction, simulate } from './transaction.ts';
 
-export type Fate =
-  /** The receipt may say that it reverted. After a speed-up it is the faster copy's. */
-  | { readonly status: 'mined'; readonly receipt: TransactionReceipt }
-  /** `pending` waits its turn; `blocked` waits for earlier nonces that the node has never seen. */
-  | { readonly status: 'pending' | 'blocked'; readonly nonce: number }
-  /** The node does not know it: it was dropped, or has not got there yet. */
-  | { readonly status: 'missing' }
-  /** Another transaction was mined with its nonce. For `overtaken`, the node could not say which. */
-  | { readonly status: 'cancelled' | 'replaced' | 'overtaken' };
-
-/**
- * Looks once at what has become of a transaction. viem's own wait is not used: it never ends for a dropped
- * transaction, and cannot see a replacement that was mined while the page was closed.
- */
-export async function checkTransaction(client: Client, sent: SentTransaction): Promise<Fate> {
-  // Counted first, so that a transaction mined during this check is not taken for one that was replaced.
-  const mined = await getTransactionCount(client, { address: sent.from });
-  const receipt = await findReceipt(client, sent.hash);
-  if (receipt) return { status: 'mined', receipt };
-  const seen = await getTransaction(client, { hash: sent.hash }).catch(unless(TransactionNotFoundError));
-  // A node may count a block before it has that block's receipts.
-  if (seen?.blockHash) return { status: 'pending', nonce: seen.nonce };
-  const nonce = seen?.nonce ?? sent.nonce;
-  if (nonce !== undefined && nonce < mined) return checkReplacement(client, sent, nonce);
-  if (!seen) return { status: 'missing' };
-  const next = await getTransactionCount(client, { address: sent.from, blockTag: 'pending' });
-  return { status: seen.nonce > next ? 'blocked' : 'pending', nonce: seen.nonce };
+/** The receipt is of whichever transaction carried the call: a faster copy's, a Safe's or a relayer's. */
+export interface Mined {
+  readonly status: 'mined';
+  readonly receipt: TransactionReceipt;
+  /** This call's own. */
+  readonly events: readonly CaseEvent[];
+  /** Why it changed nothing after all. */
+  readonly failure?: 'reverted' | 'no-contract';
 }
 
+type Waiting =
+  /** It waits its turn. */
+  | 'pending'
+  /** The account is a contract, such as a Safe, whose owners may take days. */
+  | 'proposed'
+  /** There is no hash, and no sign that the wallet has sent it. */
+  | 'unanswered'
+  /** It is said to be pending, but is not in the next block. MetaMask goes on saying so of one that was dropped. */
+  | 'stalled'
+  /** It waits for earlier nonces that the node has never seen. */
+  | 'blocked'
+  /** The node does not know it: it was dropped, or has not got there yet. */
+  | 'missing';
+
+export type Fate<Sent = AskedTransaction> =
+  | Mined
+  /** The contract is there, but the node cannot find the transaction that made it. */
+  | { readonly status: 'deployed'; readonly address: Address }
+  /** `sent` has what this look has learnt: keep it for the next. */
+  | { readonly status: Waiting; readonly sent: Sent }
+  /** It can no longer be done. For `overtaken`, the node cannot say whether that is because it has been. */
+  | { readonly status: 'cancelled' | 'replaced' | 'overtaken' };
+
 export const FATE_ERRORS = {
+  stalled: [
+    'dropped',
+    'The wallet calls this transaction pending, but the network is not mining it: it was dropped, or its fee is too low. ' +
+      'Speed it up or cancel it in the wallet.',
+  ],
   blocked: ['stale-nonce', `The transaction cannot be mined. ${STALE_NONCE}`],
   missing: [
     'dropped',
@@ -51,75 +62,91 @@ export const FATE_ERRORS = {
   replaced: ['replaced', 'Another transaction from this account took its place, so this was not done.'],
   overtaken: [
     'replaced',
-    'Another transaction from this account took its place, perhaps a faster copy. See whether it was done before trying again.',
+    'This has been done, or something else came first: the node cannot say which. Look before you try again.',
   ],
 } as const;
 
-export interface WaitOptions {
-  /** Milliseconds between looks. */
-  readonly interval?: number;
-  /** For how many milliseconds the node may say that it is missing or blocked. */
-  readonly patience?: number;
+const NONCES_AT_A_GO = 10;
+/** How an account's code starts if it only delegates to a contract (EIP-7702), and so still sends for itself. */
+const DELEGATION = '0xef0100';
+
+/**
+ * Looks once at what has become of a request. The contract's events and code say whether it was done; a hash and a
+ * nonce only help to say why not. viem's own wait is not used: it knows neither Safes nor dropped transactions.
+ */
+export function checkTransaction<Sent extends AskedTransaction>(client: Client, sent: Sent): Promise<Fate<Sent>> {
+  return readAtHead(client, ({ number }) => look(client, sent, number));
 }
 
-/** Waits for as long as a transaction is waiting its turn. The receipt may say that it reverted. */
-export async function waitForReceipt(
-  client: Client,
-  sent: SentTransaction,
-  { interval = 250, patience = 60_000 }: WaitOptions = {},
-): Promise<TransactionReceipt> {
-  let { nonce } = sent;
-  let lastWell = Date.now();
-  for (;;) {
-    const fate = await checkTransaction(client, { ...sent, nonce }).catch((error: unknown) => {
-      throw toChainError(error);
-    });
-    if (fate.status === 'mined') return fate.receipt;
-    if ('nonce' in fate) nonce = fate.nonce;
-    if (fate.status === 'pending') lastWell = Date.now();
-    else if ((fate.status !== 'missing' && fate.status !== 'blocked') || Date.now() - lastWell >= patience) {
-      const [kind, message] = FATE_ERRORS[fate.status];
-      throw new ChainError(kind, message);
-    }
-    await new Promise((resolve) => setTimeout(resolve, interval));
-  }
-}
+async function look<Sent extends AskedTransaction>(client: Client, known: Sent, head: number): Promise<Fate<Sent>> {
+  const { hash, from } = known;
+  // `head` was read first, so a transaction that it holds has a receipt by now, and is not taken for a replaced one.
+  const receipt = hash && (await findReceipt(client, hash));
+  if (receipt) return toMined(known, receipt);
+  const seen = hash && (await getTransaction(client, { hash }).catch(unless(TransactionNotFoundError)));
+  const own = seen && isAddressEqual(seen.from, from) ? seen : undefined;
+  let sent: Sent = { ...known, nonce: seen ? own?.nonce : known.nonce };
+  // A node may count a block before it has that block's receipts.
+  if (seen?.blockHash) return { status: 'pending', sent };
 
-async function checkReplacement(client: Client, sent: SentTransaction, nonce: number): Promise<Fate> {
-  const other = await findByNonce(client, sent, nonce).catch((error: unknown) => {
-    // Most nodes keep no old state, and so cannot search far back.
-    if (toChainError(error).kind === 'no-answer') throw error;
-    return undefined;
+  const found = await findByEvents(client, sent, head).catch((error: unknown) => {
+    if (toChainError(error).kind !== 'no-logs') throw error;
   });
-  if (!other) return { status: 'overtaken' };
-  if (other.input === sent.data && other.to?.toLowerCase() === sent.to?.toLowerCase()) {
-    const receipt = await findReceipt(client, other.hash);
-    return receipt ? { status: 'mined', receipt } : { status: 'pending', nonce };
+  if (found?.receipt) return toMined(sent, found.receipt);
+  sent = { ...sent, searched: found?.searched };
+
+  const count = await getTransactionCount(client, { address: from, blockNumber: BigInt(head) });
+  if (sent.nonce !== undefined && sent.nonce < count) return checkNonce(client, sent, sent.nonce, head);
+  if (seen) return { status: own ? await checkPool(client, own) : 'pending', sent };
+
+  if (sent.nonce === undefined && sent.firstNonce !== undefined) {
+    const end = Math.min(count, sent.firstNonce + NONCES_AT_A_GO);
+    for (let nonce = sent.firstNonce; nonce < end; nonce++) {
+      const fate = await checkNonce(client, sent, nonce, head);
+      if (!['cancelled', 'replaced', 'overtaken'].includes(fate.status)) return fate;
+    }
+    sent = { ...sent, firstNonce: Math.max(end, sent.firstNonce) };
   }
+  // With no events to go by, the contract's state still shows that the call has no more to do.
+  if (!found && (await simulate(client, sent).then(() => false, isRevert))) return { status: 'overtaken' };
+  if (!hash) return { status: 'unanswered', sent };
+  const code = await getCode(client, { address: from });
+  return { status: code && !code.startsWith(DELEGATION) ? 'proposed' : 'missing', sent };
+}
+
+/** What the account did with a nonce that it has used. */
+async function checkNonce<Sent extends AskedTransaction>(
+  client: Client,
+  sent: Sent,
+  nonce: number,
+  head: number,
+): Promise<Fate<Sent>> {
+  const other = await findByNonce(client, sent, nonce, head);
+  if (!other) {
+    const address = await findByCode(client, sent, nonce, head);
+    return address ? { status: 'deployed', address } : { status: 'overtaken' };
+  }
+  const receipt = await findReceipt(client, other.hash);
+  if (!receipt) return { status: 'pending', sent };
+  // It may be a faster copy, or a smart account may have wrapped the call.
+  const isCopy = other.input === sent.data && other.to?.toLowerCase() === sent.to?.toLowerCase();
+  if (isCopy || matchEvents(sent, receipt.logs)) return toMined(sent, receipt);
   const toSelf = other.to !== null && isAddressEqual(other.to, sent.from);
   return { status: toSelf && other.input === '0x' ? 'cancelled' : 'replaced' };
 }
 
-/** Bisects for the block in which the account's count of transactions passed the nonce. */
-async function findByNonce(client: Client, sent: SentTransaction, nonce: number): Promise<Transaction | undefined> {
-  let low = BigInt(sent.block);
-  let high = await readBlockNumber(client);
-  while (low < high) {
-    const middle = (low + high) / 2n;
-    if ((await getTransactionCount(client, { address: sent.from, blockNumber: middle })) > nonce) high = middle;
-    else low = middle + 1n;
-  }
-  const { transactions } = await getBlock(client, { blockNumber: high, includeTransactions: true });
-  return transactions.find((each) => each.nonce === nonce && isAddressEqual(each.from, sent.from));
+/** MetaMask answers for a pending transaction and the pending count itself. Only the next block comes from the node. */
+async function checkPool(client: Client, { hash, from, nonce }: Transaction): Promise<Waiting> {
+  if (nonce > (await getTransactionCount(client, { address: from, blockTag: 'pending' }))) return 'blocked';
+  const next = await getBlock(client, { blockTag: 'pending' }).catch(unlessSilent);
+  return next?.transactions.includes(hash) ? 'pending' : 'stalled';
 }
 
-function findReceipt(client: Client, hash: Hash): Promise<TransactionReceipt | undefined> {
-  return getTransactionReceipt(client, { hash }).catch(unless(TransactionReceiptNotFoundError));
-}
-
-function unless(expected: abstract new (...args: never[]) => Error): (error: unknown) => undefined {
-  return (error) => {
-    if (error instanceof expected) return undefined;
-    throw error;
-  };
+function toMined(sent: AskedTransaction, receipt: TransactionReceipt): Mined {
+  const events = matchEvents(sent, receipt.logs);
+  const mined = { status: 'mined', receipt, events: events ?? [] } as const;
+  if (receipt.status !== 'success') return { ...mined, failure: 'reverted' };
+  if (sent.to ? events : receipt.contractAddress) return mined;
+  // A call to an address with no contract succeeds, and so may a transaction whose inner call reverted.
+  return { ...mined, failure: receipt.to?.toLowerCase() === sent.to?.toLowerCase() ? 'no-contract' : 'reverted' };
 }

@@ -12,14 +12,15 @@ import { compilePolicy } from '../solidity/compile-policy.ts';
 import { allOf, writeLadder } from '../solidity/testing/workloads.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { createChainClient } from './chain-client.ts';
-import { checkTransaction, waitForReceipt } from './follow-transaction.ts';
+import { checkTransaction } from './follow-transaction.ts';
 import { identifyContract } from './identify-contract.ts';
 import { listCases } from './list-cases.ts';
 import type { PolicyContract } from './policy-contract.ts';
-import { quoteOperation } from './quote-operation.ts';
+import { quoteNewCase, quoteOperation } from './quote-operation.ts';
 import { readCase } from './read-case.ts';
 import { readHistory } from './read-history.ts';
-import { deployPolicy, quoteNewCase, sendOperation, startCase } from './send-operation.ts';
+import { deployPolicy, sendOperation, startCase } from './send-operation.ts';
+import { waitUntilMined } from './transact.ts';
 import { sendTransaction } from './transaction.ts';
 
 const policy = readValid(`
@@ -114,7 +115,8 @@ describe('operations', () => {
     await sendOperation(other, caseId, nominate(61, bob));
     const quote = await quoteOperation(other, caseId, { ...nominate(61, bob), op: 'accept' });
     await sendOperation(other, caseId, { op: 'accept', by: bob, as: 0, role: 61, actor: bob });
-    const { status, gasUsed } = await waitForReceipt(other.client, await sendTransaction(other.client, quote));
+    const { status, gasUsed } = (await waitUntilMined(other.client, await sendTransaction(other.client, quote)))
+      .receipt;
     expect(status).toBe('success');
     expect(gasUsed).toBeGreaterThan(quote.gas + 100_000n);
   });
@@ -190,10 +192,10 @@ describe('reading', () => {
   test('history does not go on asking a node that has stopped answering', async () => {
     const asked = [];
     const dying = through((call) =>
-      asked.push(call.method) > 1 ? Promise.reject(new Error('Failed to fetch')) : ask(call),
+      call.method === 'eth_getLogs' && asked.push(call) ? Promise.reject(new Error('Failed to fetch')) : ask(call),
     );
     await expect(readHistory(dying, 1)).rejects.toMatchObject({ kind: 'no-answer' });
-    expect(asked).toEqual(['eth_blockNumber', 'eth_getLogs', 'eth_blockNumber']);
+    expect(asked).toHaveLength(2);
   });
 
   test('history forgets what a reorganisation undid', async () => {
@@ -236,7 +238,10 @@ describe('following a transaction', () => {
     ['something else', () => ({ to: bob }), 'replaced'],
   ])('tells %s that was mined long ago in its place', async (_name, replace, status) => {
     const sent = await sendUnmined();
-    expect(await checkTransaction(contract.client, sent)).toEqual({ status: 'pending', nonce: sent.nonce });
+    expect(await checkTransaction(contract.client, sent)).toEqual({
+      status: 'pending',
+      sent: expect.objectContaining(sent),
+    });
     const fees = { maxFeePerGas: numberToHex(100e9), maxPriorityFeePerGas: numberToHex(50e9) };
     await node('eth_sendTransaction', { from: carl, nonce: numberToHex(sent.nonce), ...fees, ...replace(sent) });
     await node('anvil_mine', '0x9');
@@ -245,13 +250,13 @@ describe('following a transaction', () => {
 
   test('does not take one whose receipt is late for one that was replaced', async () => {
     const sent = await sendTransaction(contract.client, await quoteNewCase(contract, carl));
-    const lagging = through(async (call) => (/Receipt|getBlockBy/.test(call.method) ? null : ask(call)));
+    const lagging = through(async (call) => (/Receipt/.test(call.method) ? null : ask(call)));
     expect((await checkTransaction(lagging.client, sent)).status).toBe('pending');
   });
 
   test('does not wait for ever for one that was dropped', async () => {
     const sent = await sendUnmined();
     await node('anvil_dropAllTransactions');
-    await expect(waitForReceipt(contract.client, sent, { patience: 0 })).rejects.toMatchObject({ kind: 'dropped' });
+    await expect(waitUntilMined(contract.client, sent, { patience: 0 })).rejects.toMatchObject({ kind: 'dropped' });
   });
 });

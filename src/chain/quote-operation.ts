@@ -1,89 +1,116 @@
 import { encodeFunctionData, getAddress, type Hex } from 'viem';
-import { readContract } from 'viem/actions';
 import { listParties } from '../language/expression.ts';
-import type { Policy } from '../language/policy.ts';
+import { listClauses, type Policy } from '../language/policy.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
+import type { CaseState } from '../lifecycle/case-state.ts';
 import type { NameActor } from '../lifecycle/describe-operation.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
-import type { Operation } from '../lifecycle/operation.ts';
-import { abi, type ContractRefusal } from '../solidity/abi.ts';
-import { ChainError, isRevert, toChainError } from './chain-error.ts';
-import { findRefusal } from './find-refusal.ts';
+import { isRequest, type Operation } from '../lifecycle/operation.ts';
+import type { ContractRefusal } from '../solidity/abi.ts';
+import { abiV2 } from '../solidity/abi-v2.ts';
+import { ChainError, findRefusal, isRevert, toChainError } from './chain-error.ts';
 import type { PolicyContract } from './policy-contract.ts';
-import { readCase } from './read-case.ts';
-import { type Quote, quoteTransaction } from './transaction.ts';
+import { type ChainCase, readCase } from './read-case.ts';
+import { type Quote, quoteTransaction, simulate } from './transaction.ts';
 
 export interface OperationOptions {
-  /** For a vote, the id of the request that the voter saw. By default, whichever is pending now. */
+  /** For a vote or a withdrawal, the id of the request that its maker saw. By default, whichever is pending now. */
   readonly request?: bigint;
   /** Names the people in a refusal. */
   readonly nameActor?: NameActor;
 }
 
 const GAS_FOR_A_TESTED_ROLE = 4000n;
+const CREATE_CASE = encodeFunctionData({ abi: abiV2, functionName: 'createCase' });
+
+export const ZERO_ADDRESS_REFUSED = 'The zero address belongs to nobody, and cannot hold a role.';
+
+export function quoteNewCase({ client, address }: PolicyContract, from: Hex): Promise<Quote> {
+  return quoteTransaction(client, { from, to: address, data: CREATE_CASE });
+}
 
 /** Simulates an operation whose `by` and `actor` are addresses. A refusal is a `ChainError` of kind `refused`. */
 export async function quoteOperation(
   contract: PolicyContract,
   caseId: number,
   given: Operation,
-  options: OperationOptions = {},
+  { request, nameActor }: OperationOptions = {},
 ): Promise<Quote> {
   const operation = { ...given, by: getAddress(given.by), actor: getAddress(given.actor) };
   try {
-    const data = await encodeOperation(contract, caseId, operation, options.request);
+    if (!isRequest(operation)) request ??= findRequestId(await readCase(contract, caseId), operation);
+    const data = encodeOperation(caseId, operation, request);
     const quote = await quoteTransaction(contract.client, { from: operation.by, to: contract.address, data });
-    return { ...quote, gasLimit: quote.gasLimit + countSettlingGas(contract.policy, operation) };
+    return await addSpareGas(contract, quote, [operation]);
   } catch (error) {
-    const refusal = findRefusal(error);
-    if (!refusal && !isRevert(error)) throw toChainError(error);
-    throw new ChainError('refused', await explain(contract, caseId, operation, refusal, options.nameActor), error);
+    const found = findRefusal(error);
+    if (!found && !isRevert(error)) throw toChainError(error);
+    if (found?.refusal === 'unknown-case')
+      throw new ChainError('refused', `This contract has no case ${caseId}.`, error);
+    const { state } = await readCase(contract, caseId);
+    const refusal = found?.refusal as ContractRefusal | undefined;
+    throw new ChainError('refused', explain(contract.policy, state, operation, refusal, nameActor), error);
   }
 }
 
-/** Another's vote may make this acceptance the one that passes the request, and so checks its constraint again. */
-function countSettlingGas({ statements }: Policy, { op, role }: Operation): bigint {
-  if (op !== 'accept') return 0n;
-  const tested = statements
-    .filter((each) => each.role === role)
-    .flatMap(({ constraint }) => listParties(constraint?.expression));
-  return GAS_FOR_A_TESTED_ROLE * BigInt(new Set(tested).size);
+export function findRequestId(
+  { requests }: ChainCase,
+  { role, actor }: Pick<Operation, 'role' | 'actor'>,
+): bigint | undefined {
+  return requests.find((each) => each.role === role && each.actor === actor)?.id;
 }
 
-async function encodeOperation(
-  { client, address }: PolicyContract,
-  caseId: number,
-  { op, as, role, actor: anyActor }: Operation,
-  request: bigint | undefined,
-): Promise<Hex> {
-  const id = BigInt(caseId);
-  const actor = getAddress(anyActor);
-  if (op === 'nominate' || op === 'release') {
-    return encodeFunctionData({ abi, functionName: op, args: [id, as, role, actor] });
+/** The call data of an operation, on either interface. No request has the id 0. */
+export function encodeOperation(caseId: number, { op, as, role, actor }: Operation, request = 0n): Hex {
+  const args = [BigInt(caseId), as, role, getAddress(actor)] as const;
+  switch (op) {
+    case 'nominate':
+    case 'release':
+    case 'replace':
+      return encodeFunctionData({ abi: abiV2, functionName: op, args });
+    case 'accept':
+    case 'reject':
+      return encodeFunctionData({ abi: abiV2, functionName: 'vote', args: [...args, request, op === 'accept'] });
+    case 'withdraw':
+      return encodeFunctionData({ abi: abiV2, functionName: op, args: [...args, request] });
   }
-  if (op !== 'accept' && op !== 'reject') throw new Error(`This contract cannot ${op}.`);
-  request ??= await readContract(client, { abi, address, functionName: 'requestOf', args: [id, role, actor] });
-  return encodeFunctionData({ abi, functionName: 'vote', args: [id, as, role, actor, request, op === 'accept'] });
 }
 
-async function explain(
-  contract: PolicyContract,
-  caseId: number,
+/**
+ * Another's vote may be mined first, and leave this one two more words to store, or a constraint to check again. A
+ * word's price is the chain's own (EIP-8037 raises it fivefold), so it is measured: a new case fills at least one.
+ */
+export async function addSpareGas(
+  { client, address, policy }: PolicyContract,
+  quote: Quote,
+  operations: readonly Pick<Operation, 'op' | 'role'>[],
+): Promise<Quote> {
+  const votes = operations.filter(({ op }) => op === 'accept' || op === 'reject');
+  if (votes.length === 0) return quote;
+  const word = await simulate(client, { from: quote.request.from, to: address, data: CREATE_CASE });
+  const tested = policy.statements
+    .filter(({ role }) => votes.some((vote) => vote.role === role))
+    .flatMap(listClauses)
+    .flatMap(({ expression }) => listParties(expression));
+  const spare = 2n * word + GAS_FOR_A_TESTED_ROLE * BigInt(new Set(tested).size);
+  return { ...quote, gasLimit: quote.gasLimit + spare };
+}
+
+function explain(
+  policy: Policy,
+  state: CaseState,
   operation: Operation,
   refusal: ContractRefusal | undefined,
   name: NameActor | undefined,
-): Promise<string> {
-  if (refusal === 'unknown-case') return `This contract has no case ${caseId}.`;
-  if (refusal === 'zero-address') return 'The zero address belongs to nobody, and cannot hold a role.';
+): string {
+  if (refusal === 'zero-address') return ZERO_ADDRESS_REFUSED;
   if (refusal === 'stale-request') {
-    return 'That request has been settled, and a new one made since. Look at the new one before you vote.';
+    return 'That request has been settled, and a new one made since. Look at the new one first.';
   }
-  const { policy } = contract;
-  const { state } = await readCase(contract, caseId);
   // Some nodes give no revert data, and then the lifecycle supplies the reason.
   const outcome = applyOperation(policy, state, operation);
   const reason = refusal ?? (outcome.allowed ? undefined : outcome.refusal);
-  return reason
+  return reason && reason !== 'unknown-case'
     ? describeRefusal(policy, state, operation, reason, name)
     : 'The contract refused, and the node gave no reason. The case may have just changed: look at it and try again.';
 }

@@ -1,34 +1,24 @@
-import { type Address, type Client, formatLog, type Hash, type Log, numberToHex, parseEventLogs } from 'viem';
+import type { Client, Hash, Log } from 'viem';
 import { getBlock, getTransactionReceipt } from 'viem/actions';
-import type { BindingState } from '../lifecycle/case-state.ts';
-import type { Operation } from '../lifecycle/operation.ts';
-import { abi, STATES } from '../solidity/abi.ts';
-import { toChainError } from './chain-error.ts';
+import { readCaseEvents } from './case-event.ts';
+import { followRequests, type HistoryEntry } from './history-entry.ts';
 import type { PolicyContract } from './policy-contract.ts';
-import { readBlockNumber } from './read-block-number.ts';
+import { type Head, isOnChain, readAtHead } from './read-head.ts';
+import { readLogs } from './read-logs.ts';
 
-/** One event. A case's creation gives one `create` for each case-creator role. */
-export interface HistoryEntry extends Omit<Operation, 'op' | 'as'> {
-  readonly op: Operation['op'] | 'create';
-  readonly as?: Operation['as'];
-  readonly result: BindingState;
-  readonly block: number;
-  readonly blockHash: Hash;
-  readonly logIndex: number;
-  /** In seconds since 1970. */
-  readonly time: number;
-  readonly transaction: Hash;
-  /** Of the whole transaction. */
-  readonly gas: number;
-}
+export type { HistoryEntry };
 
 /** All of a case's events between two blocks, oldest first. */
 export interface History {
   readonly entries: readonly HistoryEntry[];
   readonly fromBlock: number;
   readonly toBlock: number;
+  /** The hash of `toBlock`. */
+  readonly toHash?: Hash;
   /** Whether it goes back to the case's creation. */
   readonly complete: boolean;
+  /** True if the chain has later blocks, which reading on from this history will reach. */
+  readonly behind?: boolean;
 }
 
 export interface HistoryOptions {
@@ -38,99 +28,86 @@ export interface HistoryOptions {
   readonly known?: History;
   /** Whether to search on, before the first block of an incomplete `known`. */
   readonly further?: boolean;
+  /** The newest block, if the caller has just read it. */
+  readonly head?: Head;
 }
 
-// Recent blocks may be reorganised, so they are read again.
+type Span = Pick<History, 'entries' | 'fromBlock' | 'toBlock'>;
+
+/** How far back a reorganisation is taken to reach. */
 const UNSETTLED_BLOCKS = 64;
-const REQUESTS_AT_A_GO = 40;
 
-/** Reads events backwards from the newest block until the case's creation, or until it has asked often enough. */
-export async function readHistory(
-  contract: PolicyContract,
-  caseId: number,
-  { deployedAt = 0, known, further }: HistoryOptions = {},
-): Promise<History> {
-  try {
-    const toBlock = Number(await readBlockNumber(contract.client));
-    const scan = createScanner(contract, caseId, known?.entries ?? []);
-    const settled = known && known.toBlock <= toBlock ? known.toBlock - UNSETTLED_BLOCKS : -1;
-    const kept = known && known.fromBlock <= settled ? known : undefined;
+/**
+ * Reads events backwards from the newest block until the case's creation, or until it has asked often enough. With
+ * `known`, it reads only the blocks since. Throws a `ChainError` of kind `no-logs` if the node gives no events.
+ */
+export function readHistory(contract: PolicyContract, caseId: number, options: HistoryOptions = {}): Promise<History> {
+  const { client, address } = contract;
+  const { deployedAt = 0, known, further } = options;
 
-    let found = await scan(kept ? settled + 1 : Math.min(deployedAt, toBlock), toBlock);
-    if (kept && found.fromBlock === settled + 1) {
-      const older = kept.entries.filter(({ block }) => block <= settled);
-      found = { fromBlock: kept.fromBlock, entries: [...older, ...found.entries] };
+  async function read(head: Head): Promise<History> {
+    const kept = known && (await keepSettled(client, known, head));
+    let { entries, fromBlock, toBlock }: Span = kept ?? {
+      entries: [],
+      fromBlock: head.number + 1,
+      toBlock: head.number,
+    };
+    for await (const page of readLogs(client, { address, caseId, fromBlock: toBlock + 1, toBlock: head.number })) {
+      entries = [...entries, ...(await toEntries(client, page.logs, known))];
+      toBlock = page.toBlock;
     }
-    if (further && !hasCreation(found.entries) && found.fromBlock > 0) {
-      const older = await scan(0, found.fromBlock - 1);
-      found = { fromBlock: older.fromBlock, entries: [...older.entries, ...found.entries] };
+    if ((!kept || further) && !hasCreation(entries)) {
+      const floor = further ? 0 : Math.min(deployedAt, head.number);
+      const older = { address, caseId, fromBlock: floor, toBlock: fromBlock - 1, backwards: true };
+      for await (const page of readLogs(client, older)) {
+        entries = [...(await toEntries(client, page.logs, known)), ...entries];
+        fromBlock = page.fromBlock;
+        if (hasCreation(entries)) break;
+      }
     }
-    return { ...found, toBlock, complete: hasCreation(found.entries) };
-  } catch (error) {
-    throw toChainError(error);
+    const behind = toBlock < head.number;
+    const toHash = behind ? (await getBlock(client, { blockNumber: BigInt(toBlock) })).hash : head.hash;
+    entries = followRequests(entries, behind ? 0 : head.time);
+    return { entries, fromBlock, toBlock, toHash, complete: hasCreation(entries), behind };
   }
+  return readAtHead(client, read, options.head);
 }
 
-type Scan = (floor: number, top: number) => Promise<Pick<History, 'entries' | 'fromBlock'>>;
-
-function createScanner({ client, address }: PolicyContract, caseId: number, known: readonly HistoryEntry[]): Scan {
-  let span = Number.POSITIVE_INFINITY;
-  return async (floor, top) => {
-    const entries: HistoryEntry[] = [];
-    let fromBlock = top + 1;
-    for (let requests = 0; fromBlock > floor && !hasCreation(entries) && requests < REQUESTS_AT_A_GO; ) {
-      const start = Math.max(floor, fromBlock - span);
-      const logs = await getLogs(client, address, caseId, start, fromBlock - 1).catch(async (error: unknown) => {
-        // Nodes cap the range, each with an error of its own: so any error narrows it, first to the usual cap.
-        // One with no cap times out instead, which is told from a dead node by asking it something easy.
-        const tried = fromBlock - start;
-        if (tried === 1) throw error;
-        if (toChainError(error).kind === 'no-answer') await readBlockNumber(client);
-        span = tried > 10_000 ? 10_000 : Math.ceil(tried / 5);
-      });
-      if (!logs) continue;
-      entries.unshift(...(await toEntries(client, logs, known)));
-      fromBlock = start;
-      requests++;
-    }
-    return { entries, fromBlock };
-  };
+/** Reads on for as long as it takes. It is incomplete only if the node does not have the case's first events. */
+export async function readWholeHistory(contract: PolicyContract, caseId: number): Promise<History> {
+  let known = await readHistory(contract, caseId);
+  while (known.behind || (!known.complete && known.fromBlock > 0)) {
+    known = await readHistory(contract, caseId, { known, further: true });
+  }
+  return known;
 }
 
-async function getLogs(client: Client, address: Address, caseId: number, from: number, to: number): Promise<Log[]> {
-  const topics = [null, numberToHex(caseId, { size: 32 })];
-  const logs = await client.request({
-    method: 'eth_getLogs',
-    params: [{ address, topics, fromBlock: numberToHex(from), toBlock: numberToHex(to) }],
-  });
-  return logs.map((log) => formatLog(log));
+/** What still stands of an earlier result: all of it, unless its last block has been undone. */
+async function keepSettled(client: Client, known: History, head: Head): Promise<Span | undefined> {
+  const stands = known.toHash && (await isOnChain(client, { number: known.toBlock, hash: known.toHash }, head));
+  const toBlock = stands ? known.toBlock : known.toBlock - UNSETTLED_BLOCKS;
+  if (toBlock < known.fromBlock || toBlock > head.number) return undefined;
+  const entries = known.entries.filter(({ op, block }) => op !== 'expire' && block <= toBlock);
+  return { entries, fromBlock: known.fromBlock, toBlock };
 }
 
-async function toEntries(client: Client, logs: Log[], known: readonly HistoryEntry[]): Promise<HistoryEntry[]> {
+async function toEntries(client: Client, logs: readonly Log[], known: History | undefined): Promise<HistoryEntry[]> {
   const entries: HistoryEntry[] = [];
   // One event at a time, so that a long history does not run into the node's rate limit.
-  for (const event of parseEventLogs({ abi, logs })) {
-    const { blockHash, blockNumber, logIndex, transactionHash: transaction } = event;
-    const { role, actor, state } = event.args;
-    const read = [...known, ...entries].find(
-      (each) => each.blockHash === blockHash && each.transaction === transaction,
+  for (const event of readCaseEvents(logs)) {
+    const read = [...(known?.entries ?? []), ...entries].find(
+      ({ op, blockHash, transaction }) =>
+        op !== 'expire' && blockHash === event.blockHash && transaction === event.transaction,
     );
-    const { time, gas } = read ?? (await readTimeAndGas(client, blockNumber, transaction));
-    const result = STATES[state] ?? 'unbound';
-    const facts = { role, actor, result, block: Number(blockNumber), blockHash, logIndex, time, transaction, gas };
-    if (event.eventName === 'CaseCreated') entries.push({ ...facts, op: 'create', by: actor });
-    else {
-      const caller = { ...facts, by: event.args.by, as: event.args.asRole };
-      if (event.eventName === 'VoteCast') entries.push({ ...caller, op: event.args.accept ? 'accept' : 'reject' });
-      else entries.push({ ...caller, op: event.eventName === 'ReleaseRequested' ? 'release' : 'nominate' });
-    }
+    const { time, gas } = read ?? (await readTimeAndGas(client, event.block, event.transaction));
+    entries.push({ ...event, time, gas });
   }
   return entries;
 }
 
-async function readTimeAndGas(client: Client, blockNumber: bigint, hash: Hash): Promise<{ time: number; gas: number }> {
+async function readTimeAndGas(client: Client, number: number, hash: Hash): Promise<{ time: number; gas: number }> {
   const [block, receipt] = await Promise.all([
-    getBlock(client, { blockNumber }),
+    getBlock(client, { blockNumber: BigInt(number) }),
     getTransactionReceipt(client, { hash }),
   ]);
   return { time: Number(block.timestamp), gas: Number(receipt.gasUsed) };

@@ -1,10 +1,11 @@
 import type { Address } from 'viem';
 import { readContract } from 'viem/actions';
 import type { Actor } from '../lifecycle/case-state.ts';
-import type { Refusal } from '../lifecycle/operation.ts';
+import { REFUSALS, type Refusal } from '../lifecycle/operation.ts';
 import type { ScenarioDriver } from '../scenario/run-scenario.ts';
 import { abi, STATES } from '../solidity/abi.ts';
-import { findRefusal } from './find-refusal.ts';
+import { findRefusal } from './chain-error.ts';
+import { moveClock } from './move-clock.ts';
 import type { PolicyContract } from './policy-contract.ts';
 import { readCase } from './read-case.ts';
 import { sandboxAccount } from './sandbox/sandbox-account.ts';
@@ -38,7 +39,7 @@ export function createChainDriver(contract: PolicyContract, onCase?: (caseId: nu
           return readRefusal(error);
         }
       },
-      wait: () => Promise.reject(new Error('`wait` cannot be played on a chain.')),
+      wait: (seconds) => moveClock(client, seconds),
       stateOf: async (role, actor) => {
         const args = [id, role, addressOf(actor)] as const;
         const state = STATES[await readContract(client, { abi, address, functionName: 'stateOf', args })];
@@ -48,8 +49,9 @@ export function createChainDriver(contract: PolicyContract, onCase?: (caseId: nu
       canPerform: (task, actor) =>
         readContract(client, { abi, address, functionName: 'canPerform', args: [id, BigInt(task), addressOf(actor)] }),
       read: async () => {
-        const { bindings } = (await readCase(contract, caseId)).state;
-        return { bindings: bindings.map((each) => ({ ...each, actor: names.get(each.actor) ?? each.actor })) };
+        const { state } = await readCase(contract, caseId);
+        // Wherever an address stands in the state, it is an actor.
+        return JSON.parse(JSON.stringify(state), (_, value) => names.get(value) ?? value);
       },
       countGas: () => Number(gas),
     };
@@ -58,7 +60,7 @@ export function createChainDriver(contract: PolicyContract, onCase?: (caseId: nu
 
 /** Anything but a refusal by the policy is a fault of the chain, and must not pass a `refused:` step. */
 function readRefusal(error: unknown): Refusal {
-  const refusal = findRefusal(error);
-  if (!refusal || refusal === 'unknown-case' || refusal === 'zero-address' || refusal === 'stale-request') throw error;
+  const refusal = REFUSALS.find((each) => each === findRefusal(error)?.refusal);
+  if (!refusal) throw error;
   return refusal;
 }

@@ -1,12 +1,9 @@
-import { type Address, type Client, encodeFunctionData, type Hex, type TransactionReceipt } from 'viem';
+import { type Address, type Client, getAddress, type Hex, type TransactionReceipt, zeroAddress } from 'viem';
 import type { Operation } from '../lifecycle/operation.ts';
-import { abi } from '../solidity/abi.ts';
-import { ChainError } from './chain-error.ts';
-import { waitForReceipt } from './follow-transaction.ts';
 import type { PolicyContract } from './policy-contract.ts';
-import { type OperationOptions, quoteOperation } from './quote-operation.ts';
-import { readCaseId, readDeployedAddress, readEvent } from './read-receipt.ts';
-import { type Quote, quoteTransaction, sendTransaction } from './transaction.ts';
+import { type OperationOptions, quoteNewCase, quoteOperation } from './quote-operation.ts';
+import { transact } from './transact.ts';
+import { quoteTransaction } from './transaction.ts';
 
 // Each of these simulates, sends and waits. Each resolves only on success, and otherwise throws a `ChainError`.
 
@@ -15,16 +12,17 @@ export async function deployPolicy(
   from: Address,
   bytecode: Hex,
 ): Promise<{ address: Address; receipt: TransactionReceipt }> {
-  const receipt = await transact(client, await quoteTransaction(client, { from, data: bytecode }));
-  return { address: readDeployedAddress(receipt), receipt };
+  const { receipt } = await transact(client, await quoteTransaction(client, { from, data: bytecode }));
+  return { address: getAddress(receipt.contractAddress ?? zeroAddress), receipt };
 }
 
+/** A new case's id comes from its own event, since others may be creating cases at the same time. */
 export async function startCase(
   contract: PolicyContract,
   from: Address,
 ): Promise<{ caseId: number; receipt: TransactionReceipt }> {
-  const receipt = await transact(contract.client, await quoteNewCase(contract, from));
-  return { caseId: readCaseId(receipt), receipt };
+  const { receipt, events } = await transact(contract.client, await quoteNewCase(contract, from));
+  return { caseId: Number(events[0]?.caseId), receipt };
 }
 
 export async function sendOperation(
@@ -33,17 +31,5 @@ export async function sendOperation(
   operation: Operation,
   options?: OperationOptions,
 ): Promise<TransactionReceipt> {
-  const receipt = await transact(contract.client, await quoteOperation(contract, caseId, operation, options));
-  readEvent(receipt);
-  return receipt;
-}
-
-export function quoteNewCase({ client, address }: PolicyContract, from: Address): Promise<Quote> {
-  return quoteTransaction(client, { from, to: address, data: encodeFunctionData({ abi, functionName: 'createCase' }) });
-}
-
-async function transact(client: Client, quote: Quote): Promise<TransactionReceipt> {
-  const receipt = await waitForReceipt(client, await sendTransaction(client, quote));
-  if (receipt.status === 'success') return receipt;
-  throw new ChainError('reverted', `Transaction ${receipt.transactionHash} was mined, but refused: nothing changed.`);
+  return (await transact(contract.client, await quoteOperation(contract, caseId, operation, options))).receipt;
 }

@@ -10,6 +10,14 @@ export interface ChainSettings {
   readonly coin: string;
 }
 
+/** What is wrong with a node's address, if MetaMask would not take it. */
+export function checkRpcUrl(text: string): string | undefined {
+  if (!/^https?:\/\/\S+$/i.test(text) || !URL.canParse(text)) return 'Enter the whole address, starting with https://.';
+  const { protocol, hostname } = new URL(text);
+  if (protocol === 'https:' || hostname === 'localhost' || hostname === '127.0.0.1') return undefined;
+  return 'Wallets take http:// only for localhost and 127.0.0.1. Enter an https:// address, or add the network in the wallet’s own settings.';
+}
+
 /**
  * Asks the wallet to change chain, adding it first if `settings` are given, and gives the chain that it is then on.
  * wagmi's own action is not used: it knows only chains that are configured beforehand.

@@ -1,7 +1,16 @@
-import { type Address, type Client, formatEther, type Hash, type Hex, numberToHex, withTimeout } from 'viem';
-import { estimateGas, getBalance, getChainId, getGasPrice, getTransaction } from 'viem/actions';
+import {
+  type Address,
+  type Client,
+  formatEther,
+  type Hash,
+  type Hex,
+  isAddressEqual,
+  numberToHex,
+  withTimeout,
+} from 'viem';
+import { estimateGas, getBalance, getChainId, getGasPrice, getTransaction, getTransactionCount } from 'viem/actions';
 import { ChainError, toChainError } from './chain-error.ts';
-import { readBlockNumber } from './read-block-number.ts';
+import { readAtHead } from './read-head.ts';
 
 /** A call, or with no `to`, a deployment. */
 export interface TransactionRequest {
@@ -22,32 +31,42 @@ export interface Quote {
   readonly balance: bigint;
 }
 
-/** All that is needed to learn what became of a transaction. It is JSON, so it can outlast the page. */
-export interface SentTransaction extends TransactionRequest {
-  readonly hash: Hash;
-  /** The newest block before it was sent. */
+/** All that is needed to learn what became of a request to the wallet. It is JSON, so it can outlast the page. */
+export interface AskedTransaction extends TransactionRequest {
+  /** The newest block before the wallet was asked. */
   readonly block: number;
-  /** Unknown until the node has seen the transaction. */
+  /** The wallet's answer. A Safe gives a hash of its own, which no node knows. */
+  readonly hash?: Hash;
+  /** Unknown until the account's own transaction has been seen. A relayer's nonce does not count. */
   readonly nonce?: number;
+  /** The lowest nonce that it can have. */
+  readonly firstNonce?: number;
+  /** The last block whose events have been searched for it. */
+  readonly searched?: number;
 }
 
-/** Enough for two more storage words than the simulation filled. */
-const SPARE_GAS = 60_000n;
+export interface SentTransaction extends AskedTransaction {
+  readonly hash: Hash;
+}
 
 /** Simulates a request without opening the wallet. If the contract reverts, the node's error is the `cause`. */
 export async function quoteTransaction(client: Client, request: TransactionRequest): Promise<Quote> {
-  const { from, to, data } = request;
   try {
     const [chainId, gas, price, balance] = await Promise.all([
       getChainId(client),
-      estimateGas(client, { account: from, to, data, prepare: false }),
+      simulate(client, request),
       getGasPrice(client),
-      getBalance(client, { address: from }),
+      getBalance(client, { address: request.from }),
     ]);
-    return { request, chainId, gas, gasLimit: gas + SPARE_GAS, fee: gas * price, balance };
+    return { request, chainId, gas, gasLimit: gas + gas / 16n, fee: gas * price, balance };
   } catch (error) {
     throw toChainError(error);
   }
+}
+
+/** The gas that a request needs now. */
+export function simulate(client: Client, { from, to, data }: TransactionRequest): Promise<bigint> {
+  return estimateGas(client, { account: from, to, data, prepare: false });
 }
 
 /** An amount of wei to three significant digits, in the chain's coin. */
@@ -55,32 +74,43 @@ export function formatCoins(wei: bigint): string {
   return Number(formatEther(wei)).toLocaleString('en', { maximumSignificantDigits: 3 });
 }
 
-/** Why the account cannot pay for this, if it cannot. */
+/** A warning, if the account cannot pay for this itself. It is no bar: a wallet may have another way to pay. */
 export function describeShortfall({ fee, balance }: Quote): string | undefined {
   if (balance >= fee) return undefined;
   return (
     `This account has too little to pay the network’s fee: it has ${formatCoins(balance)} and needs about ` +
-    `${formatCoins(fee)} of the network’s coin. Add funds to it, then try again.`
+    `${formatCoins(fee)} of the network’s coin. Add funds to it, unless the wallet pays fees another way.`
   );
 }
 
-/** Asks the wallet to sign and send. It resolves when the wallet has, which is long before the transaction is mined. */
-export async function sendTransaction(client: Client, quote: Quote): Promise<SentTransaction> {
-  const { request, chainId, gasLimit } = quote;
-  const shortfall = describeShortfall(quote);
-  if (shortfall) throw new ChainError('too-little-ether', shortfall);
+/**
+ * Asks the wallet to sign and send. It resolves when the wallet has, which is long before the transaction is mined.
+ * `onAsk` is called just before the wallet opens, with what a page must keep in case it is closed meanwhile.
+ */
+export async function sendTransaction(
+  client: Client,
+  { request, chainId, gasLimit, fee }: Quote,
+  onAsk?: (asked: AskedTransaction) => void,
+): Promise<SentTransaction> {
   try {
-    const block = Number(await readBlockNumber(client));
+    const asked = await readAtHead(client, async ({ number: block }) => ({
+      ...request,
+      block,
+      firstNonce: await getTransactionCount(client, { address: request.from, blockNumber: BigInt(block) }),
+    }));
     if ((await getChainId(client)) !== chainId) {
       throw new ChainError('wrong-chain', 'The wallet has changed network, so nothing was sent.');
     }
+    onAsk?.(asked);
+    // Where gas is free, MetaMask may still choose a fee unless it is given none.
+    const price = fee === 0n ? { gasPrice: numberToHex(0) } : {};
     const hash = await client.request({
       method: 'eth_sendTransaction',
-      params: [{ ...request, gas: numberToHex(gasLimit), chainId: numberToHex(chainId) }],
+      params: [{ ...request, ...price, gas: numberToHex(gasLimit), chainId: numberToHex(chainId) }],
     });
     // It is sent whatever happens now, so the caller must soon have the hash. Following it asks for the nonce again.
     const seen = await withTimeout(() => getTransaction(client, { hash }), { timeout: 3000 }).catch(() => undefined);
-    return { ...request, hash, block, nonce: seen?.nonce };
+    return { ...asked, hash, nonce: seen && isAddressEqual(seen.from, request.from) ? seen.nonce : undefined };
   } catch (error) {
     throw toChainError(error);
   }

@@ -4,13 +4,13 @@ import { writeHistoryCsv } from './write-history-csv.ts';
 
 const policy = readValid('Buyer is case-creator; Buyer nominates "=R&D";');
 const facts = { result: 'bound', time: 86_400, block: 7, gas: 50_000, transaction: '0xff' };
-const entry = { op: 'nominate', by: '0xa', as: 1, role: 2, actor: '0xb', ...facts };
+const entry = { op: 'nominate', verb: 'nominate', by: '0xa', as: 1, role: 2, actor: '0xb', ...facts };
 const write = (name) => writeHistoryCsv(policy, 3, [entry], new Map([['0xa', name]]));
 
 test('writes a header and a row for each event', () => {
   expect(write('Zoë')).toBe(
-    '\uFEFFcase,time,block,operation,by,by_name,as,role,actor,actor_name,result,gas,transaction\r\n' +
-      '3,1970-01-02T00:00:00Z,7,nominate,0xa,Zoë,Buyer,"""=R&D""",0xb,,bound,50000,0xff\r\n',
+    '\uFEFFcase,time,block,operation,by,by_name,as,role,actor,actor_name,result,gas,transaction,request,deadline,predecessor\r\n' +
+      '3,1970-01-02T00:00:00Z,7,nominate,0xa,Zoë,Buyer,"""=R&D""",0xb,,bound,50000,0xff,nominate,,\r\n',
   );
 });
 

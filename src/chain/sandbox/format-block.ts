@@ -1,5 +1,5 @@
 import { toHex, zeroAddress } from 'viem';
-import { BLOCK_GAS_LIMIT, GAS_PRICE, type MinedBlock, type MinedTransaction } from './ledger.ts';
+import { BLOCK_GAS_LIMIT, GAS_PRICE, type MinedBlock, type MinedTransaction } from './evm-chain.ts';
 import { SANDBOX_CHAIN_ID } from './sandbox-identity.ts';
 
 // Blocks, transactions, receipts and logs as JSON-RPC writes them.

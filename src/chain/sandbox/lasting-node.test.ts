@@ -112,7 +112,7 @@ test('a sandbox that version 1 stored opens whole, with the same addresses and h
 const withThird = (third) => ({ ...sample, transactions: sample.transactions.with(2, third) });
 
 test.each([
-  ['a newer release', { version: 2, blocks: [] }, 'newer', 0],
+  ['a newer release', { version: 3, blocks: [] }, 'newer', 0],
   ['text', 'oops', 'damaged', 0],
   ['null', null, 'damaged', 0],
   ['a malformed transaction', withThird({ from: 1 }), 'damaged', 2],

@@ -1,10 +1,9 @@
-import type { Hex } from 'viem';
+import { createQueue } from '../create-queue.ts';
 import { answerRequest } from './answer-request.ts';
-import { createQueue } from './create-queue.ts';
-import { createLedger } from './ledger.ts';
+import { createEvmChain, type MinedBlock } from './evm-chain.ts';
 import { RPC_CODE, RpcError } from './rpc-error.ts';
 import type { RpcRequest } from './sandbox-wallet.ts';
-import { emptySandbox, readSavedSandbox, type SandboxTransaction, type SavedSandbox } from './saved-sandbox.ts';
+import { emptySandbox, readSavedSandbox, type SandboxChange, type SavedSandbox } from './saved-sandbox.ts';
 
 /** One stored value, which other tabs may share. `update` is atomic. */
 interface SandboxStorage {
@@ -41,18 +40,18 @@ export async function createLastingNode(
   onStatus: (status: NodeStatus) => unknown,
 ): Promise<LastingNode> {
   const enqueue = createQueue();
-  let ledger = await createLedger();
+  let chain = await createEvmChain();
   let saved = readSavedSandbox(undefined).saved;
   let fault: StorageFault | undefined;
 
   async function follow(next: SavedSandbox): Promise<void> {
-    if (next.id !== saved.id || next.transactions.length < saved.transactions.length) ledger = await createLedger();
+    if (next.id !== saved.id || next.transactions.length < saved.transactions.length) chain = await createEvmChain();
     try {
-      for (const transaction of next.transactions.slice(ledger.blocks.length - 1)) await ledger.mine(transaction);
+      for (const transaction of next.transactions.slice(chain.blocks.length - 1)) await chain.mine(transaction);
     } catch {
       fault = 'damaged';
     }
-    saved = { ...next, transactions: next.transactions.slice(0, ledger.blocks.length - 1) };
+    saved = { ...next, transactions: next.transactions.slice(0, chain.blocks.length - 1) };
     await onStatus({ id: saved.id, blockNumber: saved.transactions.length, names: saved.names, fault });
   }
 
@@ -78,17 +77,19 @@ export async function createLastingNode(
     await follow(next);
   }
 
-  async function send(transaction: SandboxTransaction): Promise<Hex> {
+  async function mine(transaction: SandboxChange): Promise<MinedBlock> {
     // What no block could hold must not be stored.
-    await ledger.simulate(transaction);
+    if ('from' in transaction) await chain.simulate(transaction);
     let number = 0;
     await change((before) => {
       number = before.transactions.length + 1;
-      return { ...before, transactions: [...before.transactions, transaction] };
+      // Another tab may just have moved the clock, which never goes back.
+      const time = Math.max(transaction.time, before.transactions.at(-1)?.time ?? 0);
+      return { ...before, transactions: [...before.transactions, { ...transaction, time }] };
     });
-    const hash = ledger.blocks[number]?.mined?.hash;
-    if (!hash) throw new RpcError(RPC_CODE.refused, 'The stored sandbox is damaged, so nothing was sent. Reset it.');
-    return hash;
+    const block = chain.blocks[number];
+    if (!block) throw new RpcError(RPC_CODE.refused, 'The stored sandbox is damaged, so nothing was sent. Reset it.');
+    return block;
   }
 
   async function refresh(): Promise<void> {
@@ -112,7 +113,7 @@ export async function createLastingNode(
   }
 
   return {
-    request: (request) => enqueue(() => answerRequest(ledger, request, send)),
+    request: (request) => enqueue(() => answerRequest(chain, request, mine)),
     addNames: (names) =>
       enqueue(() => change((before) => ({ ...before, names: [...new Set([...before.names, ...names])] }))),
     reset: () => enqueue(reset),

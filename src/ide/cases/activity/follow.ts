@@ -27,17 +27,22 @@ export async function follow(first: PendingTransaction): Promise<void> {
     const fate = await checkTransaction(session.client, pending.sent);
     // Some of the answers may have come from another chain.
     if (findSession(chainId) !== session) return away;
-    if ('nonce' in fate && fate.nonce !== pending.sent.nonce) {
-      pending = { ...pending, sent: { ...pending.sent, nonce: fate.nonce } };
+    if ('sent' in fate) {
+      pending = { ...pending, sent: fate.sent };
       pendingTransactions.update((all) => all.map((each) => (each.sent.hash === hash ? pending : each)));
     }
     switch (fate.status) {
       case 'mined':
-        return { outcome: await settle(session, pending, fate.receipt) };
+        return { outcome: await settle(session, pending, fate) };
+      case 'deployed':
+        return { outcome: { tone: 'success', title: label, text: `The contract is at ${fate.address}.` } };
+      case 'proposed':
+      case 'unanswered':
       case 'pending':
         lastWell = Date.now();
         return {};
       case 'missing':
+      case 'stalled':
       case 'blocked':
         return Date.now() - lastWell < PATIENCE ? {} : { trouble: FATE_ERRORS[fate.status][1] };
       default: {

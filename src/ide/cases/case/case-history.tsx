@@ -1,9 +1,8 @@
 import { Download } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
+import { describeEntry } from '../../../chain/history-entry.ts';
 import { type History, type HistoryEntry, readHistory } from '../../../chain/read-history.ts';
 import { writeHistoryCsv } from '../../../chain/write-history-csv.ts';
-import { labelRole, SELF } from '../../../language/policy.ts';
-import { describeOperation } from '../../../lifecycle/describe-operation.ts';
 import { useProject } from '../../projects/project-store.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { Button } from '../../widgets/button.tsx';
@@ -102,13 +101,11 @@ export function CaseHistory({ caseId }: { readonly caseId: number }): ReactEleme
 function HistoryRow({ entry }: { readonly entry: HistoryEntry }): ReactElement {
   const { contract, session } = useDeployment();
   const { nameActor } = useNames();
-  const { op, as = SELF, by, role, time, transaction, result, gas } = entry;
+  const { time, transaction, result, gas } = entry;
   return (
     <tr>
       <td>
-        {op === 'create'
-          ? `${nameActor(by)} creates the case, as ${labelRole(contract.policy, role)}`
-          : describeOperation(contract.policy, { ...entry, op, as }, nameActor)}
+        {describeEntry(contract.policy, entry, nameActor)}
         <div className="muted">
           {timeFormat.format(time * 1000)} <TransactionLink chainId={session.chainId} hash={transaction} />
         </div>

@@ -1,8 +1,7 @@
 import { ChainError } from '../../../chain/chain-error.ts';
 import { identifyContract } from '../../../chain/identify-contract.ts';
-import { quoteOperation } from '../../../chain/quote-operation.ts';
+import { quoteNewCase, quoteOperation } from '../../../chain/quote-operation.ts';
 import type { ChainCase } from '../../../chain/read-case.ts';
-import { quoteNewCase } from '../../../chain/send-operation.ts';
 import type { Quote } from '../../../chain/transaction.ts';
 import { describeOperation } from '../../../lifecycle/describe-operation.ts';
 import type { Operation } from '../../../lifecycle/operation.ts';

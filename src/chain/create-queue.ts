@@ -1,4 +1,4 @@
-/** Runs tasks one after another, whether or not they succeed: the EVM has one state, and a run spans many awaits. */
+/** Runs tasks one after another, whether or not they succeed. */
 export function createQueue(): <T>(task: () => Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve();
   return (task) => {

@@ -4,16 +4,18 @@ import { SimpleStateManager } from '@ethereumjs/statemanager';
 import { createLegacyTx } from '@ethereumjs/tx';
 import { Account, bytesToHex, createAddressFromString } from '@ethereumjs/util';
 import { createVM, type RunTxResult, runTx } from '@ethereumjs/vm';
-import { type Address, type Hex, keccak256, stringToBytes, zeroHash } from 'viem';
+import { type Address, type Hex, hexToBytes, keccak256, pad, stringToBytes, zeroHash } from 'viem';
 import { RPC_CODE, RpcError } from './rpc-error.ts';
 import { SANDBOX_CHAIN_ID } from './sandbox-identity.ts';
-import type { SandboxTransaction } from './saved-sandbox.ts';
+import { recoverInSandbox } from './sandbox-signature.ts';
+import type { SandboxChange, SandboxTransaction } from './saved-sandbox.ts';
 
 export const BLOCK_GAS_LIMIT = 30_000_000n;
 export const GAS_PRICE = 10n ** 9n;
 const STARTING_BALANCE = 10_000n * 10n ** 18n;
+const ECRECOVER = '1'.padStart(40, '0');
 
-/** Every block but the first holds exactly one transaction. */
+/** A block holds one transaction, unless it is the first or moves the clock. */
 export interface MinedBlock {
   readonly number: number;
   readonly hash: Hex;
@@ -33,23 +35,41 @@ export interface MinedTransaction extends SandboxTransaction {
 }
 
 /** The EVM and its blocks. Calls must not overlap. */
-export interface Ledger {
+export interface EvmChain {
   readonly blocks: readonly MinedBlock[];
-  /** Mines the transaction, whether or not it reverts, and gives its hash. Throws if no block could hold it. */
-  mine(transaction: SandboxTransaction): Promise<Hex>;
+  /** The time of the next block, in seconds. */
+  now(): number;
+  /** Mines a block, whether or not its transaction reverts. Throws if no block could hold that. */
+  mine(change: SandboxChange): Promise<MinedBlock>;
   /** Runs the transaction and takes back all that it did. */
   simulate(transaction: SandboxTransaction): Promise<RunTxResult>;
   readAccount(address: Address): Promise<Account>;
   readCode(address: Address): Promise<Hex>;
 }
 
-export async function createLedger(): Promise<Ledger> {
+/** `clock` gives the real time in milliseconds, to which the moves of the clock are added. */
+export async function createEvmChain(clock: () => number = Date.now): Promise<EvmChain> {
   // Stored sandboxes are replayed, so another hardfork needs another version of the stored format.
   const common = createCustomCommon({ chainId: SANDBOX_CHAIN_ID }, Mainnet, { hardfork: Hardfork.Prague });
   const state = new SimpleStateManager({ common });
   const vm = await createVM({ common, stateManager: state });
   let head: MinedBlock = { number: 0, hash: hashOf('genesis'), parentHash: zeroHash, time: 0 };
   const blocks = [head];
+  let secondsAhead = 0;
+
+  const ecrecover = vm.evm.precompiles.get(ECRECOVER);
+  if (!ecrecover) throw new Error('The EVM has no ecrecover.');
+  vm.evm.precompiles.set(ECRECOVER, async (input) => {
+    const result = await ecrecover(input);
+    const signer = !result.exceptionError && recoverInSandbox(bytesToHex(input.data));
+    return signer ? { ...result, returnValue: hexToBytes(pad(signer)) } : result;
+  });
+
+  function addBlock(hash: Hex, time: number, mined?: MinedTransaction): MinedBlock {
+    head = { number: head.number + 1, hash, parentHash: head.hash, time, mined };
+    blocks.push(head);
+    return head;
+  }
 
   // Every address starts rich, so that a scenario can make up accounts as it goes.
   async function readAccount(address: Address): Promise<Account> {
@@ -79,6 +99,7 @@ export async function createLedger(): Promise<Ledger> {
   return {
     blocks,
     readAccount,
+    now: () => Math.max(Math.floor(clock() / 1000) + secondsAhead, head.time),
     readCode: async (address) => bytesToHex(await state.getCode(createAddressFromString(address))),
 
     async simulate(transaction): Promise<RunTxResult> {
@@ -86,7 +107,11 @@ export async function createLedger(): Promise<Ledger> {
       return run(transaction).finally(() => state.revert());
     },
 
-    async mine(transaction): Promise<Hex> {
+    async mine(transaction): Promise<MinedBlock> {
+      if ('seconds' in transaction) {
+        secondsAhead += transaction.seconds;
+        return addBlock(hashOf(head.hash, transaction.time), transaction.time);
+      }
       const { nonce } = await readAccount(transaction.from);
       const { execResult, totalGasSpent, createdAddress, bloom, receipt } = await run(transaction);
       const { from, to, data, value, gas, time } = transaction;
@@ -104,9 +129,7 @@ export async function createLedger(): Promise<Ledger> {
           data: bytesToHex(payload),
         })),
       };
-      head = { number: head.number + 1, hash: hashOf(mined.hash), parentHash: head.hash, time, mined };
-      blocks.push(head);
-      return mined.hash;
+      return addBlock(hashOf(mined.hash), time, mined);
     },
   };
 }
