@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { labelRole } from '../language/policy.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
-import { describeBallot } from './describe-ballot.ts';
+import { countQuorums, describeBallot } from './describe-ballot.ts';
 
 const policy = readValid(`
   A is case-creator; B is case-creator; C is case-creator;
@@ -17,4 +17,20 @@ test.each([
 ])('after acceptances %j and rejections %j', (accepted, rejected, sentence) => {
   const label = (party) => labelRole(policy, party);
   expect(describeBallot(policy, { bindings: [] }, { statement: 0, accepted, rejected }, label)).toBe(sentence);
+});
+
+test('a quorum counts the votes of those who still hold its role', () => {
+  const council = readValid(`A is case-creator; M is multi-instance; A nominates M;
+    A nominates B endorsed-by 3 of M and 2 of (A, M, self) within 1 day`);
+  const state = { bindings: ['bo', 'cy'].map((actor) => ({ role: 2, actor, state: 'bound' })) };
+  const quorumVotes = [
+    ['bo', true],
+    ['gone', true],
+    ['cy', false],
+  ].map(([by, accept]) => ({ as: 2, by, accept }));
+  const request = { statement: 1, accepted: [], rejected: [], quorumVotes };
+  expect(countQuorums(council, state, request)).toEqual([{ role: 2, needed: 3, accepted: ['bo'], rejected: ['cy'] }]);
+  expect(describeBallot(council, state, request, (party) => ['self', 'A', 'M'][party])).toBe(
+    'It passes if accepted by 2 of M and (A or self), and fails if rejected by 2 of M or A or self.',
+  );
 });

@@ -1,5 +1,6 @@
-import { foldExpression, listQuorums, writeExpression } from '../language/expression.ts';
-import { type Expression, getStatement, type Party, type Policy, type Statement } from '../language/policy.ts';
+import { listQuorums, writeExpression } from '../language/expression.ts';
+import { getStatement, type Party, type Policy, type Statement } from '../language/policy.ts';
+import { type Remainder, reduceExpression } from '../language/reduce-expression.ts';
 import type { Actor, CaseState, PendingRequest } from './case-state.ts';
 import { countVotes, isQuorumRole, listVoters } from './count-votes.ts';
 
@@ -30,7 +31,7 @@ export function describeBallot(
 ): string {
   const statement = getStatement(policy, request.statement);
   const [toPass, toFail] = [true, false].map((accept) => findMissingVotes(statement, state, request, accept));
-  const write = (votes: Expression | boolean | undefined): string | undefined =>
+  const write = (votes: Remainder | undefined): string | undefined =>
     typeof votes === 'object' ? writeExpression(votes, label) : undefined;
   if (typeof toPass === 'object' && toPass.kind === 'party' && write(toPass) === write(toFail)) {
     return `The vote of ${label(toPass.party)} settles it.`;
@@ -44,37 +45,13 @@ export function describeBallot(
 }
 
 /** The acceptances that would pass the request, or the rejections that would fail it: true if none, false if none can. */
-function findMissingVotes(
-  statement: Statement,
-  state: CaseState,
-  request: PendingRequest,
-  accept: boolean,
-): Expression | boolean {
-  const leaf = (count: number, party: Party): Expression | boolean => {
+function findMissingVotes(statement: Statement, state: CaseState, request: PendingRequest, accept: boolean): Remainder {
+  const leaf = (count: number, party: Party): Remainder => {
     const missing = count - countVotes(state, request, party, accept);
     const operand = { kind: 'party', party } as const;
     if (missing <= 0) return true;
     if (isQuorumRole(statement, party)) return { kind: 'quorum', count: missing, operands: [operand] };
     return countVotes(state, request, party, !accept) > 0 ? false : operand;
   };
-  // Where `count` of n must accept, it takes all but `count - 1` of them to reject.
-  const group = (count: number, parts: (Expression | boolean)[]): Expression | boolean =>
-    atLeast(accept ? count : parts.length - count + 1, parts);
-  if (!statement.endorsement) return accept;
-  return foldExpression<Expression | boolean>(statement.endorsement, {
-    party: (party) => leaf(1, party),
-    quorum: leaf,
-    and: (parts) => group(parts.length, parts),
-    or: (parts) => group(1, parts),
-    threshold: group,
-  });
-}
-
-function atLeast(count: number, parts: readonly (Expression | boolean)[]): Expression | boolean {
-  const missing = count - parts.filter((part) => part === true).length;
-  const operands = parts.filter((part) => typeof part === 'object');
-  if (missing <= 0 || missing > operands.length) return missing <= 0;
-  if (operands.length === 1 && operands[0]) return operands[0];
-  if (missing === operands.length) return { kind: 'and', operands };
-  return missing === 1 ? { kind: 'or', operands } : { kind: 'threshold', count: missing, operands };
+  return reduceExpression(statement.endorsement ?? true, leaf, !accept);
 }
