@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, openExample, openStep, policyEditor, setPolicy, test } from './support/app.ts';
+import { projectButton } from './support/projects.ts';
 
 const POLICY = [
   'Buyer is case-creator;',
@@ -28,8 +29,7 @@ function selection(page: Page) {
 
 /** The list ignores keys for a moment after it opens, so that a fast typist takes nothing by accident. */
 async function takeOption(page: Page, name: RegExp, key = 'Enter') {
-  const option = page.getByRole('option', { name, selected: true });
-  await option.waitFor();
+  await page.getByRole('option', { name }).first().waitFor();
   const opened = await page.evaluate(() => Date.now());
   await page.waitForFunction((time) => Date.now() > time + 75, opened);
   await page.keyboard.press(key);
@@ -64,7 +64,7 @@ test('highlights a policy, underlines its errors, and mends them from the proble
 test('completes words and statements, and fixes an ambiguous role, by keyboard', async ({ page }) => {
   await setPolicy(page, `${POLICY.join('\n')}\n`);
   await page.keyboard.type('Under Sh');
-  await takeOption(page, /^Shipment/);
+  await takeOption(page, /^Shipment/, 'Tab');
   await page.keyboard.type(', Buy');
   await takeOption(page, /^Buyer/, 'Tab');
   await page.keyboard.type(' rel');
@@ -83,6 +83,30 @@ test('completes words and statements, and fixes an ambiguous role, by keyboard',
   await expect(page.getByRole('option')).toHaveText(['Change to S.X', 'Change to T.X']);
   await takeOption(page, /S\.X/);
   await expect(lines(page).last()).toHaveText('A releases S.X;');
+});
+
+test('Enter never puts an old name in place of a new one, and Tab completes in a template', async ({ page }) => {
+  const start = ['Seller is case-creator;', 'Seller nominates ShippingAgent;'];
+  await setPolicy(page, `${start.join('\n')}\n`);
+  for (const typed of ['Seller nominates Agent', 'endorsed-by Shipp', '; Seller nominates Ship']) {
+    await page.keyboard.type(typed);
+    await takeOption(page, /^ShippingAgent/);
+  }
+  await page.keyboard.type(';');
+  await page.getByRole('button', { name: 'Insert a statement' }).click();
+  await page.getByRole('menuitem', { name: 'Nomination', exact: true }).click();
+  await expect(page.getByRole('menu')).toBeHidden();
+  for (const typed of ['Shipp', 'Pin']) {
+    await page.keyboard.type(typed);
+    await takeOption(page, /^ShippingAgent/, 'Tab');
+  }
+  await expect(lines(page)).toHaveText([
+    ...start,
+    'Seller nominates Agent',
+    'endorsed-by ShippingAgent; Seller nominates Ship',
+    ';',
+    'ShippingAgent nominates Pin;',
+  ]);
 });
 
 test('explains roles and statements, and goes to a definition', async ({ page }) => {
@@ -155,7 +179,7 @@ test('formats, inserts, comments and searches from the toolbar', async ({ page }
   await expectAccessible(page);
 });
 
-test('Tab leaves the editor, and undo stays within one project', async ({ page }) => {
+test('Tab leaves the editor, and each project keeps an undo history of its own', async ({ page }) => {
   await setPolicy(page, POLICY.join('\n'));
   await page.keyboard.press('Tab');
   await expect(policyEditor(page)).not.toBeFocused();
@@ -166,17 +190,29 @@ test('Tab leaves the editor, and undo stays within one project', async ({ page }
   const opened = await lines(page).allTextContents();
   await policyEditor(page).press('ControlOrMeta+z');
   await expect(lines(page)).toHaveText(opened);
+
+  await openExample(page, 'Bound once');
+  await setPolicy(page, POLICY[0]);
+  await openExample(page, 'Delegation');
+  await projectButton(page).click();
+  await page.getByRole('menuitem', { name: /Bound once/ }).click();
+  await expect(lines(page)).toHaveText([POLICY[0]]);
+  await policyEditor(page).press('ControlOrMeta+z');
+  await expect(policyEditor(page)).toContainText('nominates');
 });
 
-test('a change from another tab is one undo step', async ({ page, context }) => {
-  await setPolicy(page, POLICY[0]);
+test('undo takes back this tab’s typing, and never another tab’s', async ({ page, context }) => {
+  await setPolicy(page, `${POLICY[0]}\n`);
+  await page.keyboard.press('ControlOrMeta+Home');
+  await page.keyboard.insertText('// Mine\n');
   const other = await context.newPage();
   await other.goto('/');
-  await expect(lines(other)).toHaveText([POLICY[0]]);
-  await setPolicy(other, POLICY.join('\n'));
-  await expect(lines(page)).toHaveText(POLICY);
+  await expect(lines(other)).toHaveText(['// Mine', POLICY[0], '']);
+  await policyEditor(other).press('ControlOrMeta+End');
+  await other.keyboard.insertText(POLICY[1]);
+  await expect(lines(page)).toHaveText(['// Mine', ...POLICY.slice(0, 2)]);
   await policyEditor(page).press('ControlOrMeta+z');
-  await expect(lines(page)).toHaveText([POLICY[0]]);
+  await expect(lines(page)).toHaveText(POLICY.slice(0, 2));
 });
 
 test('several lines inserted at once leave the rest of a long text as it was', async ({ page, context }) => {

@@ -43,7 +43,9 @@ export function readBytes(file: string): { readonly bytes: Uint8Array } | { read
 }
 
 /** Warns here of an encoding that had to be guessed, so that no command can leave it out. */
-function readText(file: string): { readonly text: string; readonly bytes: Uint8Array } | { readonly error: Message } {
+export function readText(
+  file: string,
+): { readonly text: string; readonly bytes: Uint8Array } | { readonly error: Message } {
   const read = readBytes(file);
   if ('error' in read) return read;
   const decoded = decodeText(read.bytes);

@@ -1,6 +1,6 @@
-import { getStatement } from '../language/policy.ts';
+import { blameVerdict } from '../service/blame.ts';
 import { clearOutcome } from './cases/activity/activity-store.ts';
-import { setBlamedRanges } from './editor/editor-bridge.ts';
+import { setBlame } from './editor/editor-bridge.ts';
 import { readText, useReading } from './editor/reading-store.ts';
 import { useProject } from './projects/project-store.ts';
 import { followPolicy, useVerdict } from './verify/verdict-store.ts';
@@ -22,8 +22,5 @@ export function connectStores(): void {
     followPolicy(useReading.getState().policy, isOther);
   });
 
-  useVerdict.subscribe(({ policy, verdict }) => {
-    const blamed = verdict?.kind === 'inconsistent' ? verdict.counterexample.blamed : [];
-    setBlamedRanges(policy ? blamed.map((index) => getStatement(policy, index).range) : []);
-  });
+  useVerdict.subscribe(({ policy, verdict }) => setBlame(verdict ? blameVerdict(policy, verdict) : []));
 }

@@ -15,7 +15,7 @@ const ROLES = ['Buyer', 'Carrier', '"Pay Out".Clerk', 'Shipment.Clerk'];
 function complete(marked) {
   const text = marked.replace('|', '');
   const found = completeScenario(text, marked.indexOf('|'), policy);
-  return found && [text.slice(found.from, found.to), found.options.map(({ label }) => label)];
+  return found && [text.slice(found.from, found.to), found.suggestions.map(({ text, label = text }) => label)];
 }
 
 test.each([

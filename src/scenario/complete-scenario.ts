@@ -3,20 +3,31 @@ import { createLookUp, findShortestPath, type Named } from '../language/look-up.
 import { nameKey, readName, spellName, spellPath } from '../language/name.ts';
 import { labelRole, listPerformers, type Policy, type Range } from '../language/policy.ts';
 import { isComment, peekInto, scanToken } from '../language/scan-token.ts';
-import type { Continuation } from './keywords.ts';
+import { type Continuation, explainReason, KEYWORD_ENTRIES } from './keywords.ts';
 import { parseScenarios } from './parse-scenarios.ts';
 import { whatFollows } from './what-follows.ts';
 
-export interface Suggestion {
-  /** What is written, in place of the range. */
-  readonly label: string;
-  readonly kind: 'word' | 'actor' | 'role' | 'task';
+interface Suggestion {
+  readonly kind: 'keyword' | 'statement' | 'actor' | 'role' | 'task';
+  /** What replaces the range. A statement's has blanks, written `#{Name}`. */
+  readonly text: string;
+  readonly label?: string;
   readonly detail?: string;
+  readonly isUnfinished?: boolean;
 }
 
 interface Suggestions extends Range {
-  readonly options: readonly Suggestion[];
+  readonly suggestions: readonly Suggestion[];
+  /** Whether an actor may be named here, since actors are made up on first use. */
+  readonly mayBeNew: boolean;
 }
+
+const NEW_SCENARIO: Suggestion = {
+  kind: 'statement',
+  text: 'scenario "#{A name}" {\n\t#{alice} creates the case;\n\t#{}\n}',
+  label: 'scenario',
+  detail: 'A new scenario',
+};
 
 /** What can be written at an offset, if anything. */
 export function completeScenario(text: string, offset: number, policy: Policy | undefined): Suggestions | undefined {
@@ -27,12 +38,21 @@ export function completeScenario(text: string, offset: number, policy: Policy | 
   const previous = findLastToken(tree);
   const path = previous?.name === 'Dot' ? previous.parent : undefined;
   const { noun, words } = whatFollows(previous);
-  const options = [
+  const mayBeNew = noun === 'actor' || noun === 'step';
+  const suggestions = [
     ...listNames(noun, policy, Boolean(path)),
-    ...(noun === 'actor' || noun === 'step' ? listActors(text, tree) : []),
-    ...words.filter((each) => /^\w/.test(each)).map((label): Suggestion => ({ label, kind: 'word' })),
+    ...(mayBeNew ? listActors(text, tree) : []),
+    ...words.filter((each) => /^\w/.test(each)).map(suggestWord),
   ];
-  return options.length > 0 ? { from: path?.from ?? word.from, to: word.to, options } : undefined;
+  return suggestions.length > 0 ? { from: path?.from ?? word.from, to: word.to, suggestions, mayBeNew } : undefined;
+}
+
+function suggestWord(text: string): Suggestion {
+  if (text === NEW_SCENARIO.label) return NEW_SCENARIO;
+  const last = text.split(' ').at(-1) ?? '';
+  const [, keyword] = KEYWORD_ENTRIES.find(([, { spellings }]) => spellings.includes(last)) ?? [];
+  const isUnfinished = !keyword?.next.words.every((word) => word === ';' || word === ':') || Boolean(keyword.next.noun);
+  return { kind: 'keyword', text, detail: explainReason(text), isUnfinished };
 }
 
 /** The name or word that the offset is in or just after, or an empty range. Nothing in a comment. */
@@ -63,10 +83,10 @@ function findLastToken(tree: Tree): SyntaxNode | undefined {
 
 function listNames(noun: Continuation['noun'], policy: Policy | undefined, inFull: boolean): Suggestion[] {
   if (!policy) return [];
-  if (noun === 'role') return spellAll(policy.roles, inFull).map(({ label }) => ({ label, kind: 'role' }));
+  if (noun === 'role') return spellAll(policy.roles, inFull).map(({ text }) => ({ text, kind: 'role' }));
   if (noun !== 'task') return [];
-  return spellAll(policy.tasks, inFull).map(({ label, each }) => ({
-    label,
+  return spellAll(policy.tasks, inFull).map(({ text, each }) => ({
+    text,
     kind: 'task',
     detail: listPerformers(each)
       .map((role) => labelRole(policy, role))
@@ -74,11 +94,11 @@ function listNames(noun: Continuation['noun'], policy: Policy | undefined, inFul
   }));
 }
 
-function spellAll<T extends Named>(all: readonly T[], inFull: boolean): { label: string; each: T }[] {
+function spellAll<T extends Named>(all: readonly T[], inFull: boolean): { text: string; each: T }[] {
   const lookUp = createLookUp(all);
   return all.map((each) => {
     const shortest = inFull ? undefined : findShortestPath(lookUp, each);
-    return { label: spellPath(shortest ?? [...each.scope, each.name]), each };
+    return { text: spellPath(shortest ?? [...each.scope, each.name]), each };
   });
 }
 
@@ -90,5 +110,5 @@ function listActors(text: string, tree: Tree): Suggestion[] {
     const name = readName(text.slice(cursor.from, cursor.to));
     if (!actors.has(nameKey(name))) actors.set(nameKey(name), name);
   }
-  return [...actors.values()].map((name) => ({ label: spellName(name), kind: 'actor' }));
+  return [...actors.values()].map((name) => ({ text: spellName(name), kind: 'actor' }));
 }

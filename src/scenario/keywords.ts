@@ -1,5 +1,5 @@
 import { UNITS } from '../language/duration.ts';
-import { type Operation, REFUSALS } from '../lifecycle/operation.ts';
+import { type Operation, REFUSALS, type Refusal } from '../lifecycle/operation.ts';
 
 /** What may be written next: a name or number of some kind, any of some words, or both. */
 export interface Continuation {
@@ -72,3 +72,23 @@ export const KEYWORDS = {
 } satisfies Record<string, Keyword>;
 
 export const KEYWORD_ENTRIES = Object.entries(KEYWORDS) as [keyof typeof KEYWORDS, Keyword][];
+
+const REASONS: Record<Refusal, string> = {
+  'not-holder': 'The caller does not hold the role that it acts as.',
+  'no-statement': 'No statement lets that role make this request.',
+  occupied: 'The role has an actor already, or this one.',
+  'not-bound': 'There is no bound holder to release or replace.',
+  'not-admitted': 'The binding constraint does not admit the actor.',
+  'no-request': 'No request about the actor is pending.',
+  'not-endorser': 'That role has no vote on the request.',
+  'already-voted': 'That vote has been cast already.',
+  'no-deadline': 'A request with no deadline cannot be withdrawn.',
+  'not-requester': 'Only its requester can withdraw a request.',
+  'has-votes': 'A multi-instance role cannot withdraw a request that has votes.',
+};
+
+/** What a word after `refused because` means. */
+export function explainReason(word: string): string | undefined {
+  const reason = REFUSALS.find((each) => each === word);
+  return reason && REASONS[reason];
+}

@@ -188,6 +188,30 @@ describe('errors', () => {
   });
 });
 
+describe('an actor who is only ever refused', () => {
+  const tried = (actor, more = '') =>
+    around(
+      `alice as Buyer nominates clerk1 for X.Clerk; refused: ${actor} as Buyer nominates ${actor} for Vendor; ${more}`,
+    );
+
+  test.each([
+    ['alcie', 'alice'],
+    ['alic', 'alice'],
+    ['Allice', 'alice'],
+    ['bov', 'bob'],
+  ])('%s is taken for %s, and the scenario still runs', (slip, meant) => {
+    const { diagnostics, scenarios } = readScenarios(tried(slip), policy);
+    expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'misspelt-actor' }]);
+    expect(applyEdits(tried(slip), diagnostics[0].fixes[0].edits)).toBe(tried(meant));
+    expect(scenarios).toHaveLength(1);
+  });
+
+  test.each([tried('mallory'), tried('clerk2'), tried('ALICE'), tried('alcie', 'expect alcie is unbound for Buyer;')])(
+    'is no slip in %j',
+    (text) => expect(show(text)).toEqual([]),
+  );
+});
+
 test('no damage to a text makes the reader throw, or drop a token in silence', () => {
   const tokens =
     `scenario s { alice creates the case ; refused : alice as Buyer nominates bob for X . Clerk ; expect bob can perform ship_goods ; } scenario t { bob creates the case ; wait 5 minutes ; refused because occupied : bob as Buyer replaces Vendor with carl ; expect bob is bound for Vendor ; }`.split(

@@ -13,6 +13,7 @@ import { OPS, VERBS, WAIT_UNITS } from './keywords.ts';
 import { listMentions, type Mention, readNames } from './list-mentions.ts';
 import { parseScenarios } from './parse-scenarios.ts';
 import type { Action, Heading, Scenario, ScenarioStep } from './scenario.ts';
+import { warnOfActors } from './warn-of-actors.ts';
 
 export interface ScenarioReading {
   readonly tree: Tree;
@@ -76,7 +77,8 @@ export function readScenarios(text: string, policy: Policy | undefined): Scenari
     else unreadable.push(heading);
   }
   const mentions = listMentions(text, tree);
-  return { tree, mentions, scenarios, unreadable, diagnostics: errors };
+  const diagnostics = errors.length > 0 ? errors : locateFindings(text, warnOfActors(mentions));
+  return { tree, mentions, scenarios, unreadable, diagnostics };
 }
 
 function listChildren(parent: SyntaxNode | null): SyntaxNode[] {

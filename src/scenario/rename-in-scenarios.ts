@@ -1,9 +1,12 @@
-import type { TextEdit } from '../language/diagnostic.ts';
+import { findAt } from '../language/assist/find-at.ts';
+import { applyEdits, type TextEdit } from '../language/diagnostic.ts';
 import { createLookUp, type Named } from '../language/look-up.ts';
-import { spellPath } from '../language/name.ts';
+import { isQuoted, pathKey, readName, spellName, spellPath } from '../language/name.ts';
 import type { Policy } from '../language/policy.ts';
+import { quoteCode } from '../language/quote-code.ts';
 import { listNames } from '../language/syntax.ts';
 import type { Mention } from './list-mentions.ts';
+import { readScenarios } from './read-scenarios.ts';
 
 /** Makes scenarios follow a policy whose roles and tasks have changed their names or scopes, but not their numbers. */
 export function renameInScenarios(mentions: readonly Mention[], before: Policy, after: Policy): TextEdit[] {
@@ -15,6 +18,31 @@ export function renameInScenarios(mentions: readonly Mention[], before: Policy, 
     const insert = kind !== 'actor' && respell[kind](listNames(names));
     return insert ? { from, to, insert } : [];
   });
+}
+
+/** Renames the actor at the offset throughout its scenario, unless another there has the new name. */
+export function renameActor(
+  text: string,
+  mentions: readonly Mention[],
+  offset: number,
+  typed: string,
+): { readonly edits: TextEdit[] } | { readonly refusal: string } {
+  const target = findAt(mentions, offset);
+  const trimmed = typed.trim();
+  const name = trimmed.length > 1 && isQuoted(trimmed) && isQuoted(trimmed.slice(-1)) ? readName(trimmed) : trimmed;
+  if (name === '') return { refusal: 'Write the new name.' };
+  const keyOf = (mention: Mention | undefined): string => pathKey(listNames(mention?.names ?? []));
+  const actors = mentions.filter(({ kind, scenario }) => kind === 'actor' && scenario === target?.scenario);
+  const word = spellName(name);
+  if (pathKey([name]) !== keyOf(target) && actors.some((each) => keyOf(each) === pathKey([name]))) {
+    return { refusal: `${quoteCode(word)} is another actor in this scenario. Choose another name.` };
+  }
+  const edits = actors
+    .filter((each) => keyOf(each) === keyOf(target))
+    .map(({ from, to }) => ({ from, to, insert: word }));
+  const { diagnostics } = readScenarios(applyEdits(text, edits), undefined);
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  return error ? { refusal: error.message } : { edits };
 }
 
 /** Gives what to write in place of a path, if it must change. */

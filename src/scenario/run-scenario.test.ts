@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { listUnexercised } from './list-unexercised.ts';
 import { findFailure } from './run-scenario.ts';
@@ -45,4 +45,43 @@ test('only an allowed request or a true expectation exercises a statement', asyn
   expect(
     await unexercised(NOMINATE, 'bob as self accepts bob for Vendor', 'bob as self releases bob from Vendor'),
   ).toEqual([all[1]]);
+});
+
+describe('with deadlines', () => {
+  const timed = readValid(`
+    Buyer is case-creator;
+    Buyer nominates Vendor endorsed-by self within 3 days;
+    Buyer replaces Buyer endorsed-by self within 1 hour;
+    Buyer or Vendor performs Pay;`);
+  const notes = async (...steps) => {
+    const [result] = await runText(timed, scenario(...steps));
+    return [result.passed, ...result.steps.slice(2).map(({ note }) => note)];
+  };
+
+  test('a request expires at the very second', async () => {
+    expect(await notes(NOMINATE, 'wait 259199 seconds', 'wait 1 second', 'expect bob is unbound for Vendor')).toEqual([
+      true,
+      'After 259199 seconds, no request has expired.',
+      'After 1 second, time has run out for the nomination of bob for Vendor.',
+      'bob is unbound for Vendor.',
+    ]);
+  });
+
+  test('a replacement is withdrawn, or passes', async () => {
+    const replace = 'alice as Buyer replaces Buyer with carl';
+    const steps = [replace, 'alice as Buyer withdraws carl for Buyer', replace, 'carl as self accepts carl for Buyer'];
+    expect((await notes(...steps, 'expect alice can perform Pay')).slice(-2)).toEqual([
+      'carl is bound for Buyer.',
+      'alice cannot perform Pay, because alice is unbound for Buyer and alice is unbound for Vendor.',
+    ]);
+  });
+
+  test('`refused because` passes for that refusal alone', async () => {
+    const again = ['occupied', 'not-admitted'].map((reason) => `refused because ${reason}: ${NOMINATE}`);
+    expect(await notes(NOMINATE, ...again)).toEqual([
+      false,
+      expect.stringMatching(/^bob is already nominated/),
+      expect.stringMatching(/^This is refused because occupied, and not because not-admitted. bob is already/),
+    ]);
+  });
 });

@@ -5,7 +5,7 @@ import { verifyPolicy } from '../verifier/verify-policy.ts';
 import { appendScenario } from './append-scenario.ts';
 import { draftScenario } from './draft-scenario.ts';
 import { runText } from './testing/run-text.ts';
-import { writeCounterexample } from './write-counterexample.ts';
+import { writeBrokenAssertion, writeCounterexample } from './write-counterexample.ts';
 
 test('for random policies, a saved counterexample passes and has all its steps, and so does a draft', async () => {
   let saved = 0;
@@ -55,4 +55,23 @@ test('a scenario is appended once, after a blank line, and a draft takes a new n
   expect(once).toEqual({ text: `// Mine\n\n${draft}`, from: 9 });
   expect(appendScenario(once.text, draft)).toEqual(once);
   expect(appendScenario('\n', draft)).toEqual({ text: draft, from: 0 });
+});
+
+test('a broken assertion is saved with its replacements, withdrawals and waits, and fails once it is mended', async () => {
+  const text = (clause) =>
+    `A is case-creator; A nominates B not in A; A replaces B ${clause} endorsed-by A within 2 days; assert B never in A`;
+  const policy = readValid(text(''));
+  const step = (op, actor) => ({ op, by: 'ann', as: 1, role: 2, actor });
+  const operations = [
+    step('nominate', 'bob'),
+    step('replace', 'cy'),
+    step('withdraw', 'cy'),
+    step('replace', 'ann'),
+    step('accept', 'ann'),
+  ];
+  const steps = [...operations, { op: 'wait', seconds: 172_800 }];
+  const scenario = writeBrokenAssertion(policy, policy.assertions[0], { creator: 'ann', operations, steps });
+  expect(scenario).toContain('  wait 2 days;\n  expect ann is bound for B;\n  expect ann is bound for A;\n}');
+  expect(await runText(policy, scenario)).toMatchObject([{ passed: true, scenario: { name: 'B can be in A' } }]);
+  expect(await runText(readValid(text('not in A')), scenario)).toMatchObject([{ passed: false }]);
 });

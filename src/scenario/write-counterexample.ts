@@ -14,20 +14,14 @@ import {
 } from '../language/policy.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
 import { type Actor, type CaseState, createCase, holds, listHolders, stateOf } from '../lifecycle/case-state.ts';
-import type { Operation, Step } from '../lifecycle/operation.ts';
+import type { Operation } from '../lifecycle/operation.ts';
 import { passTime } from '../lifecycle/pass-time.ts';
-import type { Counterexample } from '../verifier/verdict.ts';
+import { type Counterexample, listSteps, type Trace } from '../verifier/verdict.ts';
 import { type Action, listActors } from './scenario.ts';
 import { writeStep } from './write-step.ts';
 
 /** Roles, and nominees for each. More would bury the cause, when a hundred roles hang on one. */
 const MOST_TRIED = 6;
-
-/** The story of a case: who creates it, and what happens then. */
-export interface Trace {
-  readonly creator: Actor;
-  readonly operations: readonly Step[];
-}
 
 /** A scenario that takes the counterexample's steps and then tries the ways on. It passes while the policy has the fault. */
 export function writeCounterexample(policy: Policy, counterexample: Counterexample): string {
@@ -62,10 +56,11 @@ export function writeBrokenAssertion(policy: Policy, { role, negated, expression
   return writeScenario('This passes while the assertion can be broken this way.', title, lines);
 }
 
-function takeSteps(policy: Policy, { creator, operations }: Trace): { steps: Action[]; state: CaseState } {
+function takeSteps(policy: Policy, trace: Trace): { steps: Action[]; state: CaseState } {
+  const { creator } = trace;
   const steps: Action[] = [{ kind: 'create', actor: creator }];
   let state = createCase(policy, creator);
-  for (const step of operations) {
+  for (const step of listSteps(trace)) {
     if (step.op === 'wait') {
       state = passTime(policy, state, step.seconds);
       steps.push({ kind: 'wait', seconds: step.seconds });

@@ -40,3 +40,12 @@ test('--write rewrites what it can read, keeps line ends, and says what it canno
 test('--write and --check do not go together', () => {
   expect(runRolebind(['fmt', '--write', '--check', 'a'], { a: TIDY }).status).toBe(2);
 });
+
+test('a file named *.scenarios is formatted as scenarios', () => {
+  const files = { 'a.scenarios': 'scenario s{a CREATES the case;wait 1 day}', 'b.scenarios': 'scenario s { a as }' };
+  expect(runRolebind(['fmt', ...Object.keys(files)], files)).toMatchObject({
+    status: 2,
+    stdout: 'scenario s {\n  a creates the case;\n  wait 1 day;\n}\n',
+    stderr: expect.stringMatching(/^b.scenarios:1:.*\[syntax\]\n$/s),
+  });
+});

@@ -1,10 +1,14 @@
 import { accessSync, chmodSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
+import { analyzePolicy } from '../../language/analyze-policy.ts';
 import { applyEdits, createLocator } from '../../language/diagnostic.ts';
-import { listFormatEdits } from '../../language/format-policy.ts';
+import { servePolicy } from '../../service/serve-policy.ts';
+import { serveScenarios } from '../../service/serve-scenarios.ts';
+import type { TextService } from '../../service/text-service.ts';
+import { tellKindByName } from '../../workspace/tell-file-kind.ts';
 import { describeFileError } from '../describe-file-error.ts';
 import { EXIT, reportStatus } from '../exit-status.ts';
-import { readPolicyFile } from '../load-file.ts';
+import { readPolicyFile, readText } from '../load-file.ts';
 import { errorInFile, type Message, printDiagnostics } from '../print-diagnostics.ts';
 
 interface Options {
@@ -15,8 +19,8 @@ interface Options {
 export function register(program: Command): void {
   program
     .command('fmt')
-    .description('print policies in the standard layout, keeping their comments and meaning')
-    .argument('<file...>', 'policy files')
+    .description('print policies and scenarios in the standard layout, keeping their comments and meaning')
+    .argument('<file...>', 'policies, and scenarios in files named *.scenarios')
     .addOption(new Option('--write', 'rewrite the files that need it, in UTF-8').conflicts('check'))
     .option('--check', 'name the files that need it, and exit with status 1 if there are any')
     .action((files: string[], options: Options) => {
@@ -29,16 +33,17 @@ export function register(program: Command): void {
 }
 
 function formatFile(file: string, { write, check }: Options): readonly Message[] {
-  const { loaded, diagnostics } = readPolicyFile(file);
-  const edits = loaded && listFormatEdits(loaded);
-  if (!edits) return diagnostics;
+  const { loaded, diagnostics } = readForFormatting(file);
+  const edits = loaded?.service.format();
+  if (!loaded || !edits) return diagnostics;
 
-  const formatted = applyEdits(loaded.text, edits);
+  const { text } = loaded.service;
+  const formatted = applyEdits(text, edits);
   if (!write && !check) process.stdout.write(formatted);
   if (!edits[0]) return [];
   if (check) {
     const message = 'The file is not formatted, from here on. Run `rolebind fmt --write` on it.';
-    return [{ severity: 'error', code: 'format', message, ...createLocator(loaded.text)(edits[0].from) }];
+    return [{ severity: 'error', code: 'format', message, ...createLocator(text)(edits[0].from) }];
   }
   try {
     if (write) replaceFile(file, usesCrlf(loaded.bytes) ? formatted.replaceAll('\n', '\r\n') : formatted);
@@ -46,6 +51,21 @@ function formatFile(file: string, { write, check }: Options): readonly Message[]
   } catch (error) {
     return [errorInFile('file', `This file cannot be written: ${describeFileError(error)}.`)];
   }
+}
+
+function readForFormatting(file: string): {
+  loaded?: { service: TextService; bytes: Uint8Array };
+  diagnostics: readonly Message[];
+} {
+  if (tellKindByName(file) !== 'scenarios') {
+    const { loaded, diagnostics } = readPolicyFile(file);
+    return { loaded: loaded && { service: servePolicy(loaded), bytes: loaded.bytes }, diagnostics };
+  }
+  const read = readText(file);
+  if ('error' in read) return { diagnostics: [read.error] };
+  // Their layout does not depend on the policy, so they are read without one.
+  const service = serveScenarios(read.text, servePolicy(analyzePolicy('')));
+  return { loaded: { service, bytes: read.bytes }, diagnostics: service.diagnostics };
 }
 
 function usesCrlf(bytes: Uint8Array): boolean {

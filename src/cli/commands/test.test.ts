@@ -28,6 +28,14 @@ test('a failed step gives status 1 and its place, and the other scenarios still 
   expect(stdout).toMatch(/^FAIL {2}Bad\npass {2}Déjà vu\n\n1 passed, 1 failed/);
 });
 
+test('a warning is printed, and stops nothing', () => {
+  const s = GOOD.replace('}', '  refused: alcie as Buyer releases bob from Vendor;\n}');
+  expect(run({ s })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^s:4:12: warning: .*\[misspelt-actor\]\n$/),
+  });
+});
+
 test('--evm gives the same on the compiled contract, with the gas', () => {
   const { status, stdout, stderr } = run({ s: BAD + GOOD }, '--evm');
   expect([status, stderr]).toEqual([1, FAILURE]);

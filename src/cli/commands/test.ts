@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
 import { createLocator } from '../../language/diagnostic.ts';
-import { quoteName } from '../../language/name.ts';
 import type { Policy } from '../../language/policy.ts';
 import { listUnexercised } from '../../scenario/list-unexercised.ts';
 import { createModelDriver } from '../../scenario/model-driver.ts';
 import { readScenarios } from '../../scenario/read-scenarios.ts';
-import { findFailure, runScenario, type ScenarioDriver, type ScenarioResult } from '../../scenario/run-scenario.ts';
+import { runScenario, type ScenarioDriver, type ScenarioResult } from '../../scenario/run-scenario.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { writeStep } from '../../scenario/write-step.ts';
+import { blameStep } from '../../service/test-scenarios.ts';
 import { EXIT, reportStatus } from '../exit-status.ts';
 import { loadPolicy, loadText } from '../load-file.ts';
 import { nodeSolc } from '../node-solc.ts';
@@ -42,11 +41,9 @@ async function test(policyFile: string, file: string, { evm }: { evm?: boolean }
     const gas = result.steps.reduce((sum, step) => sum + (step.gas ?? 0), 0);
     const cost = evm ? ` (${gas.toLocaleString('en')} gas)` : '';
     console.log(`${result.passed ? 'pass' : 'FAIL'}  ${scenario.name}${cost}`);
-    const failure = findFailure(result);
+    const failure = blameStep(policy, result);
     if (!failure) continue;
-    const { step, note } = failure;
-    const message = `${quoteName(scenario.name)} fails at \`${writeStep(policy, step)}\`. ${note}`;
-    printDiagnostics(file, [{ severity: 'error', code: 'failed-step', message, ...locate(step.range.from) }]);
+    printDiagnostics(file, [{ ...failure, ...locate(failure.from) }]);
     reportStatus(EXIT.failed);
   }
 

@@ -1,5 +1,12 @@
 import { historyField, isolateHistory } from '@codemirror/commands';
-import { Annotation, EditorState, type Extension, type TransactionSpec } from '@codemirror/state';
+import {
+  Annotation,
+  EditorState,
+  type Extension,
+  type Text,
+  Transaction,
+  type TransactionSpec,
+} from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import {
   type ReactElement,
@@ -17,36 +24,48 @@ import './code-editor.css';
 
 const fromOutside = Annotation.define<true>();
 
-/** The last editor with a `resumes` that has left the page. */
-let left: { readonly resumes: string; readonly state: EditorState } | undefined;
+const MOST_KEPT = 100;
+
+/** What is kept of the editors with a `resumes` that have left the page, the longest gone first. */
+const left = new Map<string, { readonly doc: Text; readonly history: unknown }>();
 
 interface CodeEditorProps {
   /** The accessible name. */
   readonly label: string;
-  /** A change that did not come from the editor is one undo step. Give a new `key` to start a new history. */
+  /** Give a new `key` for another document. */
   readonly text: string;
   /** Without it, the text is read-only. */
   readonly onChange?: (text: string) => void;
+  /** Whether this tab wrote `text`. Its change from outside the editor is one undo step; another tab's is none. */
+  readonly isOwn?: boolean;
   /** The language and its features. They are read once, when the editor is made. */
   readonly extensions?: Extension;
-  /** Names the document, so that its undo history outlasts a visit to another step. */
+  /** Names the document, so that its undo history outlasts a visit to another step or project. */
   readonly resumes?: string;
   readonly ref?: Ref<EditorView | undefined>;
 }
 
 /** CodeMirror in the app's colours. It fills a flex column, and Tab moves on from it. */
-export function CodeEditor({ label, text, onChange, extensions = [], resumes, ref }: CodeEditorProps): ReactElement {
+export function CodeEditor({
+  label,
+  text,
+  onChange,
+  isOwn,
+  extensions = [],
+  resumes,
+  ref,
+}: CodeEditorProps): ReactElement {
   const parent = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView>();
   useImperativeHandle(ref, () => view, [view]);
 
   const report = useEffectEvent((changed: string) => onChange?.(changed));
   const createState = useEffectEvent(() => {
-    const before = left?.resumes === resumes ? left?.state : undefined;
+    const before = left.get(resumes ?? '');
     const state = EditorState.create({
       doc: before?.doc ?? text,
       extensions: [
-        before ? historyField.init(() => before.field(historyField)) : [],
+        before ? historyField.init(() => before.history) : [],
         extensions,
         onChange ? editing : EditorState.readOnly.of(true),
         reading,
@@ -57,11 +76,14 @@ export function CodeEditor({ label, text, onChange, extensions = [], resumes, re
         }),
       ],
     });
-    const change = changeTo(state, text);
+    const change = changeTo(state, text, isOwn);
     return change ? state.update(change).state : state;
   });
   const leave = useEffectEvent((state: EditorState) => {
-    if (resumes) left = { resumes, state };
+    if (!resumes) return;
+    left.delete(resumes);
+    left.set(resumes, { doc: state.doc, history: state.field(historyField) });
+    for (const oldest of [...left.keys()].slice(0, -MOST_KEPT)) left.delete(oldest);
   });
 
   useLayoutEffect(() => {
@@ -74,15 +96,16 @@ export function CodeEditor({ label, text, onChange, extensions = [], resumes, re
   }, []);
 
   useLayoutEffect(() => {
-    const change = view && changeTo(view.state, text);
+    const change = view && changeTo(view.state, text, isOwn);
     if (change) view.dispatch(change);
-  }, [view, text]);
+  }, [view, text, isOwn]);
 
   return <div ref={parent} className="code-editor" />;
 }
 
-function changeTo({ doc }: EditorState, text: string): TransactionSpec | undefined {
+function changeTo({ doc }: EditorState, text: string, isUndoable = false): TransactionSpec | undefined {
   const [shown, wanted] = [doc.toString(), toEditorText(text)];
   if (shown === wanted) return undefined;
-  return { changes: findEdit(shown, wanted), annotations: [fromOutside.of(true), isolateHistory.of('full')] };
+  const undoing = isUndoable ? isolateHistory.of('full') : Transaction.addToHistory.of(false);
+  return { changes: findEdit(shown, wanted), annotations: [fromOutside.of(true), undoing] };
 }

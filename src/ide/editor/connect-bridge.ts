@@ -4,13 +4,16 @@ import { useBlame, useCursor, useReveal } from './editor-bridge.ts';
 import { selectRange } from './select-range.ts';
 
 const blameChanged = StateEffect.define();
-const blamed = Decoration.mark({ class: 'cm-blamed', attributes: { title: 'This statement is part of the deadlock' } });
 
 function markBlame(text: string): DecorationSet {
   const blame = useBlame.getState();
-  const ranges = blame.text === text ? blame.ranges.filter(({ from, to }) => from < to && to <= text.length) : [];
+  const problems = blame.text === text ? blame.problems : [];
   return Decoration.set(
-    ranges.map(({ from, to }) => blamed.range(from, to)),
+    problems
+      .filter(({ severity, from, to }) => severity === 'error' && from < to && to <= text.length)
+      .map(({ from, to, message }) =>
+        Decoration.mark({ class: 'cm-blamed', attributes: { title: message.replaceAll('`', '') } }).range(from, to),
+      ),
     true,
   );
 }

@@ -1,4 +1,4 @@
-import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { search, searchKeymap } from '@codemirror/search';
 import { type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
@@ -17,9 +17,4 @@ const typeOverBrace = EditorView.inputHandler.of((view, from, to, text) => {
   return true;
 });
 
-/** Tab only ever takes a completion, so it cannot trap the keyboard. */
-export const typingAids: Extension = [
-  typeOverBrace,
-  closeBrackets(),
-  Prec.high(keymap.of([...closeBracketsKeymap, { key: 'Tab', run: acceptCompletion }])),
-];
+export const typingAids: Extension = [typeOverBrace, closeBrackets(), Prec.high(keymap.of(closeBracketsKeymap))];

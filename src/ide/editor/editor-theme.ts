@@ -78,6 +78,10 @@ const tooltips = EditorView.theme({
     boxShadow: 'var(--shadow-floating)',
   },
   '.cm-tooltip-hover': { maxWidth: 'min(460px, 94vw)', overflow: 'auto' },
+  '@media (pointer: coarse)': {
+    '.cm-tooltip-hover::before': { content: '"✕"', float: 'right', padding: '8px 12px', color: 'var(--text-muted)' },
+    '.cm-tooltip.cm-tooltip-autocomplete > ul > li::after': { display: 'none' },
+  },
   '.cm-tooltip-section:not(:first-child)': { borderTop: '1px solid var(--border)' },
   '.cm-diagnostic': { margin: '0', padding: '8px 12px' },
   '.cm-diagnostic-error': { borderLeft: '3px solid var(--danger)' },
@@ -89,6 +93,7 @@ const tooltips = EditorView.theme({
     padding: '4px',
     fontFamily: 'var(--font-mono)',
     '& > li': { display: 'flex', gap: '24px', padding: '4px 8px', borderRadius: '5px', lineHeight: '1.4' },
+    '&:not(:has([aria-selected])) > li:first-child::after': { content: '"Tab"', color: 'var(--text-muted)' },
     '& > li[aria-selected]': { background: 'var(--accent-soft)', color: 'var(--accent-text)' },
   },
   '.cm-completionMatchedText': { fontWeight: '700', textDecoration: 'none' },

@@ -5,18 +5,18 @@ import { type ReactElement, useLayoutEffect } from 'react';
 import { STATEMENT_TEMPLATES } from '../../language/assist/statement-templates.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { Menu, MenuItem, MenuLabel } from '../widgets/menu.tsx';
-import { COMMANDS, insertTemplate, type PolicyCommand, spellShortcut } from './policy-commands.ts';
-import { policyFeatures } from './policy-features.ts';
-import { stopRenaming, useRenaming } from './policy-rename.ts';
+import { COMMANDS, type EditorCommand, insertTemplate, spellShortcut } from './commands.ts';
+import { features } from './features.ts';
+import { scenariosFollowRenaming, stopRenaming, useRenaming } from './rename.ts';
 import { RenameDialog } from './rename-dialog.tsx';
 
 const { suggest, fix, explain, definition, rename, comment, format, search, undo, redo } = COMMANDS;
 
 /** The toolbar's buttons, and the features behind them. */
 export function EditorTools({ view }: { readonly view: EditorView }): ReactElement {
-  const { offset } = useRenaming();
+  const renaming = useRenaming();
   useLayoutEffect(() => {
-    view.dispatch({ effects: StateEffect.appendConfig.of(policyFeatures) });
+    view.dispatch({ effects: StateEffect.appendConfig.of([features, scenariosFollowRenaming]) });
     return stopRenaming;
   }, [view]);
 
@@ -24,8 +24,8 @@ export function EditorTools({ view }: { readonly view: EditorView }): ReactEleme
     view.focus();
     run(view);
   }
-  const title = (command: PolicyCommand): string => `${command.label} (${spellShortcut(command)})`;
-  const iconButton = (command: PolicyCommand, icon: LucideIcon): ReactElement => (
+  const title = (command: EditorCommand): string => `${command.label} (${spellShortcut(command)})`;
+  const iconButton = (command: EditorCommand, icon: LucideIcon): ReactElement => (
     <IconButton small icon={icon} label={command.label} title={title(command)} onClick={() => act(command.run)} />
   );
 
@@ -65,7 +65,7 @@ export function EditorTools({ view }: { readonly view: EditorView }): ReactEleme
           </MenuItem>
         ))}
       </Menu>
-      {offset !== undefined && <RenameDialog view={view} offset={offset} />}
+      {renaming.offset !== undefined && <RenameDialog view={renaming.view ?? view} offset={renaming.offset} />}
     </>
   );
 }

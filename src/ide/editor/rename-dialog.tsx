@@ -1,11 +1,10 @@
 import type { EditorView } from '@codemirror/view';
 import { type ReactElement, useState } from 'react';
-import { findUses } from '../../language/assist/find-uses.ts';
-import { renameAt } from '../../language/assist/rename-at.ts';
+import { findName, listUses } from '../../service/text-service.ts';
 import { TextField } from '../widgets/field.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
-import { analyzeState } from './analyze-state.ts';
-import { dispatchRenaming, stopRenaming } from './policy-rename.ts';
+import { serviceOf } from './editor-service.ts';
+import { dispatchRenaming, stopRenaming } from './rename.ts';
 
 interface RenameDialogProps {
   readonly view: EditorView;
@@ -13,16 +12,18 @@ interface RenameDialogProps {
 }
 
 export function RenameDialog({ view, offset }: RenameDialogProps): ReactElement {
-  const [analysis] = useState(() => analyzeState(view.state));
-  const uses = findUses(analysis, offset);
-  const [name, setName] = useState(uses[0]?.spelling ?? '');
+  const [service] = useState(() => serviceOf(view.state));
+  const old = findName(service, offset);
+  const { length } = listUses(service, old);
+  const where = old?.kind === 'actor' ? 'this scenario' : 'the policy, and in the scenarios';
+  const [name, setName] = useState(old?.spelling ?? '');
   const [refusal, setRefusal] = useState<string>();
 
   function rename(): void {
     const renaming =
-      analysis.text === view.state.doc.toString()
-        ? renameAt(analysis, offset, name)
-        : { refusal: 'The policy has changed meanwhile. Close this, and try again.' };
+      service.text === view.state.doc.toString()
+        ? service.rename(offset, name)
+        : { refusal: 'The text has changed meanwhile. Close this, and try again.' };
     if ('refusal' in renaming) {
       setRefusal(renaming.refusal.replaceAll('`', ''));
     } else {
@@ -32,15 +33,10 @@ export function RenameDialog({ view, offset }: RenameDialogProps): ReactElement 
   }
 
   return (
-    <FormDialog
-      title={uses[0]?.role ? 'Rename the role' : 'Rename the scope'}
-      submit="Rename"
-      onSubmit={rename}
-      onClose={stopRenaming}
-    >
+    <FormDialog title={`Rename the ${old?.kind}`} submit="Rename" onSubmit={rename} onClose={stopRenaming}>
       <TextField
         label="New name"
-        hint={`It changes in ${uses.length === 1 ? 'one place' : `${uses.length} places`} in the policy, and in the scenarios. Quotes are added if it needs them.`}
+        hint={`It changes in ${length === 1 ? 'one place' : `${length} places`} in ${where}. Quotes are added if it needs them.`}
         error={refusal}
         value={name}
         onFocus={(event) => event.target.select()}

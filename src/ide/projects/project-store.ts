@@ -49,9 +49,17 @@ function show(state: WorkspaceState): void {
   useProject.setState(state.project, true);
 }
 
+const writtenHere: Partial<ProjectContent> = {};
+
 /** Changes the open project, or the one named: a slow job should name the project that it began in. */
 export function updateProject(change: Partial<ProjectContent>, id?: string): void {
+  Object.assign(writtenHere, change);
   workspace.update(change, id);
+}
+
+/** Whether a text of the open project is as this tab last wrote it, and not as another did. */
+export function isWrittenHere(field: 'policy' | 'scenarios'): boolean {
+  return writtenHere[field] === useProject.getState()[field];
 }
 
 /** The id of a project that holds exactly this: a new one only if there is none, so that copies do not pile up. */

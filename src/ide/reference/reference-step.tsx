@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { COMMANDS, spellShortcut } from '../editor/commands.ts';
 import { MessageText } from '../editor/message-text.tsx';
-import { COMMANDS, spellShortcut } from '../editor/policy-commands.ts';
 import { Card } from '../widgets/card.tsx';
 import { PolicyCode } from './policy-code.tsx';
 import { TOPICS } from './reference-topics.ts';

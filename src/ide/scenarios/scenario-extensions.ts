@@ -2,12 +2,14 @@ import { indentOnInput, indentService, syntaxTree } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
+import { leadsOn } from '../editor/completion.ts';
 import { defineLanguage } from '../editor/define-language.ts';
+import { serveText } from '../editor/editor-service.ts';
+import { features } from '../editor/features.ts';
 import { showDiagnostics } from '../editor/show-diagnostics.ts';
 import { useProject } from '../projects/project-store.ts';
-import { readOnce } from './read-once.ts';
-import { scenarioCompletion } from './scenario-completion.ts';
 import { useScenarioCursor } from './scenario-cursor-store.ts';
+import { serveScenariosOnce } from './serve-scenarios-once.ts';
 import { showRun, stepMarks } from './step-marks.ts';
 
 const indentSteps = indentService.of((context, offset) => {
@@ -19,12 +21,14 @@ const indentSteps = indentService.of((context, offset) => {
 });
 
 export const scenarioExtensions: Extension = [
-  defineLanguage('scenarios', (text) => readOnce(text).tree),
+  defineLanguage('scenarios', (text) => serveScenariosOnce(text).tree),
   indentSteps,
   indentOnInput(),
   EditorState.languageData.of(() => [{ indentOnInput: /^\s*\}$/ }]),
-  scenarioCompletion,
-  showDiagnostics((text) => readOnce(text).diagnostics),
+  serveText.of(serveScenariosOnce),
+  leadsOn.of(true),
+  features,
+  showDiagnostics((text) => serveScenariosOnce(text).diagnostics),
   // A change to the policy can make or mend an error here.
   linter(null, {
     needsRefresh: ({ transactions }) => transactions.some(({ effects }) => effects.some((each) => each.is(showRun))),

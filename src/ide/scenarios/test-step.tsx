@@ -6,13 +6,13 @@ import type { Range } from '../../language/policy.ts';
 import { appendScenario } from '../../scenario/append-scenario.ts';
 import { draftScenario } from '../../scenario/draft-scenario.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { CodeEditor } from '../editor/code-editor.tsx';
 import { dispatchEdits } from '../editor/dispatch-edits.ts';
 import { toEditorText } from '../editor/editor-text.ts';
 import { ProblemList } from '../editor/problem-list.tsx';
+import { ProjectEditor, useEditingKey } from '../editor/project-editor.tsx';
 import { useReading } from '../editor/reading-store.ts';
 import { selectRange } from '../editor/select-range.ts';
-import { updateProject, useProject } from '../projects/project-store.ts';
+import { useProject } from '../projects/project-store.ts';
 import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { PlayDialog } from './play-dialog.tsx';
@@ -27,11 +27,10 @@ import { useScenarioRun } from './use-scenario-run.ts';
 import './test-step.css';
 
 export function TestStep(): ReactElement {
-  const id = useProject((project) => project.id);
-  return <ProjectScenarios key={id} project={id} />;
+  return <ProjectScenarios key={useEditingKey()} />;
 }
 
-function ProjectScenarios({ project }: { readonly project: string }): ReactElement {
+function ProjectScenarios(): ReactElement {
   const text = toEditorText(useProject(({ scenarios }) => scenarios));
   const { run, stale } = useScenarioRun(text);
   const [editor, setEditor] = useState<EditorView | null>();
@@ -39,9 +38,9 @@ function ProjectScenarios({ project }: { readonly project: string }): ReactEleme
 
   useEffect(() => {
     const { project: last, offset } = useScenarioCursor.getState();
-    if (editor && last === project && offset <= editor.state.doc.length)
+    if (editor && last === useProject.getState().id && offset <= editor.state.doc.length)
       scrollToTop(editor, { from: offset, to: offset });
-  }, [editor, project]);
+  }, [editor]);
 
   useEffect(() => {
     if (run && editor?.state.doc.toString() === run.text) editor.dispatch({ effects: showRun.of(run.results) });
@@ -63,7 +62,8 @@ function ProjectScenarios({ project }: { readonly project: string }): ReactEleme
 
   function play(scenario: Scenario): void {
     const { policy, text: policyText } = useReading.getState();
-    if (policy && policy === run?.policy) setPlaying({ project, policy, policyText, scenario });
+    if (policy && policy === run?.policy)
+      setPlaying({ project: useProject.getState().id, policy, policyText, scenario });
   }
 
   const empty = run?.scenarios.length === 0 && run.unreadable.length === 0;
@@ -77,14 +77,7 @@ function ProjectScenarios({ project }: { readonly project: string }): ReactEleme
         </Button>
       </div>
       <div className="test-panel test-editor">
-        <CodeEditor
-          ref={setEditor}
-          label="Scenarios"
-          text={text}
-          onChange={(scenarios) => updateProject({ scenarios })}
-          extensions={scenarioExtensions}
-          resumes={project}
-        />
+        <ProjectEditor ref={setEditor} field="scenarios" label="Scenarios" extensions={scenarioExtensions} />
       </div>
       <div className="test-panel test-results" inert={stale}>
         {run && !run.policy && (

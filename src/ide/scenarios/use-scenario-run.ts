@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
 import type { Policy } from '../../language/policy.ts';
 import { listUnexercised, type Unexercised } from '../../scenario/list-unexercised.ts';
-import { createModelDriver } from '../../scenario/model-driver.ts';
 import type { ScenarioReading } from '../../scenario/read-scenarios.ts';
-import { runScenario, type ScenarioResult } from '../../scenario/run-scenario.ts';
+import type { ScenarioResult } from '../../scenario/run-scenario.ts';
+import { testScenarios } from '../../service/test-scenarios.ts';
 import { useReading } from '../editor/reading-store.ts';
-import { readOnce } from './read-once.ts';
+import { serveScenariosOnce } from './serve-scenarios-once.ts';
 
 export interface ScenarioRun extends ScenarioReading {
   readonly text: string;
@@ -28,12 +28,8 @@ export function useScenarioRun(text: string): { readonly run: ScenarioRun | unde
   useEffect(() => {
     let wanted = true;
     async function start(): Promise<void> {
-      const reading = readOnce(text);
-      const results: ScenarioResult[] = [];
-      if (policy) {
-        const driver = createModelDriver(policy);
-        for (const scenario of reading.scenarios) results.push(await runScenario(policy, scenario, driver));
-      }
+      const { reading } = serveScenariosOnce(text);
+      const results = policy ? await testScenarios(policy, reading.scenarios) : [];
       const unexercised = policy ? listUnexercised(policy, results) : [];
       if (wanted) setRun({ ...reading, text, policy, results, unexercised });
     }

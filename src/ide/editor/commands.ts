@@ -3,15 +3,14 @@ import { openSearchPanel } from '@codemirror/search';
 import type { Command, EditorView } from '@codemirror/view';
 import { toast } from 'sonner';
 import { findAt } from '../../language/assist/find-at.ts';
-import { listFormatEdits } from '../../language/format-policy.ts';
-import { analyzeState } from './analyze-state.ts';
+import { openQuickFixes, openSuggestions, startTemplate } from './completion.ts';
 import { dispatchEdits } from './dispatch-edits.ts';
-import { openQuickFixes, openSuggestions, startTemplate } from './policy-completion.ts';
-import { explainAtCursor } from './policy-hover.ts';
-import { startRenaming } from './policy-rename.ts';
-import { goToDefinition } from './policy-uses.ts';
+import { servePolicyOnce, serviceOf } from './editor-service.ts';
+import { explainAtCursor } from './hover.ts';
+import { startRenaming } from './rename.ts';
+import { goToDefinition } from './uses.ts';
 
-export interface PolicyCommand {
+export interface EditorCommand {
   readonly label: string;
   /** In CodeMirror's notation. */
   readonly key: string;
@@ -29,18 +28,18 @@ export const COMMANDS = {
   search: { label: 'Find and replace', key: 'Mod-f', run: openSearchPanel },
   undo: { label: 'Undo', key: 'Mod-z', run: undo },
   redo: { label: 'Redo', key: 'Mod-Shift-z', run: redo },
-} satisfies Record<string, PolicyCommand>;
+} satisfies Record<string, EditorCommand>;
 
 /** A command's keys as this computer's keyboard labels them. */
-export function spellShortcut({ key }: PolicyCommand): string {
+export function spellShortcut({ key }: EditorCommand): string {
   const keys = key.replace('Mod', /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl').split('-');
   return keys.map((each) => (each.length === 1 ? each.toUpperCase() : each)).join('+');
 }
 
 function format(view: EditorView): boolean {
-  const edits = listFormatEdits(analyzeState(view.state));
-  if (!edits) toast('Some of the policy cannot be read. Mend its errors, then format it.');
-  else if (edits.length === 0) toast('The policy is already formatted.');
+  const edits = serviceOf(view.state).format();
+  if (!edits) toast('Some of the text cannot be read. Mend its errors, then format it.');
+  else if (edits.length === 0) toast('The text is already formatted.');
   else dispatchEdits(view, edits);
   return true;
 }
@@ -49,6 +48,6 @@ function format(view: EditorView): boolean {
 export function insertTemplate(view: EditorView, template: string): void {
   const { doc, selection } = view.state;
   const { head } = selection.main;
-  const line = doc.lineAt(findAt(analyzeState(view.state).syntax.statements, head)?.to ?? head);
+  const line = doc.lineAt(findAt(servePolicyOnce().analysis.syntax.statements, head)?.to ?? head);
   startTemplate(line.text.trim() === '' ? template : `\n${template}`)(view, null, line.to, line.to);
 }

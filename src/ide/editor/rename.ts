@@ -4,26 +4,28 @@ import { EditorView } from '@codemirror/view';
 import { toast } from 'sonner';
 import { create } from 'zustand';
 import { analyzePolicy } from '../../language/analyze-policy.ts';
-import { refuseRenaming } from '../../language/assist/rename-at.ts';
 import { applyEdits, type TextEdit } from '../../language/diagnostic.ts';
+import { servePolicy } from '../../service/serve-policy.ts';
+import { locateRenaming } from '../../service/text-service.ts';
 import { updateProject, useProject } from '../projects/project-store.ts';
-import { analyzeState } from './analyze-state.ts';
+import { servePolicyOnce, serviceOf } from './editor-service.ts';
 
-/** The place whose name is being changed, while the dialog is open. */
-export const useRenaming = create<{ readonly offset?: number }>(() => ({}));
+/** While the dialog is open, where the name stands that is being changed. With no `view`, that is in the policy. */
+export const useRenaming = create<{ readonly view?: EditorView; readonly offset?: number }>(() => ({}));
 
 const renamed = StateEffect.define();
 
-export function startRenaming({ state }: EditorView): boolean {
-  const offset = state.selection.main.head;
-  const refusal = refuseRenaming(analyzeState(state), offset);
+export function startRenaming(view: EditorView): boolean {
+  const service = serviceOf(view.state);
+  const { in: home, value: offset } = locateRenaming(servePolicyOnce(), service, view.state.selection.main.head);
+  const refusal = home.refuseRenaming(offset);
   if (refusal) toast(refusal);
-  else useRenaming.setState({ offset });
+  else useRenaming.setState({ view: home === service ? view : undefined, offset });
   return true;
 }
 
 export function stopRenaming(): void {
-  useRenaming.setState({ offset: undefined });
+  useRenaming.setState({}, true);
 }
 
 export function dispatchRenaming(view: EditorView, edits: readonly TextEdit[]): void {
@@ -36,15 +38,12 @@ function isRenaming({ effects }: Transaction): boolean {
 
 async function updateScenarios({ startState, state }: Transaction): Promise<void> {
   const { id } = useProject.getState();
-  const { renameInScenarios } = await import('../../scenario/rename-in-scenarios.ts');
-  const { readScenarios } = await import('../../scenario/read-scenarios.ts');
+  const { serveScenarios } = await import('../../service/serve-scenarios.ts');
   const project = useProject.getState();
   if (project.id !== id) return;
-  const before = analyzePolicy(startState.doc.toString()).draft;
-  const scenarios = applyEdits(
-    project.scenarios,
-    renameInScenarios(readScenarios(project.scenarios, before).mentions, before, analyzeState(state).draft),
-  );
+  const before = servePolicy(analyzePolicy(startState.doc.toString()));
+  const edits = serveScenarios(project.scenarios, before).follow(analyzePolicy(state.doc.toString()).draft);
+  const scenarios = applyEdits(project.scenarios, edits);
   if (scenarios !== project.scenarios) updateProject({ scenarios });
 }
 

@@ -1,20 +1,20 @@
 import type { Extension } from '@codemirror/state';
-import {
-  activateHover,
-  closeHoverTooltips,
-  EditorView,
-  hasHoverTooltips,
-  hoverTooltip,
-  keymap,
-} from '@codemirror/view';
+import { activateHover, EditorView, hoverTooltip } from '@codemirror/view';
 import { toast } from 'sonner';
-import { type Description, describeAt } from '../../language/assist/describe-at.ts';
-import { analyzeState } from './analyze-state.ts';
-import './policy-hover.css';
+import type { Description } from '../../language/assist/describe-at.ts';
+import { serviceOf } from './editor-service.ts';
+import './hover.css';
 
-const hover = hoverTooltip(
+/** A browser passes a tap off as a resting pointer, but it only places the cursor, and asks for no card. */
+let isTapped = false;
+
+function notePointer({ pointerType }: PointerEvent): void {
+  isTapped = pointerType === 'touch';
+}
+
+const card = hoverTooltip(
   ({ state }, offset) => {
-    const description = describeAt(analyzeState(state), offset);
+    const description = !isTapped && serviceOf(state).describe(offset);
     if (!description) return null;
     return { pos: description.from, end: description.to, create: () => ({ dom: render(description) }) };
   },
@@ -29,14 +29,16 @@ function make(tag: string, ...children: (string | Node)[]): HTMLElement {
 
 function render({ title, summary, facts }: Description): HTMLElement {
   const rows = facts.flatMap(({ label, lines }) => [make('dt', label), ...lines.map((line) => make('dd', line))]);
-  const card = title ? make('div', make('code', title), make('p', summary), make('dl', ...rows)) : make('p', summary);
-  return Object.assign(card, { className: 'policy-hover', role: 'tooltip' });
+  const element = title
+    ? make('div', make('code', title), make('p', summary), make('dl', ...rows))
+    : make('p', summary);
+  return Object.assign(element, { className: 'hover-card', role: 'tooltip' });
 }
 
 /** Shows, and reads out, what the pointer would show at the cursor. */
 export function explainAtCursor(view: EditorView): boolean {
   const { head } = view.state.selection.main;
-  const description = describeAt(analyzeState(view.state), head);
+  const description = serviceOf(view.state).describe(head);
   if (!description) {
     toast('Put the cursor on a role, or in a statement that has no error.');
     return true;
@@ -44,14 +46,15 @@ export function explainAtCursor(view: EditorView): boolean {
   const { title = '', summary, facts } = description;
   const spoken = [title, summary, ...facts.map(({ label, lines }) => `${label}: ${lines.join('; ')}.`)];
   view.dispatch({ effects: EditorView.announce.of(spoken.join(' ')) });
-  activateHover(view, head, 1, { tooltip: hover, until: ({ docChanged, selection }) => docChanged || !!selection });
+  isTapped = false;
+  activateHover(view, head, 1, { tooltip: card, until: ({ docChanged, selection }) => docChanged || !!selection });
   return true;
 }
 
-function closeHover(view: EditorView): boolean {
-  if (!hasHoverTooltips(view.state)) return false;
-  view.dispatch({ effects: closeHoverTooltips });
-  return true;
-}
-
-export const policyHover: Extension = [hover, keymap.of([{ key: 'Escape', run: closeHover }])];
+export const hover: Extension = [
+  card,
+  EditorView.domEventObservers({
+    pointerdown: notePointer,
+    pointermove: notePointer,
+  }),
+];
