@@ -26,6 +26,9 @@ test('projects are created, renamed, duplicated, deleted and brought back', asyn
   await expect(projectButton(page)).toBeFocused();
   await setPolicy(page, POLICY);
   await chooseFromMenu(page, 'Rename…');
+  await page.getByRole('textbox', { name: 'Name' }).fill(FIRST);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText('Another project has this name.');
   await page.getByRole('textbox', { name: 'Name' }).fill('<b>Bids</b>');
   await page.keyboard.press('Enter');
   await chooseFromMenu(page, 'Duplicate');
@@ -117,8 +120,26 @@ test('each file that cannot be opened is named with its cause', async ({ page })
     /^cut.json: .*cut short/,
     /^later.json: .*newer release/,
   ]);
+  await expect(page.getByRole('dialog')).toContainText('Nothing of yours was changed');
   await page.getByRole('button', { name: 'Continue' }).click();
   await expectProjects(page, [FIRST]);
+});
+
+test('#/new starts one blank project, and a drop that partly fails says what it put there', async ({ page }) => {
+  for (const _visit of [1, 2]) {
+    await page.goto('#/new');
+    await expect(page).toHaveURL(/#\/verify$/);
+    await expectProject(page, 'Untitled', 'Owner is case-creator;');
+  }
+  await expect(page.getByRole('status', { name: 'Verdict' })).toHaveText('Consistent');
+  await expect(page.locator('.cm-lintRange')).toHaveCount(0);
+
+  await openFiles(page, { 'a.scenarios': SCENARIOS, 'rules.pdf': '%PDF-1.7', 'cut.bpmn': '<definitions' });
+  for (const file of ['rules.pdf', 'cut.bpmn']) {
+    await expect(page.getByRole('dialog')).toContainText(new RegExp(`${file}.*The scenarios are now in “Untitled”`));
+    await page.getByRole('button', { name: 'Continue' }).click();
+  }
+  await expectProjects(page, [FIRST, 'Untitled']);
 });
 
 test('the address follows the step, for Back and for a reload', async ({ page }) => {

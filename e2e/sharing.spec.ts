@@ -94,6 +94,7 @@ test('a link never overwrites a project, even of the same name, and Back does no
 test('a link that is cut, changed, newer or too large says so, and opens nothing', async ({ page }) => {
   const good = makeFragment({ policy: 'Theirs is case-creator;' });
   for (const [link, cause] of [
+    ['#share', 'cut short'],
     [good.slice(0, -20), 'cut short'],
     [good.slice(0, 30) + (good[30] === 'A' ? 'B' : 'A') + good.slice(31), 'was changed'],
     [good.replace('=1.', '=2.'), 'newer release'],
@@ -134,18 +135,19 @@ test('links take the public address, and open when pasted into any copy', async 
   expect(address).toBe('https://policies.example.org/ide/');
 
   const link = `${baseURL}another-copy/#${fragment}`;
+  const quoted = link.replace(/.{1,60}/g, '> $&\n');
   const colleague = await newPerson({ permissions: ['clipboard-read', 'clipboard-write'] });
   const asked: string[] = [];
   colleague.on('request', (request) => asked.push(request.url()));
   await colleague.goto('#/reference');
   await policyEditor(colleague).click();
-  await colleague.evaluate((text) => navigator.clipboard.writeText(text), link);
+  await colleague.evaluate((text) => navigator.clipboard.writeText(text), quoted);
   await colleague.keyboard.press('ControlOrMeta+v');
   await expectProject(colleague, `${FIRST} (2)`, MINE);
   await chooseFromMenu(colleague, FIRST);
   expect((await exportProject(colleague)).policy).not.toContain('share=');
   await chooseFromMenu(colleague, 'Open a link…');
-  await colleague.getByLabel('Link', { exact: true }).fill(`Have a look (${link}), thanks!`);
+  await colleague.getByLabel('Link', { exact: true }).fill(`Have a look:\n${quoted}\nThanks!`);
   await colleague.keyboard.press('Enter');
   await expectProject(colleague, `${FIRST} (2)`, MINE);
   expect(asked.filter((url) => url.includes('another-copy'))).toEqual([]);

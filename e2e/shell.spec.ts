@@ -43,6 +43,48 @@ test('the guide leads through the four steps by keyboard, and stays closed once 
   await page.getByRole('button', { name: 'Examples' }).click();
   await page.getByRole('button', { name: 'Start the guide' }).click();
   await expect(guide).toContainText('1 of 4');
+  await guide.getByRole('link', { name: 'New project' }).click();
+  await expect(page.getByRole('button', { name: 'Project: Untitled' })).toBeVisible();
+  await guide.getByRole('link', { name: 'Reference' }).click();
+  await expect(page.getByRole('tab', { selected: true })).toHaveAccessibleName('Reference');
+});
+
+test('the second half of a double click or tap never lands in a dialog, beside it or behind it', async ({
+  newPerson,
+}) => {
+  const page = await newPerson({ hasTouch: true });
+  await page.goto('#/reference');
+  const dialog = page.getByRole('dialog');
+  const examples = page.getByRole('button', { name: 'Examples' });
+  await examples.dblclick();
+  await expect(dialog).toBeVisible();
+  const { x, y } = await dialog.getByRole('button').first().boundingBox();
+  await page.mouse.click(5, 5);
+  await expect(dialog).toBeHidden();
+
+  // Moved to where the dialog's first example will be.
+  const style = { position: 'fixed', left: `${x}px`, top: `${y}px`, zIndex: 9 };
+  await examples.evaluate((button, style) => Object.assign(button.style, style), style);
+  const spot = [x + 10, y + 10] as const;
+  const touch = await page.context().newCDPSession(page);
+  async function doubleTap() {
+    // With the times given, a busy machine cannot stretch the taps apart.
+    const start = Date.now() / 1000;
+    for (const [index, type] of (['touchStart', 'touchEnd', 'touchStart', 'touchEnd'] as const).entries()) {
+      const touchPoints = type === 'touchStart' ? [{ x: spot[0], y: spot[1] }] : [];
+      await touch.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + index * 0.06 });
+    }
+  }
+  for (const twice of [doubleTap, () => page.mouse.dblclick(...spot)]) {
+    await twice();
+    await expect(dialog).toBeVisible();
+    await expect(page).toHaveURL(/#\/reference$/);
+    await page.keyboard.press('Escape');
+  }
+  await examples.click();
+  await page.mouse.dblclick(...spot);
+  await expect(page).toHaveURL(/#\/verify$/);
+  await expect(dialog).toBeHidden();
 });
 
 test('version 1 of the stored theme and guide choices is honoured', async ({ page }) => {
@@ -195,7 +237,7 @@ test('on a phone, an open case gets the editor’s room, and another project sta
 
 for (const [colorScheme, width] of [
   ['light', 1440],
-  ['dark', 390],
+  ['dark', 320],
 ] as const) {
   test(`every step is accessible and fits the window, ${colorScheme} at ${width} pixels`, async ({ newPerson }) => {
     const page = await newPerson({ colorScheme, viewport: { width, height: 844 } });
@@ -207,6 +249,7 @@ for (const [colorScheme, width] of [
       await expectAccessible(page);
       expect(await panel.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
     }
+    await expect(page.getByRole('tab', { name: 'Reference' })).toBeInViewport({ ratio: 1 });
     await page.getByRole('button', { name: 'Examples' }).click();
     await expectAccessible(page);
   });

@@ -75,6 +75,25 @@ describe('one tab', () => {
     expect(tab.find(example)).toBe(id);
   });
 
+  test('a project that is renamed, restored or edited back to life takes no other’s name', async () => {
+    const { tab } = await start();
+    const { id } = tab.state.project;
+    tab.add({ name: 'Café', policy: '' });
+    tab.update({ name: ' Cafe\u0301 ' });
+    expect(tab.state.project.name).toBe('Cafe\u0301 (2)');
+    for (const [name, revive] of [
+      ['Restored', () => tab.setDeleted(id, false)],
+      ['Edited', () => tab.update({ policy: 'back' })],
+    ]) {
+      tab.update({ name });
+      tab.setDeleted(id, true);
+      const other = tab.add({ name, policy: '' });
+      revive();
+      expect([tab.state.project.name, (await tab.read(id)).name]).toEqual([`${name} (2)`, `${name} (2)`]);
+      expect(tab.state.projects.find((each) => each.id === other).name).toBe(name);
+    }
+  });
+
   test('a change can go to a project that is no longer open', async () => {
     const { tab, finish } = await start();
     const first = tab.state.project.id;
@@ -94,6 +113,14 @@ describe('two tabs', () => {
       expect(tabs.map((tab) => tab.state.project.policy)).toEqual([policy, policy]);
     }
     expect(names(tabs[0])).toEqual(['Example']);
+  });
+
+  test('projects that get one name at the same moment are told apart, alike in both', async () => {
+    const { browser, tabs } = await start(2);
+    for (const tab of tabs) await tab.open(tab.add({ name: 'Tender', policy: '' }));
+    await browser.settle();
+    expect(tabs.map(({ state }) => state.project.name).sort()).toEqual(['Tender', 'Tender (2)']);
+    for (const tab of tabs) expect(names(tab)).toEqual(['Example', 'Tender', 'Tender (2)']);
   });
 
   test('changes to different parts, and deployments, are merged', async () => {

@@ -1,6 +1,6 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { completeDraft, isSameDeployment, type Project, type ProjectContent, type ProjectDraft } from './project.ts';
-import { cleanName, freeName, nameStem } from './project-name.ts';
+import { freeName, nameStem, numberRepeats } from './project-name.ts';
 import { readBackup } from './storage/backups.ts';
 import { createModelStore } from './storage/create-model-store.ts';
 import { createProjectSync, type Entry, type SyncStatus } from './storage/create-project-sync.ts';
@@ -37,7 +37,7 @@ export interface Workspace {
   /** A project that already holds exactly this. */
   find(draft: ProjectDraft): string | undefined;
   read(id: string): Promise<ProjectContent | undefined>;
-  /** Changing a deleted project brings it back. */
+  /** Changing a deleted project brings it back. Here and in `setDeleted`, a name that is taken gets a number. */
   update(changes: Partial<ProjectContent>, id?: string): void;
   setDeleted(id: string, deleted: boolean): void;
   /** Removes a project, or something unreadable, for good. */
@@ -63,7 +63,10 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
     const missing = content.models.filter((each) => !modelStore.has(each));
     const isLoading = missing.length > 0 && !isSameValue(loadedModels, content.models);
     if (isLoading) void loadModels(content).then(publish);
-    project = keepUnchanged(project, { id: current.id, ...content, models: modelStore.get(content.models) });
+    const { id } = current;
+    const summaries = list();
+    const name = summaries.find((each) => each.id === id)?.name ?? content.name;
+    project = keepUnchanged(project, { id, ...content, name, models: modelStore.get(content.models) });
     const status = projects.status();
     onChange({
       ...status,
@@ -71,7 +74,7 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
       atRisk: status.atRisk || modelStore.hasUnsaved(),
       trouble: status.trouble ?? (modelStore.hasUnsaved() ? modelTrouble : undefined),
       project,
-      projects: list(),
+      projects: summaries,
       deletedElsewhere: deleted,
       conflictsWith: current.conflictsWith,
       missingModels: isLoading ? [] : missing.map((each) => each.name),
@@ -87,10 +90,22 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
     loadedModels = models;
   }
 
+  /** Tabs that act at once, and earlier releases, can store one name twice. Every tab shows those numbered alike. */
   function list(): ProjectSummary[] {
-    return entries()
-      .map(([id, { content, editedAt, deleted }]) => ({ id, name: content.name, editedAt, deleted }))
-      .sort((one, other) => other.editedAt - one.editedAt);
+    const all = entries().map(([id, { content, editedAt, deleted }]) => ({
+      id,
+      name: content.name,
+      editedAt,
+      deleted,
+    }));
+    const live = all.filter(({ deleted }) => !deleted).sort((one, other) => (one.id < other.id ? -1 : 1));
+    const names = numberRepeats(live.map(({ name }) => name));
+    for (const [index, each] of live.entries()) each.name = names[index] ?? each.name;
+    return all.sort((one, other) => other.editedAt - one.editedAt);
+  }
+
+  function findFreeName(name: string, id: string): string {
+    return freeName(name, listOtherNames(list(), id));
   }
 
   function entries(): [string, Entry][] {
@@ -140,9 +155,8 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
 
   function add(draft: ProjectDraft): string {
     const id = makeId();
-    const taken = list().flatMap((each) => (each.deleted ? [] : [each.name]));
     const { models, ...rest } = completeDraft(draft);
-    const content = { ...rest, name: freeName(draft.name, taken), models: modelStore.add(models) };
+    const content = { ...rest, name: findFreeName(draft.name, id), models: modelStore.add(models) };
     write(id, { content, editedAt: 0, deleted: false }, {});
     return id;
   }
@@ -170,7 +184,7 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
     if (!entry) return;
     const given = {
       ...rest,
-      name: rest.name === undefined ? undefined : cleanName(rest.name),
+      name: rest.name === undefined ? undefined : findFreeName(rest.name, id),
       models: models && modelStore.add(models),
     };
     const changed = FIELDS.filter(
@@ -185,7 +199,9 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
     const isNew = !projects.get(id);
     // If another tab erased this project, it swept the models too.
     if (isNew) modelStore.add(modelStore.get(entry.content.models));
-    projects.write(id, entry, changes);
+    const isBack = !entry.deleted && entryOf(id)?.deleted;
+    const renamed = isBack && { name: findFreeName(entry.content.name, id) };
+    projects.write(id, entry, { ...renamed, ...changes });
     publish();
     if (modelStore.hasUnsaved() && (isNew || changes.models)) void sync(id);
     else if (changes.models) void sync(id).then(() => modelStore.sweep(listModels));
@@ -220,6 +236,11 @@ export function createWorkspace(ports: StoragePorts, onChange: (state: Workspace
       await sync(key);
     },
   };
+}
+
+/** The names that the project `id` cannot have. */
+export function listOtherNames(projects: readonly ProjectSummary[], id?: string): string[] {
+  return projects.flatMap((each) => (each.deleted || each.id === id ? [] : [each.name]));
 }
 
 /** Keeps the identity of whatever did not change, so that a save does not redraw the panels that show it. */

@@ -1,4 +1,5 @@
 export const MAX_NAME_LENGTH = 80;
+export const UNTITLED = 'Untitled';
 
 /** A name fit to show: one line, and none of the characters that could make it pass for another. */
 export function cleanName(name: string): string {
@@ -7,14 +8,30 @@ export function cleanName(name: string): string {
     .replace(/\s+/g, ' ')
     .replace(/(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}]/gu, '')
     .trim();
-  return shorten(line, MAX_NAME_LENGTH) || 'Untitled';
+  return shorten(line, MAX_NAME_LENGTH) || UNTITLED;
 }
 
 /** The name, or the first of "name (2)", "name (3)", … that is not taken. */
 export function freeName(name: string, taken: readonly string[]): string {
   let candidate = cleanName(name);
-  for (let number = 2; taken.includes(candidate); number++) candidate = `${nameStem(name)} (${number})`;
+  for (let number = 2; isNameTaken(candidate, taken); number++) candidate = `${nameStem(name)} (${number})`;
   return candidate;
+}
+
+export function isNameTaken(name: string, taken: readonly string[]): boolean {
+  const wanted = cleanName(name).normalize();
+  return taken.some((each) => each.normalize() === wanted);
+}
+
+/** The same names, with a number on each that repeats an earlier one. */
+export function numberRepeats(names: readonly string[]): string[] {
+  const taken = [...names];
+  const seen = new Set<string>();
+  for (const [index, name] of names.entries()) {
+    if (seen.has(name.normalize())) taken[index] = freeName(name, taken);
+    seen.add(name.normalize());
+  }
+  return taken;
 }
 
 /** What a name shares with those that `freeName` makes of it. */

@@ -1,16 +1,31 @@
-import { STEPS, type View } from './view.ts';
+import { NET_FORMS, STEPS, showsNet, type View } from './view.ts';
 
 export const DEFAULT_VIEW: View = { step: 'verify' };
 
-/** `verify`, `verify/step/3`, `cases/<chain>/<address>/<case>`: only what the view's own step shows. */
-export function formatRoute({ step, traceStep, target }: View): string {
-  if (step === 'verify' && traceStep !== undefined) return `verify/step/${traceStep}`;
-  if (step !== 'cases' || !target) return step;
-  return ['cases', target.chainId, target.address, target.caseId].filter((part) => part !== undefined).join('/');
+/** Not a view: it starts a project. */
+export const NEW_PROJECT_ROUTE = 'new';
+
+/** `verify`, `verify/step/3/roles`, `cases/<chain>/<address>/<case>`: only what the view's own step shows. */
+export function formatRoute(view: View): string {
+  const { step, traceStep, target, netForm } = view;
+  return [
+    step,
+    ...(step === 'verify' && traceStep !== undefined ? ['step', traceStep] : []),
+    ...(step === 'cases' && target ? [target.chainId, target.address, target.caseId] : []),
+    showsNet(view) && netForm !== 'net' ? netForm : undefined,
+  ]
+    .filter((part) => part !== undefined)
+    .join('/');
 }
 
 /** What follows the step's name counts only if all of it is understood. */
 export function parseRoute(route: string): View | undefined {
+  const netForm = NET_FORMS.find((form) => route.endsWith(`/${form}`));
+  const view = parseWithoutForm(netForm ? route.slice(0, route.lastIndexOf('/')) : route);
+  return view && netForm && showsNet(view) ? { ...view, netForm } : view;
+}
+
+function parseWithoutForm(route: string): View | undefined {
   const step = STEPS.find((each) => each === route.split('/', 1)[0]);
   const trace = /^verify\/step\/(\d{1,6})$/.exec(route);
   if (trace) return { step: 'verify', traceStep: Number(trace[1]) };

@@ -2,6 +2,11 @@ export const STEPS = ['verify', 'test', 'contract', 'cases', 'model', 'reference
 
 export type Step = (typeof STEPS)[number];
 
+export const NET_FORMS = ['net', 'roles', 'text'] as const;
+
+/** How the nomination net is shown: whole, as its roles alone, or in words. */
+export type NetForm = (typeof NET_FORMS)[number];
+
 /** One of the project's deployments, and a case in it. */
 export interface CaseTarget {
   readonly chainId: number;
@@ -15,4 +20,10 @@ export interface View {
   /** The step of the counterexample that the player shows; its last, if not given. */
   readonly traceStep?: number;
   readonly target?: CaseTarget;
+  /** `net`, if not given. */
+  readonly netForm?: NetForm;
+}
+
+export function showsNet({ step, target }: View): boolean {
+  return step === 'verify' || (step === 'cases' && target?.caseId !== undefined);
 }

@@ -1,5 +1,6 @@
 import { toast } from 'sonner';
-import { reportLoadFailure, reportProblem } from './problem-store.ts';
+import type { ProjectDraft } from '../../workspace/project.ts';
+import { finishProblem, reportLoadFailure, reportProblem } from './problem-store.ts';
 import { findOrAdd, updateProject, useProject, workspace } from './project-store.ts';
 import { setView } from './view-store.ts';
 
@@ -11,13 +12,12 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if (!reader) return;
   const { projects, scenarios, models, errors, guessed } = await reader.readFiles(files);
 
-  const last = projects.map(findOrAdd).at(-1);
-  if (last) {
-    await workspace.open(last);
-    setView({ step: 'verify' });
-    toast(projects.length === 1 ? `Opened “${useProject.getState().name}”.` : `Opened ${projects.length} projects.`);
-  }
-  if (scenarios.length > 0) await openScenarios(scenarios.join('\n'));
+  const done =
+    projects.length > 0
+      ? await openProjects(projects)
+      : scenarios.length > 0
+        ? await openScenarios(scenarios.join('\n'))
+        : undefined;
   for (const name of guessed) {
     toast.warning(`${name} is not in UTF-8, and was read as Windows-1252.`, {
       description: 'If letters look wrong, save it as UTF-8 and open it again.',
@@ -26,17 +26,29 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     });
   }
   if (errors.length > 0) reportProblem(title, ...errors);
-  if (models.length > 0) {
-    const importer = await import('../model/import-models.ts').catch(() => reportLoadFailure(title));
-    await importer?.importModels(models);
-  }
+  else if (done) toast(done);
+  await finishProblem(done);
+  if (models.length === 0) return;
+  const importer = await import('../model/import-models.ts').catch(() => reportLoadFailure(title));
+  await importer?.importModels(models);
+  await finishProblem(done);
 }
 
-async function openScenarios(scenarios: string): Promise<void> {
+/** This and `openScenarios` say what they did. */
+async function openProjects(drafts: readonly ProjectDraft[]): Promise<string> {
+  const last = drafts.map(findOrAdd).at(-1);
+  if (last) await workspace.open(last);
+  setView({ step: 'verify' });
+  return drafts.length === 1 ? `Opened “${useProject.getState().name}”.` : `Opened ${drafts.length} projects.`;
+}
+
+async function openScenarios(scenarios: string): Promise<string> {
   const project = useProject.getState();
-  if (project.scenarios.trim() && project.scenarios !== scenarios) {
-    await workspace.open(findOrAdd({ ...project, scenarios }));
-    toast(`“${project.name}” has scenarios of its own, so these are in a copy of it.`);
-  } else updateProject({ scenarios });
+  const hasOthers = project.scenarios.trim() && project.scenarios !== scenarios;
+  if (hasOthers) await workspace.open(findOrAdd({ ...project, scenarios }));
+  else updateProject({ scenarios });
   setView({ step: 'test' });
+  return hasOthers
+    ? `“${project.name}” has scenarios of its own, so these are in a copy of it.`
+    : `The scenarios are now in “${project.name}”.`;
 }

@@ -1,9 +1,9 @@
 import { toast } from 'sonner';
 import type { ProjectContent } from '../../workspace/project.ts';
 import { writeProjectFile } from '../../workspace/project-file.ts';
-import { nameStem } from '../../workspace/project-name.ts';
+import { nameStem, UNTITLED } from '../../workspace/project-name.ts';
 import { download } from '../widgets/download.ts';
-import { openUsualProject, useProject, workspace } from './project-store.ts';
+import { findOrAdd, openUsualProject, useProject, workspace } from './project-store.ts';
 import { setView } from './view-store.ts';
 
 const UNDO_MS = 12_000;
@@ -18,6 +18,13 @@ Owner nominates Partner endorsed-by self;
 export function createProject(name: string): void {
   void workspace.open(workspace.add({ name, policy: FIRST_POLICY }));
   setView({ step: 'verify' });
+}
+
+/** Unlike `createProject`, this asks for no name, and takes an untouched blank project if there is one. */
+export async function openBlankProject(): Promise<void> {
+  // First, since opening a project writes the view into the address.
+  setView({ step: 'verify' });
+  await workspace.open(findOrAdd({ name: UNTITLED, policy: FIRST_POLICY }));
 }
 
 export function duplicateProject(): void {

@@ -3,7 +3,7 @@ import { EXAMPLES } from '../../examples/examples.ts';
 import { createWorkspace, type WorkspaceState } from '../../workspace/create-workspace.ts';
 import { completeDraft, type Project, type ProjectContent, type ProjectDraft } from '../../workspace/project.ts';
 import { localStore, openTable, sessionStore } from './browser-storage.ts';
-import { setView } from './view-store.ts';
+import { NO_CHOICES, setView } from './view-store.ts';
 
 const OPEN_PROJECT_KEY = 'rolebind.open-project.v1';
 
@@ -43,7 +43,7 @@ function show(state: WorkspaceState): void {
   const before = useProject.getState().id;
   if (id !== before) {
     for (const store of [sessionStore, localStore]) store.set(OPEN_PROJECT_KEY, id);
-    if (before && before !== state.conflictsWith) setView({ traceStep: undefined, target: undefined });
+    if (before && before !== state.conflictsWith) setView(NO_CHOICES);
   }
   useWorkspace.setState({ state });
   useProject.setState(state.project, true);

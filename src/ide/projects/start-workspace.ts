@@ -1,7 +1,9 @@
 import { findLink } from '../../workspace/link/find-link.ts';
+import { NEW_PROJECT_ROUTE } from '../../workspace/route.ts';
 import { openLink, openPastedLink } from '../share/open-link.ts';
+import { openBlankProject } from './project-actions.ts';
 import { openUsualProject, otherTabs, useWorkspace, workspace } from './project-store.ts';
-import { followRoute } from './view-store.ts';
+import { followRoute, readRoute } from './view-store.ts';
 
 /** A database that never answers must not keep the page blank. Its projects join the list if it does. */
 const PATIENCE_MS = 8000;
@@ -39,6 +41,7 @@ function readStorage(): Promise<void> {
 }
 
 async function followAddress(): Promise<void> {
+  if (readRoute() === NEW_PROJECT_ROUTE) await openBlankProject();
   // A link that could not be read for want of a connection stays in the address, so that a reload tries again.
   if (findLink(location.hash) === undefined || (await openLink(location.hash))) followRoute();
 }

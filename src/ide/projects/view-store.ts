@@ -1,25 +1,45 @@
 import { create } from 'zustand';
-import { findLink } from '../../workspace/link/find-link.ts';
+import { isSameDeployment } from '../../workspace/project.ts';
 import { DEFAULT_VIEW, formatRoute, parseRoute } from '../../workspace/route.ts';
-import type { View } from '../../workspace/view.ts';
+import { showsNet, type View } from '../../workspace/view.ts';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
 
-/** The address follows the view. Only a change of step is worth a stop for the Back button. */
+/** Clears the parts of the view that belong to one project. */
+export const NO_CHOICES: Partial<View> = { traceStep: undefined, target: undefined, netForm: undefined };
+
+/** The address follows the view. */
 export function setView(change: Partial<View>): void {
-  const before = useView.getState().step;
+  const before = useView.getState();
   useView.setState(change);
-  // A link left in the history would open itself again on the way back.
-  const isStop = useView.getState().step !== before && findLink(location.hash) === undefined;
-  writeRoute(isStop ? 'pushState' : 'replaceState');
+  // A link or `#/new`, left in the history, would act again on the way back.
+  const isAtView = parseRoute(readRoute()) !== undefined;
+  writeRoute(isAtView && isOtherPage(useView.getState(), before) ? 'pushState' : 'replaceState');
+}
+
+/** The Back button stops at each step, deployment and case, and not at each choice within one. */
+function isOtherPage({ step, target }: View, before: View): boolean {
+  if (step !== before.step) return true;
+  // Without a target, the Cases step goes on to the newest deployment by itself.
+  if (!target || !before.target) return false;
+  return !isSameDeployment(target, before.target) || target.caseId !== before.target.caseId;
+}
+
+export function readRoute(): string {
+  return location.hash.replace(/^#\/?|\/$/g, '') || DEFAULT_VIEW.step;
 }
 
 /** Shows the view that the address names, and takes anything else, such as a link, out of the address. */
 export function followRoute(): void {
-  const view = parseRoute(location.hash.replace(/^#\/?/, '') || DEFAULT_VIEW.step);
+  const view = parseRoute(readRoute());
   if (view) {
-    const { step, traceStep, target } = view;
-    useView.setState({ step, ...(step === 'verify' && { traceStep }), ...(step === 'cases' && { target }) });
+    const { step, traceStep, target, netForm } = view;
+    useView.setState({
+      step,
+      ...(step === 'verify' && { traceStep }),
+      ...(step === 'cases' && { target }),
+      ...(showsNet(view) && { netForm }),
+    });
   }
   if (location.hash) writeRoute('replaceState');
 }

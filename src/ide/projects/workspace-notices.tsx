@@ -41,7 +41,9 @@ function ProblemDialog(): ReactElement | undefined {
             {message}
           </Notice>
         ))}
-        <p className="muted">Nothing of yours was changed. The project on screen is your own “{name}”.</p>
+        <p className="muted">
+          {problem.done ?? `Nothing of yours was changed. The project on screen is your own “${name}”.`}
+        </p>
       </Dialog>
     )
   );

@@ -1,9 +1,9 @@
 import { toast } from 'sonner';
-import { findLink } from '../../workspace/link/find-link.ts';
+import { isLinkAlone } from '../../workspace/link/find-link.ts';
 import type { Shared } from '../../workspace/link/make-link.ts';
 import { reportLoadFailure, reportProblem } from '../projects/problem-store.ts';
 import { workspace } from '../projects/project-store.ts';
-import { setView } from '../projects/view-store.ts';
+import { NO_CHOICES, setView } from '../projects/view-store.ts';
 
 const FAILED = 'The link was not opened';
 
@@ -21,16 +21,16 @@ export async function openShared({ view, deployment, ...texts }: Shared): Promis
   const draft = { ...texts, deployments: deployment ? [deployment] : [] };
   const known = workspace.find(draft);
   await workspace.open(known ?? workspace.add(draft));
-  setView({ traceStep: undefined, target: undefined, ...view });
+  setView({ ...NO_CHOICES, ...view });
   // Nothing shows a toast until the page is drawn, which for a link in the address comes after this.
   setTimeout(() => toast(known ? 'You already had this project.' : 'The link is now a project of your own.'), 300);
 }
 
 /** A link pasted by itself opens, wherever the cursor is, unless a form's field is asking for text. */
 export function openPastedLink(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData('text/plain').trim() ?? '';
+  const text = event.clipboardData?.getData('text/plain') ?? '';
   const isInField = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
-  if (isInField || !/^\W?https?:\/\/\S+$/.test(text) || findLink(text) === undefined) return;
+  if (isInField || !isLinkAlone(text)) return;
   event.preventDefault();
   event.stopPropagation();
   void openLink(text);

@@ -1,6 +1,7 @@
 import { ArrowRight, Compass, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { create } from 'zustand';
+import { NEW_PROJECT_ROUTE } from '../../workspace/route.ts';
 import type { Step, View } from '../../workspace/view.ts';
 import { setView, useView } from '../projects/view-store.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
@@ -20,14 +21,20 @@ export function showGuide(shown: boolean): void {
 interface Stop {
   readonly step: Step;
   readonly title: string;
-  readonly advice: string;
+  readonly advice: ReactNode;
 }
 
 const STOPS: readonly Stop[] = [
   {
     step: 'verify',
     title: 'Four steps to a finished case.',
-    advice: 'The policy says who may put whom in a role. Edit it, and see at once whether a case could get stuck.',
+    advice: (
+      <>
+        The policy says who may put whom in a role. Edit it, and see at once whether a case could get stuck. To write
+        your own, start a <a href={`#/${NEW_PROJECT_ROUTE}`}>New project</a> and use the{' '}
+        <a href="#/reference">Reference</a>.
+      </>
+    ),
   },
   {
     step: 'test',

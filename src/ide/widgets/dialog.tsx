@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { type MouseEvent, type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { IconButton } from './button.tsx';
 import './dialog.css';
 
@@ -16,6 +16,7 @@ interface DialogProps {
 export function Dialog({ title, onClose, wide, actions, children }: DialogProps): ReactElement {
   const element = useRef<HTMLDialogElement>(null);
   const heading = useId();
+  const isPressedOutside = useRef(false);
   useLayoutEffect(() => {
     const dialog = element.current;
     dialog?.showModal();
@@ -28,8 +29,14 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
       className="dialog"
       data-wide={wide || undefined}
       aria-labelledby={heading}
-      // One with buttons holds the user's answers, which a stray click must not throw away.
-      closedby={actions ? 'closerequest' : 'any'}
+      // Not `closedby="any"`: that acts before `guardDoubleClicks` can tell a click from the end of a double one.
+      onMouseDown={(event) => {
+        isPressedOutside.current = isOutside(event);
+      }}
+      onMouseUp={(event) => {
+        // One with buttons holds the user's answers, which a stray click must not throw away.
+        if (!actions && isPressedOutside.current && isOutside(event)) onClose();
+      }}
       onCancel={(event) => {
         // A file input's own cancel event bubbles here too.
         if (event.target === event.currentTarget) onClose();
@@ -42,4 +49,11 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
       <IconButton className="dialog-close" icon={X} label="Close" onClick={onClose} />
     </dialog>
   );
+}
+
+/** The backdrop's events go to its dialog. */
+function isOutside({ target, currentTarget, button, clientX, clientY }: MouseEvent): boolean {
+  const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+  const isWithin = clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
+  return button === 0 && target === currentTarget && !isWithin;
 }

@@ -13,12 +13,12 @@ export function isInSandbox({ chainId }: { readonly chainId: number }): boolean 
 
 /** What a link to `view` holds: the texts, and no deployment but the one on screen. */
 export function shareView({ name, policy, scenarios, deployments }: Shareable, view: View): Shared {
-  const { step, traceStep, target } = view;
+  const { step, traceStep, target, netForm } = view;
   const texts = { name, policy, scenarios };
-  if (step === 'verify') return { ...texts, view: { step, traceStep } };
+  if (step === 'verify') return { ...texts, view: { step, traceStep, netForm } };
   const deployment = step === 'cases' && target && deployments.find((each) => isSameDeployment(each, target));
   return deployment && !isInSandbox(deployment)
-    ? { ...texts, view: { step, target }, deployment }
+    ? { ...texts, view: { step, target, netForm }, deployment }
     : { ...texts, view: { step } };
 }
 

@@ -17,6 +17,8 @@ export const payloadSchema = z.object({
   policy: z.string(),
   scenarios: z.string(),
   view: z.string(),
+  /** Apart from `view`, so that a release that does not know it still understands all the rest. */
+  netForm: z.optional(z.string()),
   /** Its `policy` is left out when that is the link's own. */
   deployment: z.optional(z.partial(deploymentRecordSchema, { policy: true })),
 });

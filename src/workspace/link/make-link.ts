@@ -1,7 +1,7 @@
 import { deflateSync, strFromU8, strToU8 } from 'fflate';
 import type { DeploymentRecord } from '../../chain/deployment-record.ts';
 import { formatRoute } from '../route.ts';
-import type { View } from '../view.ts';
+import { showsNet, type View } from '../view.ts';
 import { LINK_MARK } from './find-link.ts';
 import {
   checksum,
@@ -26,12 +26,13 @@ export interface Shared {
 
 /** `base` is the address of a copy of the IDE, as `readPublicAddress` gives it. */
 export function makeLink(shared: Shared, base: string): { link: string } | { error: string } {
-  const { name, policy, scenarios, deployment } = shared;
+  const { name, policy, scenarios, view, deployment } = shared;
   const payload: Payload = {
     name,
     policy,
     scenarios,
-    view: formatRoute(shared.view),
+    view: formatRoute({ ...view, netForm: undefined }),
+    netForm: showsNet(view) && view.netForm !== 'net' ? view.netForm : undefined,
     deployment: deployment && { ...deployment, policy: deployment.policy === policy ? undefined : deployment.policy },
   };
   const json = strToU8(JSON.stringify(payload));

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { deflateSync, strToU8 } from 'fflate';
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
 import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
 import { EXAMPLES } from '../../examples/examples.ts';
 import { shareCase, shareView } from './choose-shared.ts';
+import { isLinkAlone } from './find-link.ts';
 import { checksum } from './link-format.ts';
 import { makeLink, SAFE_LINK_LENGTH } from './make-link.ts';
 import { readLink } from './read-link.ts';
@@ -50,8 +51,9 @@ test.each(EXAMPLES)('$name with its scenarios fits in a chat message', ({ name, 
 });
 
 test('a link cut anywhere says that it was cut', () => {
-  for (let end = FIRST; end < LINK.length; end++)
-    for (const added of ['', '…', '...', ').']) expect(readLink(LINK.slice(0, end) + added).fault).toBe('cut-short');
+  for (let end = LINK.indexOf('#') + 2; end < LINK.length; end++)
+    for (const added of ['', '…', '...', ').', '%E2%80%A6'])
+      expect(readLink(LINK.slice(0, end) + added).fault).toBe('cut-short');
 });
 
 test('a link with any one character changed, added or dropped does not open', () => {
@@ -72,15 +74,35 @@ test.each(['.', ',', ')', ').', '!?', '>', '"', '”', '_', '-', '**', '。', '%
   (added) => expect(readLink(`See (${LINK}${added}`)).toEqual({ shared: SHARED }),
 );
 
-test('a link that a mail program wrapped, quoted or escaped opens', () => {
-  const lines = (glue) =>
-    LINK.slice(0, FIRST) +
-    LINK.slice(FIRST)
-      .match(/.{1,30}/g)
-      .join(glue);
+test('a link that a mail program wrapped and quoted opens, from a message, a form’s field or an address bar', () => {
+  for (let width = 20; width <= 78; width++) {
+    for (const quote of ['', '> ', '>> ', '> > ', '>', '&gt; ']) {
+      const mail = `${quote}${LINK.match(new RegExp(`.{1,${width}}`, 'g')).join(`\r\n${quote}`)}`;
+      const inField = [mail.replaceAll('\r\n', ''), mail.replaceAll('\r\n', ' ')];
+      const inAddress = inField.map((text) => new URL(`#${text.split('#')[1]}`, BASE).hash);
+      for (const text of [`${mail}\nRegards`, ...inField, ...inAddress])
+        expect(readLink(text), text).toEqual({ shared: SHARED });
+      expect(isLinkAlone(mail)).toBe(quote !== '&gt; ');
+    }
+  }
   const escaped = LINK.replace('#', '%23').replace('=', '%3D').replaceAll('.', '%2E');
-  for (const link of [`${lines('\r\n')}\nRegards`, lines('\n> '), lines('%20'), escaped])
-    expect(readLink(link)).toEqual({ shared: SHARED });
+  expect(readLink(escaped)).toEqual({ shared: SHARED });
+});
+
+test('a route, another site’s address and a policy that cites a link are not taken for links', () => {
+  for (const text of ['#/test', '#/cases', '#sharing', '#shared']) expect(readLink(text).fault).toBe('not-a-link');
+  for (const text of [`${BASE}#share`, `// ${LINK}`, `${LINK}\nA is case-creator;`])
+    expect(isLinkAlone(text)).toBe(false);
+});
+
+test('a link keeps the form of the net, in a field that the first release drops', () => {
+  const view = { step: 'verify', traceStep: 2, netForm: 'roles' };
+  expect(readLink(sample('link-v1-net-form.txt')).shared).toEqual({ ...SHARED, view });
+  const { link } = makeLink(shareView({ ...SHARED, deployments: [] }, view), BASE);
+  const payload = JSON.parse(strFromU8(inflateSync(Buffer.from(link.split('.').at(-2), 'base64url'))));
+  expect(payload).toMatchObject({ view: 'verify/step/2', netForm: 'roles' });
+  const inCase = { step: 'cases', target: TARGET, netForm: 'text' };
+  expect(readLink(makeLink(shareView(PROJECT, inCase), BASE).link).shared.view).toEqual(inCase);
 });
 
 test('a link of a newer release says so, whatever it holds', () => {

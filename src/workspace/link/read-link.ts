@@ -1,7 +1,8 @@
 import { Inflate, strToU8 } from 'fflate';
 import { cleanName } from '../project-name.ts';
 import { DEFAULT_VIEW, parseRoute } from '../route.ts';
-import { findLink } from './find-link.ts';
+import { NET_FORMS } from '../view.ts';
+import { findLink, unwrap } from './find-link.ts';
 import {
   CHECKSUM_LENGTH,
   checksum,
@@ -35,23 +36,23 @@ export function readLink(text: string): LinkReading {
   const payload = body === undefined ? 'not-a-link' : readBody(body);
   if (typeof payload === 'string') return { fault: payload, error: MESSAGES[payload] };
   const { name, policy, scenarios, view, deployment } = payload;
+  const netForm = NET_FORMS.find((form) => form === payload.netForm);
   return {
     shared: {
       name: cleanName(name),
       policy,
       scenarios,
-      view: parseRoute(view) ?? DEFAULT_VIEW,
+      view: { ...(parseRoute(view) ?? DEFAULT_VIEW), ...(netForm && { netForm }) },
       ...(deployment && { deployment: { ...deployment, policy: deployment.policy ?? policy } }),
     },
   };
 }
 
 function readBody(body: string): Payload | LinkFault {
-  const plain = body.replace(/%(2D|2E|5F|20|0A|0D)/gi, decodeURIComponent);
+  const plain = body.replace(/%(2D|2E|5F)/gi, decodeURIComponent);
   const asSent = checkEnvelope(plain);
   if (typeof asSent !== 'string') return unpack(asSent.packed);
-  // Mail programs wrap long lines, and put ">" before those that they quote.
-  const unwrapped = checkEnvelope(plain.replace(/[\r\n][\s>]*|[ \u200b\u00ad]/g, ''), true);
+  const unwrapped = checkEnvelope(unwrap(plain), true);
   return typeof unwrapped === 'string' ? asSent : unpack(unwrapped.packed);
 }
 
