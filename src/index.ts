@@ -3,14 +3,19 @@
 export { type ChainClientOptions, createChainClient, type Provider } from './chain/chain-client.ts';
 export { ChainError, type ChainErrorKind } from './chain/chain-error.ts';
 export { checkDeployment, type DeploymentCheck } from './chain/check-deployment.ts';
+export { exportForSafe } from './chain/export-for-safe.ts';
 export { describeEntry, replayHistory } from './chain/history-entry.ts';
 export { type CasePage, type CaseQuery, listCases } from './chain/list-cases.ts';
-export { exportForSafe } from './chain/export-for-safe.ts';
-export { type InspectOptions, inspectPacket, type PacketReport, type SignatureReport } from './chain/packet/inspect-packet.ts';
+export { moveClock } from './chain/move-clock.ts';
+export {
+  type InspectOptions,
+  inspectPacket,
+  type PacketReport,
+  type SignatureReport,
+} from './chain/packet/inspect-packet.ts';
 export { type PacketReading, readPacket, writePacket, writePacketCode } from './chain/packet/packet-format.ts';
 export { submitPacket, voidSignatures } from './chain/packet/send-packet.ts';
 export { type SignOptions, signSteps } from './chain/packet/sign-steps.ts';
-export { moveClock } from './chain/move-clock.ts';
 export { type PolicyContract, readInterfaceVersion } from './chain/policy-contract.ts';
 export type { OperationOptions } from './chain/quote-operation.ts';
 export { type ChainCase, readCase } from './chain/read-case.ts';

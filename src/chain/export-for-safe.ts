@@ -22,9 +22,16 @@ export async function exportForSafe(
 ): Promise<string> {
   const { client, address, policy } = contract;
   const chainCase = await readCase(contract, caseId);
-  const { steps } = planSteps(policy, chainCase, operations.map((each) => ({ ...each, by: safe })), nameActor);
+  const { steps } = planSteps(
+    policy,
+    chainCase,
+    operations.map((each) => ({ ...each, by: safe })),
+    nameActor,
+  );
   const transactions = steps.map((step, index) => {
-    const isMadeHere = steps.slice(0, index).some((each) => isRequest(each) && each.role === step.role && each.actor === step.actor);
+    const isMadeHere = steps
+      .slice(0, index)
+      .some((each) => isRequest(each) && each.role === step.role && each.actor === step.actor);
     if (!chainCase.turns && isMadeHere && !isRequest(step)) {
       const reason = 'On interface 1 a request has no id until it is mined, so export the vote after that.';
       throw new ChainError('refused', `Step ${index + 1} votes on a request of the same batch. ${reason}`);

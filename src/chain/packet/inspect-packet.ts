@@ -60,7 +60,11 @@ const STATE_OF: Record<SignatureStatus, SignatureState> = {
 };
 
 /** What a packet holds and still needs, checked against the chain. Nothing is signed or sent. */
-export function inspectPacket(contract: PolicyContract, packet: Packet, options: InspectOptions = {}): Promise<PacketReport> {
+export function inspectPacket(
+  contract: PolicyContract,
+  packet: Packet,
+  options: InspectOptions = {},
+): Promise<PacketReport> {
   const { policy } = contract;
   const { nameActor = String } = options;
 
@@ -118,7 +122,10 @@ async function checkTarget(
     return { status: 'foreign', problem: 'This contract has interface 1, which takes no packets.' };
   }
   if (packet.steps.some(({ as, role, requester }) => Math.max(as, role, requester) > policy.roles.length)) {
-    return { status: 'altered', problem: 'This packet has been altered: it names a role that the policy does not have.' };
+    return {
+      status: 'altered',
+      problem: 'This packet has been altered: it names a role that the policy does not have.',
+    };
   }
   return undefined;
 }

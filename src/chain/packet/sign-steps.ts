@@ -39,7 +39,12 @@ export async function signSteps(
   const { before, steps, terms } = await readAtHead(client, async (head) => {
     const packet = await openPacket(contract, onto, head, nameActor);
     const earlier = listOperationsOf(packet);
-    const plan = planSteps(policy, await readCase(contract, packet.caseId, head), [...earlier, ...operations], nameActor);
+    const plan = planSteps(
+      policy,
+      await readCase(contract, packet.caseId, head),
+      [...earlier, ...operations],
+      nameActor,
+    );
     const call = { abi: abiV2, address, blockNumber: BigInt(head.number) };
     const epoch = Number(await readContract(client, { ...call, functionName: 'epochOf', args: [signer] }));
     const own = plan.steps.slice(earlier.length).map(({ by, ...step }) => step);
@@ -71,7 +76,12 @@ async function openPacket(
   if ((await readInterfaceVersion(contract, head)) === 1) throw new ChainError('refused', NO_PACKETS);
   const empty = { steps: [], signatures: [] };
   if (typeof onto === 'number') {
-    return { chainId: await getChainId(contract.client), contract: getAddress(contract.address), caseId: onto, ...empty };
+    return {
+      chainId: await getChainId(contract.client),
+      contract: getAddress(contract.address),
+      caseId: onto,
+      ...empty,
+    };
   }
   const { status, problem, rest } = await inspectPacket(contract, onto, { head, nameActor });
   if (status !== 'ready' && status !== 'used') throw new ChainError('refused', `${problem} So nothing was added.`);
