@@ -73,23 +73,6 @@ export function listQuorums(expression: Expression | undefined): Quorum[] {
   return listLeaves<Quorum>(expression, { party: () => [], quorum: (count, role) => [{ count, role }] });
 }
 
-/**
- * The disjunctive normal form: the expression is true when all the parties of some set are.
- * Sets are sorted and distinct. The reader's limit on conjunction sets keeps this small.
- */
-export function listConjunctions(expression: Expression): Party[][] {
-  if (expression.kind === 'party') return [[expression.party]];
-  if (expression.kind === 'threshold' || expression.kind === 'quorum') {
-    throw new Error(`A ${expression.kind} has no conjunction sets.`);
-  }
-  const parts = expression.operands.map(listConjunctions);
-  const sets =
-    expression.kind === 'or'
-      ? parts.flat()
-      : parts.reduce((left, right) => left.flatMap((a) => right.map((b) => [...new Set([...a, ...b])])));
-  return [...new Map(sets.map((set) => [set.sort((a, b) => a - b).join(), set])).values()];
-}
-
 /** The expression as text, with only the parentheses that it needs. */
 export function writeExpression(expression: Expression, writeParty: (party: Party) => string): string {
   type Written = { readonly text: string; readonly isOr?: boolean };

@@ -4,20 +4,14 @@ import { unfold } from './unfold.ts';
 /** Past this, a file is over 100 MB, and no tool would open it. */
 const MOST_ARCS = 1_000_000;
 
-/** Node ids are made up, since the formats restrict them. Names go in labels. */
-interface FlatNet {
-  readonly placeIds: ReadonlyMap<string, string>;
-  readonly transitions: readonly (Transition & { readonly id: string })[];
-}
-
-/** The unfolded net, ready to be written to a file. */
-export function flattenNet(net: Net): FlatNet {
-  const transitions: (Transition & { id: string })[] = [];
+/** Every transition of every family, for a file. */
+export function flattenNet(net: Net): Transition[] {
+  const transitions: Transition[] = [];
   let arcs = 0;
   for (const family of net.families) {
-    for (const transition of unfold(net.policy, family)) {
+    for (const transition of unfold(family)) {
       arcs += transition.consumes.length + transition.produces.length + 2 * transition.reads.length;
-      transitions.push({ ...transition, id: `t${transitions.length + 1}` });
+      transitions.push(transition);
     }
     if (arcs > MOST_ARCS) {
       throw new RangeError(
@@ -25,5 +19,10 @@ export function flattenNet(net: Net): FlatNet {
       );
     }
   }
-  return { placeIds: new Map(net.places.map((place, index) => [place.name, `p${index + 1}`])), transitions };
+  return transitions;
+}
+
+/** A place's id by its name. Ids are made up, since the formats restrict them, and names go in labels. */
+export function numberPlaces(places: readonly { readonly name: string }[]): Map<string, string> {
+  return new Map(places.map(({ name }, index) => [name, `p${index + 1}`]));
 }

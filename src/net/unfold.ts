@@ -1,38 +1,31 @@
-import { listConjunctions } from '../language/expression.ts';
-import { type Party, type Policy, SELF, spellParty } from '../language/policy.ts';
-import { nameRolePlace } from './build-net.ts';
-import type { Transition } from './net.ts';
+import { listConjunctions } from './choice.ts';
+import type { Term, Transition } from './net.ts';
 
 const MOST_SETS_SHOWN = 4;
 
-/** One transition for each conjunction set of the family. */
-export function unfold(policy: Policy, family: Transition): Transition[] {
-  const { choice, ...plain } = family;
-  if (!choice) return [family];
-  const sets = listConjunctions(choice);
-  return sets.map((parties) => ({
-    ...plain,
-    name:
-      sets.length > 1 || isVote(family)
-        ? `${family.name}(${parties.map((party) => spellParty(policy, party)).join('∧')})`
-        : family.name,
-    reads: listReads(policy, family, parties),
-    parties,
+/** One transition for each conjunction set of the family, or the family itself if it has more than `most`. */
+export function unfold(family: Transition, most = Infinity): Transition[] {
+  const sets = family.choice && listConjunctions(family.choice);
+  if (!sets || sets.length > most) return [family];
+  const isNamed = sets.length > 1 || family.use !== 'request';
+  return sets.map((terms) => ({
+    ...addTerms(family, terms),
+    name: isNamed ? `${family.name}(${terms.map(({ name }) => name).join('∧')})` : family.name,
   }));
 }
 
 /** A family's members, if they are few enough to show one by one; otherwise the family itself. */
-export function unfoldFew(policy: Policy, family: Transition): Transition[] {
-  return family.choice && listConjunctions(family.choice).length > MOST_SETS_SHOWN ? [family] : unfold(policy, family);
+export function unfoldFew(family: Transition): Transition[] {
+  return unfold(family, MOST_SETS_SHOWN);
 }
 
-/** The places that a transition reads when it also needs these parties. `self` needs no place. */
-function listReads(policy: Policy, transition: Transition, parties: readonly Party[]): string[] {
-  const needed = parties.filter((party) => party !== SELF).map((role) => nameRolePlace(policy, 'b', role));
-  return [...new Set([...transition.reads, ...needed])].filter((name) => !transition.consumes.includes(name));
-}
-
-/** Whether the transition stands for endorsers' votes, and not for a request or its passing. */
-export function isVote({ kind }: Transition): boolean {
-  return kind === 'eex' || kind === 'reex';
+/** The family as one transition that needs these terms. */
+function addTerms({ choice: _, ...family }: Transition, terms: readonly Term[]): Transition {
+  const needed = terms.flatMap(({ place }) => place ?? []);
+  // An operand of another threshold only reads a threshold's tokens, which leaves the count there to be seen.
+  const consumes = [...family.consumes, ...needed.filter((place) => family.resets?.has(place))];
+  const reads = [...new Set([...family.reads, ...needed])].filter((place) => !consumes.includes(place));
+  // A set is sorted by weight, so of two quorums of one role the larger stays.
+  const weights = terms.flatMap(({ place, weight }) => (place && weight > 1 ? [[place, weight] as const] : []));
+  return { ...family, consumes, reads, ...(weights.length > 0 && { weights: new Map(weights) }), family: family.name, terms };
 }

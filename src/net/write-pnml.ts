@@ -1,41 +1,40 @@
 import { escapeXml } from './escape-xml.ts';
-import { flattenNet } from './flatten-net.ts';
-import { markStart } from './mark-case.ts';
-import type { Net, PlaceKind, TransitionKind } from './net.ts';
+import { numberPlaces } from './flatten-net.ts';
+import { listRemarks, remarkOn } from './list-remarks.ts';
+import { getStatement } from '../language/policy.ts';
+import { type Net, type PlaceUse, type TransitionUse, weigh } from './net.ts';
+import { removeResets } from './remove-resets.ts';
 
-const PLACE_COLUMNS: Record<PlaceKind, number> = {
-  u: 0,
-  disj: 2,
-  reex: 2,
-  n: 3,
-  r: 3,
-  idle: 3,
-  eex: 4,
-  rdisj: 4,
-  b: 6,
-};
-const TRANSITION_COLUMNS: Record<TransitionKind, number> = { nm: 1, er: 1, eex: 3, reex: 3, en: 5, rl: 5 };
+/** Each node's column, as in a nomination. Those of another request mirror them. */
+const PLACE_COLUMNS: Record<PlaceUse, number> = { unbound: 0, open: 2, operand: 2, pending: 3, idle: 3, endorsed: 4, threshold: 4, bound: 6 };
+const TRANSITION_COLUMNS: Record<TransitionUse, number> = { request: 1, expire: 1, vote: 3, count: 3, settle: 5 };
+const LAST_COLUMN = 6;
 
 /** The net as a PNML 2009 place/transition net, at the start of a case. A read arc is an arc each way. */
 export function writePnml(net: Net): string {
-  const { placeIds, transitions } = flattenNet(net);
-  const start = markStart(net);
+  const { policy } = net;
+  const { places, transitions, start } = removeResets(net);
+  const placeIds = numberPlaces(places);
+  const orient = (column: number, statement: number | undefined): number =>
+    statement === undefined || getStatement(policy, statement).verb === 'nominate' ? column : LAST_COLUMN - column;
   const nodes = [
-    ...net.places.map(({ name, role, kind }) => ({
+    ...places.map((place) => ({
       tag: 'place',
-      id: placeIds.get(name),
-      name,
-      role,
-      column: PLACE_COLUMNS[kind],
-      more: start.has(name) ? '<initialMarking><text>1</text></initialMarking>' : '',
+      id: placeIds.get(place.name),
+      name: place.name,
+      role: place.role,
+      column: place.use === 'reset' ? 0 : orient(PLACE_COLUMNS[place.use], place.statement),
+      more:
+        (start.has(place.name) ? `<initialMarking><text>${start.get(place.name)}</text></initialMarking>` : '') +
+        writeRemarks(place.use === 'bound' ? listRemarks(policy, place.role).map(({ text }) => text) : []),
     })),
-    ...transitions.map(({ id, name, role, kind }) => ({
+    ...transitions.map((transition, index) => ({
       tag: 'transition',
-      id,
-      name,
-      role,
-      column: TRANSITION_COLUMNS[kind],
-      more: '',
+      id: `t${index + 1}`,
+      name: transition.name,
+      role: transition.role,
+      column: transition.use === 'reset' ? 1 : orient(TRANSITION_COLUMNS[transition.use], transition.statement),
+      more: writeRemarks(transition.use === 'reset' ? [] : remarkOn(policy, transition)),
     })),
   ].sort((a, b) => a.role - b.role);
 
@@ -45,7 +44,7 @@ export function writePnml(net: Net): string {
   const lines = nodes.map(({ tag, id, name, role, column, more }, index) => {
     if (nodes[index - 1]?.role !== role) {
       top = Math.max(0, ...nextRows);
-      nextRows = Array<number>(7).fill(top);
+      nextRows = Array<number>(LAST_COLUMN + 1).fill(top);
     }
     const row = nextRows[column] ?? top;
     nextRows[column] = row + 1;
@@ -54,12 +53,15 @@ export function writePnml(net: Net): string {
   });
 
   let arcs = 0;
-  const addArc = (source?: string, target?: string): void => {
-    lines.push(`<arc id="a${++arcs}" source="${source}" target="${target}"/>`);
+  const addArc = (source: string | undefined, target: string | undefined, weight: number): void => {
+    const end = weight > 1 ? `><inscription><text>${weight}</text></inscription></arc>` : '/>';
+    lines.push(`<arc id="a${++arcs}" source="${source}" target="${target}"${end}`);
   };
-  for (const { id, consumes, produces, reads } of transitions) {
-    for (const place of [...consumes, ...reads]) addArc(placeIds.get(place), id);
-    for (const place of [...produces, ...reads]) addArc(id, placeIds.get(place));
+  for (const [index, transition] of transitions.entries()) {
+ const { consumes, produces, reads } = transition;
+ const id = `t${index + 1}`;
+    for (const place of [...consumes, ...reads]) addArc(placeIds.get(place), id, weigh(transition, place));
+    for (const place of [...produces, ...reads]) addArc(id, placeIds.get(place), weigh(transition, place));
   }
 
   return `<?xml version="1.0" encoding="UTF-8"?>
@@ -72,4 +74,10 @@ export function writePnml(net: Net): string {
   </net>
 </pnml>
 `;
+}
+
+/** PNML has no notes of its own, and other tools pass over these. */
+function writeRemarks(remarks: readonly string[]): string {
+  const inside = remarks.map((remark) => `<remark>${escapeXml(remark)}</remark>`).join('');
+  return inside && `<toolspecific tool="Rolebind" version="1">${inside}</toolspecific>`;
 }

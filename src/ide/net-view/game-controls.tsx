@@ -1,7 +1,7 @@
 import { ArrowLeft, Play as PlayIcon, RotateCcw, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button, IconButton } from '../widgets/button.tsx';
-import type { Snapshot } from './snapshot.ts';
+import { listTokens, type Snapshot } from './snapshot.ts';
 import { describeGame } from './token-game.ts';
 import type { Play } from './use-snapshot.ts';
 
@@ -15,13 +15,13 @@ interface GameControlsProps {
 /** Where the tokens are, and the token game's buttons. */
 export function GameControls({ snapshot, play, offered }: GameControlsProps): ReactElement {
   const { game, toggle } = play;
-  const status = game ? describeGame(snapshot.net, game) : `Marking: ${[...snapshot.marking].join(', ')}`;
+  const status = game ? describeGame(snapshot.net, game) : `Marking: ${listTokens(snapshot).join(', ')}`;
   // Not `disabled`, which would drop the keyboard's focus at the last undo.
   const atStart = game?.moves.length === 0;
   return (
     <>
       <p className="net-status" aria-live={game ? 'polite' : 'off'} title={offered ? status : undefined}>
-        {offered ? status : 'Who nominates, endorses and releases whom.'}
+        {offered ? status : 'Who nominates, endorses, releases and replaces whom.'}
       </p>
       {offered && game && (
         <>

@@ -26,7 +26,7 @@ const SIGNS = {
       <path d="M9.5 5.5l5 5m0-5l-5 5" />
     </g>
   ),
-  'empty and waited for': <circle className="net-key-danger" cx="12" cy="8" r="6.5" strokeDasharray="3 2" />,
+  'waited for': <circle className="net-key-danger" cx="12" cy="8" r="6.5" strokeDasharray="3 2" />,
   'read arc': (
     <>
       <path d="M5 8h14" />
@@ -37,9 +37,22 @@ const SIGNS = {
   nominates: arrow(),
   endorses: arrow('5 3'),
   releases: arrow('1.5 3'),
+  replaces: arrow('12 3'),
+  optional: <rect x="2" y="2" width="20" height="12" rx="3" strokeDasharray="3 2" />,
+  'breaks the assertion': (
+    <g className="net-key-danger">
+      <circle cx="12" cy="8" r="6.5" />
+      <path d="M12 4v5m0 1.5v1.5" />
+    </g>
+  ),
 } as const;
 
+/** The least known come first, since those that have no room are left out. */
 const LETTERS = [
+  ['exp', 'expire or withdraw'],
+  ['rp', 'replace'],
+  ['of', 'counted'],
+  ['ask', 'not yet counted'],
   ['u', 'unbound'],
   ['n', 'nominated'],
   ['b', 'bound'],
@@ -49,6 +62,7 @@ const LETTERS = [
   ['eex', 'endorsed'],
   ['rl', 'release'],
   ['er', 'endorse the release'],
+  ['ep', 'endorse the replacement'],
 ] as const;
 
 function arrow(dashes?: string): ReactElement {
@@ -60,11 +74,16 @@ function arrow(dashes?: string): ReactElement {
   );
 }
 
-function listSigns({ picture, cards }: Drawing, { state, lost }: Snapshot): (keyof typeof SIGNS)[] {
-  if (picture === 'roles') return ['nominates', 'endorses', 'releases'];
-  if (cards.every((card) => card.form === 'collapsed')) return ['needed by'];
-  if (lost) return ['deadlock marking', 'dead transition', 'empty and waited for', 'read arc'];
-  return ['place', 'token', 'transition', ...(state ? [] : ['enabled' as const]), 'read arc'];
+type Sign = keyof typeof SIGNS;
+
+function listSigns({ picture, cards }: Drawing, { net: { policy }, state, lost, breach }: Snapshot): Sign[] {
+  const when = (isDrawn: unknown, sign: Sign): Sign[] => (isDrawn ? [sign] : []);
+  const optional = when(policy.roles.some((role) => role.optional), 'optional');
+  const replaces = when(policy.statements.some(({ verb }) => verb === 'replace'), 'replaces');
+  if (picture === 'roles') return ['nominates', 'endorses', 'releases', ...replaces, ...optional];
+  if (cards.every((card) => card.form === 'collapsed')) return ['needed by', ...optional];
+  if (lost) return ['deadlock marking', 'dead transition', 'waited for', 'read arc', ...optional];
+  return [...when(breach, 'breaks the assertion'), 'place', 'token', 'transition', ...when(!state, 'enabled'), 'read arc', ...optional];
 }
 
 export function Legend({
@@ -80,7 +99,7 @@ export function Legend({
   ]
     .filter(Boolean)
     .join(' ');
-  const drawn = new Set([...snapshot.net.places, ...snapshot.net.families].map(({ kind }) => kind));
+  const drawn = new Set([...snapshot.net.places, ...snapshot.net.families].map(({ kind, use }) => (use === 'expire' ? 'exp' : kind)));
   return (
     <ul className="net-legend" aria-label="Legend">
       {listSigns(drawing, snapshot).map((name) => (

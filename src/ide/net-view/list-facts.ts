@@ -1,10 +1,22 @@
-import { listParties, writeExpression } from '../../language/expression.ts';
-import { getRole, labelRole, type Party, type Policy, type RoleId, SELF } from '../../language/policy.ts';
+import { writeDuration } from '../../language/duration.ts';
+import { listParties } from '../../language/expression.ts';
+import { joinWords } from '../../language/join-words.ts';
+import {
+  getRole,
+  listPerformers,
+  type Party,
+  type Policy,
+  type RoleId,
+  SELF,
+  type Statement,
+  type Verb,
+} from '../../language/policy.ts';
+import { listWrittenClauses, sayExpression, sayParty } from '../../net/describe-node.ts';
+import { listRemarks, type Remark } from '../../net/list-remarks.ts';
 import type { Relation } from './layout/drawing.ts';
 
 /** One thing that the policy says about a role, in words for people who don't read Petri nets. */
-export interface Fact {
-  readonly text: string;
+export interface Fact extends Remark {
   /** Whether it goes on from the fact before it. */
   readonly minor: boolean;
   readonly statement?: number;
@@ -13,31 +25,41 @@ export interface Fact {
   readonly sources: readonly RoleId[];
 }
 
+export const RELATIONS: Record<Verb, Relation> = { nominate: 'nominates', release: 'releases', replace: 'replaces' };
+
+const REQUESTS: Record<Verb, { bySelf: string; byRole: string; actor: string }> = {
+  nominate: { bySelf: 'Anyone may apply', byRole: 'Nominated by', actor: 'the actor' },
+  release: { bySelf: 'A holder may resign', byRole: 'Released by', actor: 'the actor' },
+  replace: { bySelf: 'Anyone may ask to take over', byRole: 'Given a successor by', actor: 'the successor' },
+};
+
 export function listFacts(policy: Policy, role: RoleId): Fact[] {
-  const label = (party: Party): string => (party === SELF ? 'the actor concerned' : labelRole(policy, party));
-  const others = (parties: readonly Party[]): RoleId[] => parties.filter((party) => party !== SELF && party !== role);
-  const facts: Fact[] = getRole(policy, role).creator
-    ? [{ text: 'Held by whoever creates the case', minor: false, sources: [] }]
-    : [];
-  const statements = policy.statements.filter((each) => each.role === role);
-  for (const { index: statement, verb, requester, constraint, endorsement } of statements) {
-    const nominates = verb === 'nominate';
-    const bySelf = nominates ? 'Anyone may apply' : 'A holder may resign';
-    facts.push({
-      text: requester === SELF ? bySelf : `${nominates ? 'Nominated' : 'Released'} by ${label(requester)}`,
-      minor: false,
-      statement,
-      relation: nominates ? 'nominates' : 'releases',
-      sources: others([requester]),
-    });
-    if (constraint) {
-      const text = `${constraint.negated ? 'unless' : 'if'} the actor holds ${writeExpression(constraint.expression, label)}`;
-      facts.push({ text, minor: true, statement, sources: [] });
-    }
-    if (endorsement) {
-      const text = `endorsed by ${writeExpression(endorsement, label)}`;
-      facts.push({ text, minor: true, statement, relation: 'endorses', sources: others(listParties(endorsement)) });
-    }
-  }
-  return facts;
+  const tasks = policy.tasks.filter((task) => listPerformers(task).every((performer) => performer === role));
+  const alone = (remark: Remark): Fact => ({ ...remark, minor: false, sources: [] });
+  return [
+    ...(getRole(policy, role).creator ? [alone({ text: 'Held by whoever creates the case' })] : []),
+    ...policy.statements.filter((each) => each.role === role).flatMap((each) => listStatementFacts(policy, each)),
+    ...(tasks.length > 0 ? [alone({ text: `Performs ${joinWords(tasks.map(({ name }) => name), 'and')}` })] : []),
+    ...listRemarks(policy, role).map(alone),
+  ];
+}
+
+function listStatementFacts(policy: Policy, statement: Statement): Fact[] {
+  const { index, verb, requester, role, endorsement, within } = statement;
+  const words = REQUESTS[verb];
+  const fact = (text: string, relation?: Relation, parties: readonly Party[] = []): Fact => ({
+    text,
+    minor: relation !== RELATIONS[verb],
+    statement: index,
+    relation,
+    sources: parties.filter((party) => party !== SELF && party !== role),
+  });
+  return [
+    fact(requester === SELF ? words.bySelf : `${words.byRole} ${sayParty(policy, requester)}`, RELATIONS[verb], [requester]),
+    ...listWrittenClauses(statement).map(({ negated, expression }) =>
+      fact(`${negated ? 'unless' : 'if'} ${words.actor} holds ${sayExpression(policy, expression)}`),
+    ),
+    ...(endorsement ? [fact(`endorsed by ${sayExpression(policy, endorsement)}`, 'endorses', listParties(endorsement))] : []),
+    ...(within === undefined ? [] : [fact(`within ${writeDuration(within)}`)]),
+  ];
 }

@@ -4,6 +4,7 @@ import { ExportMenu, type PictureSource } from './export-menu.tsx';
 import { GameControls } from './game-controls.tsx';
 import type { Picture } from './layout/drawing.ts';
 import { NetPicture } from './net-picture.tsx';
+import { NetSearch, useSearch } from './net-search.tsx';
 import type { NetPanelProps } from './net-view.tsx';
 import { NetText } from './text/net-text.tsx';
 import { useCursorSubject } from './use-editor-link.ts';
@@ -24,6 +25,7 @@ export function NetPanel(props: NetPanelProps): ReactElement {
     picture: 'net',
     asText: false,
   });
+  const search = useSearch(snapshot);
   const source = useRef<PictureSource>(null);
 
   return (
@@ -36,6 +38,7 @@ export function NetPanel(props: NetPanelProps): ReactElement {
           onChange={(form) => setForm(form === 'text' ? { picture, asText: true } : { picture: form, asText: false })}
         />
         <GameControls snapshot={snapshot} play={play} offered={asText || picture === 'net'} />
+        <NetSearch snapshot={snapshot} search={search} />
         <ExportMenu policy={policy} picture={source} />
       </div>
       <div className="net-body">
@@ -46,10 +49,11 @@ export function NetPanel(props: NetPanelProps): ReactElement {
           picture={picture}
           linked={linked}
           cursor={cursor}
+          search={search}
           covered={asText}
           onFire={play.fire}
         />
-        {asText && <NetText snapshot={snapshot} linked={linked} cursor={cursor} onFire={play.fire} />}
+        {asText && <NetText snapshot={snapshot} linked={linked} cursor={cursor} search={search} onFire={play.fire} />}
       </div>
     </>
   );

@@ -1,6 +1,6 @@
 import { type ReactElement, type Ref, useMemo, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { getRole } from '../../language/policy.ts';
+import type { RoleId } from '../../language/policy.ts';
 import type { Transition } from '../../net/net.ts';
 import { useTheme } from '../widgets/theme-store.ts';
 import type { PictureSource } from './export-menu.tsx';
@@ -15,6 +15,8 @@ import { SubjectDetails } from './subject-details.tsx';
 import { describePicture } from './text/describe-picture.ts';
 import { useDrawing } from './use-drawing.ts';
 import { revealSubject, useCursorLeaving } from './use-editor-link.ts';
+import type { Search } from './net-search.tsx';
+import { useLatest } from './use-latest.ts';
 import { useOpenRoles } from './use-open-roles.ts';
 import { useSize } from './use-size.ts';
 
@@ -24,6 +26,7 @@ interface NetPictureProps {
   readonly linked: boolean;
   /** What the editor's cursor is in. */
   readonly cursor?: Subject;
+  readonly search: Search;
   /** Whether the text is shown in its place. */
   readonly covered: boolean;
   readonly onFire: (transition: Transition) => void;
@@ -36,13 +39,14 @@ export function NetPicture({
   picture,
   linked,
   cursor,
+  search,
   covered,
   onFire,
   ref,
 }: NetPictureProps): ReactElement {
   const { policy } = newest.net;
   const [viewport, watchSize] = useSize();
-  const { open, mustShow, toggle } = useOpenRoles(newest, cursor);
+  const { open, mustShow, faulty, toggle } = useOpenRoles(newest, cursor, search.role);
   const request = useMemo(
     () => viewport && { policy, picture, viewport, open, mustShow },
     [policy, picture, viewport, open, mustShow],
@@ -63,7 +67,16 @@ export function NetPicture({
     [drawing, snapshot.net, clickedId],
   );
   useCursorLeaving(snapshot.net.policy, found, () => setClickedId(undefined));
-  const highlight = found ?? shown.cursor;
+  const aimAt = (role: RoleId | undefined, key: string): Aim | undefined => (role === undefined ? undefined : { role, key });
+  const searched = aimAt(search.role, `search ${search.key}`);
+  const aim = useLatest([
+    aimAt(shown.cursor?.role, `cursor ${shown.cursor?.role} ${shown.cursor?.statement}`),
+    aimAt(found?.role, `click ${clickedId}`),
+    searched,
+    faulty[0] === undefined ? undefined : { role: faulty[0], key: `fault ${faulty}`, isFault: true },
+  ]);
+  const match = aim === searched ? search.role : undefined;
+  const highlight = useMemo(() => (match ? { role: match } : (found ?? shown.cursor)), [match, found, shown.cursor]);
 
   const { theme } = useTheme();
   const palette = useMemo(readPalette, [theme]);
@@ -71,7 +84,7 @@ export function NetPicture({
     () => drawing && paintScene(drawing, snapshot, palette, highlight),
     [drawing, snapshot, palette, highlight],
   );
-  const focus = drawing && findFocus(drawing, snapshot, highlight);
+  const focus = drawing && aim && laidOut?.request === request ? findFocus(drawing, aim) : undefined;
 
   const tap = (id: string | undefined): void => {
     if (!current || !drawing) return;
@@ -111,13 +124,16 @@ export function NetPicture({
   );
 }
 
-/** The card to scroll to: the highlighted role's, or else the first where the case is held up. */
-function findFocus({ cards }: Drawing, { net, stuck }: Snapshot, highlight: Subject | undefined): Focus | undefined {
-  const card = cards.find(({ role, form }) =>
-    highlight ? role === highlight.role : stuck.has(role) && form !== 'collapsed',
-  );
+/** A role to bring into view. `key` changes whenever that is asked for anew. */
+interface Aim {
+  readonly key: string;
+  readonly role: RoleId;
+  readonly isFault?: boolean;
+}
+
+function findFocus({ cards }: Drawing, { key, role, isFault }: Aim): Focus | undefined {
+  const card = cards.find((each) => each.role === role);
   if (!card) return undefined;
-  const key = `${getRole(net.policy, card.role).path} ${card.form}`;
-  // The roles that wait with it mostly follow it, so it goes to the top.
-  return { ...card, key, height: highlight ? card.height : Infinity };
+  // The roles that wait with a stuck one mostly follow it, so it goes to the top.
+  return { ...card, key: `${key} ${card.form} ${card.x} ${card.y}`, height: isFault ? Infinity : card.height };
 }

@@ -9,6 +9,8 @@ import {
   type RoleId,
   spellParty,
 } from '../../language/policy.ts';
+import { writeDuration } from '../../language/duration.ts';
+import { listWrittenClauses, writeClauses } from '../../net/describe-node.ts';
 import type { Place, Transition } from '../../net/net.ts';
 import { cardId, type Drawing } from './layout/drawing.ts';
 
@@ -43,11 +45,12 @@ export function spellSubject(policy: Policy, subject: Subject): string {
   const statement = policy.statements.find((each) => each.range.from === from);
   if (!statement) return `${role.path} is case-creator`;
   const spell = (party: Party): string => spellParty(policy, party);
-  const { requester, verb, constraint, endorsement } = statement;
+  const { requester, verb, endorsement, within } = statement;
   return [
     `${spell(requester)} ${verb}s ${role.path}`,
-    constraint && `${constraint.negated ? 'not in' : 'in'} ${writeExpression(constraint.expression, spell)}`,
+    writeClauses(listWrittenClauses(statement), spell),
     endorsement && `endorsed-by ${writeExpression(endorsement, spell)}`,
+    within && `within ${writeDuration(within)}`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,3 +1,4 @@
+import { nameRolePlace } from '../../net/build-net.ts';
 import { fire, isEnabled } from '../../net/fire.ts';
 import { markStart } from '../../net/mark-case.ts';
 import type { Marking, Net, Transition } from '../../net/net.ts';
@@ -14,9 +15,8 @@ export interface Game {
   readonly moves: readonly Move[];
 }
 
-export function toMove(net: Net, { statement, kind, name }: Transition): Move {
-  const family = net.families.find((each) => each.statement === statement && each.kind === kind);
-  return { family: family?.name ?? name, name };
+export function toMove({ name, family = name }: Transition): Move {
+  return { family, name };
 }
 
 /** Plays the moves from the start of a case, up to the first that the net does not allow. */
@@ -25,7 +25,7 @@ export function playMoves(net: Net, moves: readonly Move[]): Game {
   let marking = markStart(net);
   for (const [index, move] of moves.entries()) {
     const family = families.get(move.family);
-    const next = family && fire(net, marking, family);
+    const next = family && fire(marking, family);
     if (!next) return { marking, moves: moves.slice(0, index) };
     marking = next;
   }
@@ -35,9 +35,11 @@ export function playMoves(net: Net, moves: readonly Move[]): Game {
 export function describeGame(net: Net, { marking, moves }: Game): string {
   const last = moves.at(-1);
   const fired = last ? `Fired ${last.name}.` : '';
-  if (net.places.every((place) => place.kind !== 'b' || marking.has(place.name)))
-    return `Every role is bound. ${fired}`.trim();
-  if (!net.families.some((family) => isEnabled(net, marking, family)))
-    return `Deadlock: nothing can fire. ${fired}`.trim();
+  const { policy, seats } = net;
+  const unfilled = policy.roles.filter(({ id }) => (marking.get(nameRolePlace(policy, 'b', id)) ?? 0) < (seats[id - 1] ?? 1));
+  if (unfilled.every(({ optional }) => optional)) {
+    return `Every ${unfilled.length > 0 ? 'required ' : ''}role is bound. ${fired}`.trim();
+  }
+  if (!net.families.some((family) => isEnabled(marking, family))) return `Deadlock: nothing can fire. ${fired}`.trim();
   return fired || 'Click an enabled transition to fire it.';
 }

@@ -1,9 +1,10 @@
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo } from 'react';
 import { buildNet } from '../../net/build-net.ts';
 import type { Transition } from '../../net/net.ts';
-import type { NetViewProps } from './net-view.tsx';
+import { useSavedGame } from './game-store.ts';
+import type { NetPanelProps } from './net-view.tsx';
 import { type Snapshot, snapCase, snapGame } from './snapshot.ts';
-import { type Game, type Move, playMoves, toMove } from './token-game.ts';
+import { type Game, playMoves, toMove } from './token-game.ts';
 
 export interface Play {
   /** Absent while a case is shown. */
@@ -16,26 +17,28 @@ export interface Play {
 }
 
 /** What the view shows: the case, if there is one, or else the token game. */
-export function useSnapshot({ policy, state, stuck, nameActor = String }: NetViewProps): [Snapshot, Play] {
+export function useSnapshot({ policy, state, stuck, broken, nameActor = String, gameKey }: NetPanelProps): [Snapshot, Play] {
   const net = useMemo(() => buildNet(policy), [policy]);
-  const [moves, setMoves] = useState<readonly Move[]>([]);
-  // By content, since only a case that has moved on should end the game.
-  const caseKey = useMemo(() => JSON.stringify(state), [state]);
-  const [setAside, setSetAside] = useState<string>();
-  if (state && setAside !== undefined && setAside !== caseKey) setSetAside(undefined);
+  const [{ moves, setAside }, save] = useSavedGame(gameKey);
+  // By content and without the clock, since only a case that has moved on should end the game.
+  const caseKey = useMemo(() => JSON.stringify(state?.bindings), [state]);
+  const hasMovedOn = state && setAside !== undefined && setAside !== caseKey;
+  useEffect(() => {
+    if (hasMovedOn) save({ setAside: undefined });
+  });
 
   const shown = setAside === caseKey ? undefined : state;
   const game = useMemo(() => playMoves(net, moves), [net, moves]);
   const snapshot = useMemo(
-    () => (shown ? snapCase(net, shown, stuck, nameActor) : snapGame(net, game.marking)),
-    [net, shown, stuck, nameActor, game],
+    () => (shown ? snapCase(net, shown, { stuck, broken }, nameActor) : snapGame(net, game.marking)),
+    [net, shown, stuck, broken, nameActor, game],
   );
   const play: Play = {
     game: shown ? undefined : game,
-    fire: (transition) => setMoves([...game.moves, toMove(net, transition)]),
-    undo: () => setMoves(game.moves.slice(0, -1)),
-    reset: () => setMoves([]),
-    toggle: state && (() => setSetAside(shown && caseKey)),
+    fire: (transition) => save({ moves: [...game.moves, toMove(transition)] }),
+    undo: () => save({ moves: game.moves.slice(0, -1) }),
+    reset: () => save({ moves: [] }),
+    toggle: state && (() => save({ setAside: shown && caseKey })),
   };
   return [snapshot, play];
 }

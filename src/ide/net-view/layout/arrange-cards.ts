@@ -1,5 +1,6 @@
 import type { RoleId } from '../../../language/policy.ts';
 import type { Arc, Card, Drawing, Point, Port } from './drawing.ts';
+import { wrapText } from './fit-text.ts';
 
 /** A card, with the title of its scope: empty at the root. */
 export interface Entry {
@@ -9,7 +10,7 @@ export interface Entry {
 
 const MARGIN = 6;
 const SCOPE_PADDING = 8;
-const SCOPE_TITLE = 24;
+export const SCOPE_TITLE = { size: 11.5, line: 14, x: 18, y: 12.5 } as const;
 
 /** A card's place. The gutter with its column's number is on its right, and its channel is under it. */
 interface Slot extends Entry {
@@ -70,8 +71,8 @@ export function arrangeCards(
     }
     const x = leftOf(to) + (entry === 'side' && gutters.at(-1) === to.column ? to.card.width : port.x);
     points.push({ x, y: heights.at(-1) ?? 0 }, { x, y: to.top + port.y });
-    const { read, relation, statement } = port;
-    return { from: from.card.exit.id, to: port.to, points: straighten(points), read, source, relation, statement };
+    const { read, weight, relation, statement } = port;
+    return { from: from.card.exit.id, to: port.to, points: straighten(points), read, weight, source, relation, statement };
   });
 
   return {
@@ -90,20 +91,23 @@ export function arrangeCards(
 }
 
 /** Sets the top of each slot in a column. */
-function stack(slots: readonly Slot[]): { bottom: number; scopes: { title: string; y: number; height: number }[] } {
-  const scopes: { title: string; y: number; height: number }[] = [];
+function stack(slots: readonly Slot[]): { bottom: number; scopes: { title: string[]; y: number; height: number }[] } {
+  const scopes: { title: string[]; y: number; height: number }[] = [];
+  const room = Math.max(...slots.map(({ card }) => card.width)) - SCOPE_TITLE.x;
+ let title: string[] = [];
   let y = MARGIN;
   let scopeTop = y;
   for (const [index, slot] of slots.entries()) {
     const { scope, card, channel } = slot;
     if (scope && slots[index - 1]?.scope !== scope) {
       scopeTop = y;
-      y += SCOPE_TITLE;
+      title = wrapText(scope, SCOPE_TITLE.size, room);
+      y += 10 + title.length * SCOPE_TITLE.line;
     }
     slot.top = y;
     y = channel.length > 0 ? channelY(slot, channel.length) + 2 : y + card.height + SCOPE_PADDING;
     if (scope && slots[index + 1]?.scope !== scope) {
-      scopes.push({ title: scope, y: scopeTop, height: y - scopeTop });
+      scopes.push({ title, y: scopeTop, height: y - scopeTop });
       y += SCOPE_PADDING;
     }
   }

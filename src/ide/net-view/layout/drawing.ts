@@ -24,13 +24,11 @@ export interface TransitionFigure extends Box {
   /** A whole family, where it has too many members to draw. */
   readonly transition: Transition;
   readonly lines: readonly string[];
-  /** What the arcs cannot say: "not in Buyer", "by self". At most two. */
-  readonly captions: readonly string[];
 }
 
 export type Figure = PlaceFigure | TransitionFigure;
 
-export type Relation = 'nominates' | 'endorses' | 'releases';
+export type Relation = 'nominates' | 'endorses' | 'releases' | 'replaces';
 
 /** An arrow between two figures or cards, named by their ids. */
 export interface Arc {
@@ -39,6 +37,7 @@ export interface Arc {
   readonly points: readonly Point[];
   /** A read arc, with a head at each end. */
   readonly read: boolean;
+  readonly weight?: number;
   /** For an arrow from another card: the role that it starts at. */
   readonly source?: RoleId;
   readonly relation?: Relation;
@@ -46,7 +45,7 @@ export interface Arc {
 }
 
 /** Where an arrow from the role `source` ends. */
-export interface Port extends Point, Pick<Arc, 'to' | 'read' | 'relation' | 'statement'> {
+export interface Port extends Point, Pick<Arc, 'to' | 'read' | 'weight' | 'relation' | 'statement'> {
   readonly source: RoleId;
   /** The arrow comes up from under the card, ends at its side, or runs into it at this height and then up. */
   readonly entry: 'below' | 'side' | number;
@@ -55,7 +54,9 @@ export interface Port extends Point, Pick<Arc, 'to' | 'read' | 'relation' | 'sta
 /** A line of words on a card. */
 export interface Note extends Point {
   readonly text: string;
+  readonly size: number;
   readonly statement?: number;
+  readonly assertion?: number;
   readonly minor: boolean;
 }
 
@@ -63,6 +64,8 @@ export interface Note extends Point {
 export interface Card extends Size {
   readonly role: RoleId;
   readonly form: 'net' | 'summary' | 'collapsed';
+  /** The role's name, in lines. */
+  readonly title: readonly string[];
   readonly figures: readonly Figure[];
   readonly arcs: readonly Arc[];
   readonly notes: readonly Note[];
@@ -76,7 +79,7 @@ export type Picture = 'net' | 'roles';
 export interface Drawing extends Size {
   readonly picture: Picture;
   readonly cards: readonly (Card & Point)[];
-  readonly scopes: readonly (Box & { readonly title: string })[];
+  readonly scopes: readonly (Box & { readonly title: readonly string[] })[];
   /** The arrows between cards. */
   readonly links: readonly Arc[];
   /** Where each column after the first starts, to keep the next drawing alike. */

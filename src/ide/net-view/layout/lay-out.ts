@@ -1,10 +1,11 @@
 import { getRole, type Policy, type RoleId } from '../../../language/policy.ts';
 import { buildNet } from '../../../net/build-net.ts';
+import type { Net } from '../../../net/net.ts';
 import { arrangeCards, type Entry } from './arrange-cards.ts';
 import type { Card, Cut, Drawing, Picture, Size } from './drawing.ts';
 import { SMALLEST_LEGIBLE, zoomToFit } from './fit-zoom.ts';
 import { drawNetCard } from './net-card.ts';
-import { drawCollapsedCard, drawSummaryCard } from './role-card.ts';
+import { drawCollapsedCard, drawSummaryCard, measureCollapsed } from './role-card.ts';
 
 export interface LayoutRequest {
   readonly policy: Policy;
@@ -20,6 +21,7 @@ export interface LayoutRequest {
 
 const MOST_ROLES = 24;
 const MOST_STATEMENTS = 40;
+const MOST_OPERANDS = 60;
 const MOST_LINKS = 400;
 const MOST_COLUMNS = 6;
 /** The overview's lines are further apart, since their dashes must be told apart. */
@@ -28,8 +30,10 @@ const PITCH = { net: 7, roles: 13 } as const;
 /** Where everything goes. Roles keep the policy's order, down each column in turn, so an edit moves little. */
 export function layOut(request: LayoutRequest): Drawing {
   const { policy, viewport } = request;
-  const large = policy.roles.length > MOST_ROLES || policy.statements.length > MOST_STATEMENTS;
-  const all = drawCards(request, large);
+  const net = buildNet(policy);
+  const operands = net.families.filter(({ use }) => use === 'count').length;
+  const large = policy.roles.length > MOST_ROLES || policy.statements.length > MOST_STATEMENTS || operands > MOST_OPERANDS;
+  const all = drawCards(net, request, large);
   const thinned = all.reduce((sum, card) => sum + card.ports.length, 0) > MOST_LINKS;
   const entries = groupByScope(policy, thinned ? thin(all, request.open) : all);
   const pathAt = (index: number): string => getRole(policy, entries[index]?.card.role ?? 1).path;
@@ -60,10 +64,10 @@ export function layOut(request: LayoutRequest): Drawing {
   return score(kept, viewport) >= 0.8 * score(best, viewport) ? kept : best;
 }
 
-function drawCards({ policy, picture, open, mustShow }: LayoutRequest, large: boolean): Card[] {
-  const net = buildNet(policy);
+function drawCards(net: Net, { policy, picture, open, mustShow }: LayoutRequest, large: boolean): Card[] {
+  const width = measureCollapsed(policy);
   return policy.roles.map(({ id }) => {
-    if (large && !open.includes(id)) return drawCollapsedCard(policy, id, picture === 'net');
+    if (large && !open.includes(id)) return drawCollapsedCard(policy, id, width, picture === 'net');
     return picture === 'net' ? drawNetCard(net, id, mustShow) : drawSummaryCard(policy, id);
   });
 }

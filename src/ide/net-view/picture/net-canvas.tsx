@@ -13,8 +13,8 @@ import {
 import { IconButton } from '../../widgets/button.tsx';
 import type { PictureSource } from '../export-menu.tsx';
 import type { Box, Size } from '../layout/drawing.ts';
-import { SMALLEST_LEGIBLE, zoomToFit } from '../layout/fit-zoom.ts';
-import { aimCamera, type Camera, usable } from './camera.ts';
+import { LARGEST_ZOOM, zoomToFit } from '../layout/fit-zoom.ts';
+import { aimCamera, type Camera, type ChosenZoom, usable } from './camera.ts';
 import { createStage, type Stage } from './create-stage.ts';
 import type { Scene } from './scene.ts';
 import { writeSvg } from './write-svg.ts';
@@ -45,7 +45,7 @@ export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: 
   const canvas = useRef<HTMLDivElement>(null);
   const [stage, setStage] = useState<Stage>();
   const [drawn, setDrawn] = useState<Scene>();
-  const [chosen, setChosen] = useState<number>();
+  const [chosen, setChosen] = useState<ChosenZoom>();
   const [previous, setPrevious] = useState<{ camera: Camera; width: number }>();
   const camera = aimCamera(scene, viewport, previous?.width === viewport.width ? previous.camera : undefined, chosen);
   const { zoom, x, y } = camera;
@@ -102,7 +102,7 @@ export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: 
       x: (box.scrollLeft + viewport.width / 2 - x) / zoom,
       y: (box.scrollTop + viewport.height / 2 - y) / zoom,
     };
-    setChosen(Math.min(3, Math.max(Math.min(0.3, zoomToFit(scene, usable(viewport))), zoom * factor)));
+    setChosen(Math.min(LARGEST_ZOOM, Math.max(Math.min(0.3, zoomToFit(scene, usable(viewport))), zoom * factor)));
   };
   const pinch = useEffectEvent((event: WheelEvent) => {
     if (!event.ctrlKey && !event.metaKey) return;
@@ -127,8 +127,12 @@ export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: 
     );
   });
   const focusKey = focus?.key;
+  // There is no focus while an edit is laid out, and the same one afterwards is no reason to move.
+  const revealed = useRef<string>(undefined);
   useEffect(() => {
-    if (focusKey) reveal();
+    if (!focusKey || focusKey === revealed.current) return;
+    revealed.current = focusKey;
+    reveal();
   }, [focusKey]);
 
   const drag = ({ pointerType, buttons, movementX, movementY, target }: PointerEvent): void => {
@@ -137,8 +141,7 @@ export function NetCanvas({ scene, viewport, label, stale, focus, onTap, ref }: 
       scroller.current?.scrollBy(-movementX, -movementY);
   };
   const fit = (): void => {
-    const whole = zoomToFit(scene, usable(viewport));
-    setChosen(whole < SMALLEST_LEGIBLE ? whole : undefined);
+    setChosen('fit');
     setPrevious(undefined);
   };
 

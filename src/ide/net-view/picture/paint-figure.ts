@@ -1,11 +1,24 @@
 import { type Box, centreOf, type PlaceFigure, type Point, type TransitionFigure } from '../layout/drawing.ts';
-import { fitText, measureText } from '../layout/fit-text.ts';
+import type { PlaceUse } from '../../../net/net.ts';
+import { SMALL_TEXT } from '../layout/write-notes.ts';
+import { chooseText, measureText } from '../layout/fit-text.ts';
 import { TRANSITION_LINE, TRANSITION_TEXT } from '../layout/route-flow.ts';
 import type { Snapshot, TransitionStatus } from '../snapshot.ts';
 import { colourOf, type Palette } from './palette.ts';
 import { type Item, LAYER, type Label, type Shape } from './scene.ts';
 
-const CAPTION_WIDTH = 84;
+const ACTORS_WIDTH = 88;
+/** Where each place's name goes, clear of its arcs. */
+const NAME_OFFSETS: Record<PlaceUse, [x: number, y: number, Label['align']]> = {
+  unbound: [11, -10, 'start'],
+  bound: [11, -10, 'start'],
+  idle: [11, -9, 'start'],
+  pending: [11, -10, 'start'],
+  open: [0, 16, 'middle'],
+  endorsed: [0, 16, 'middle'],
+  operand: [0, -15, 'middle'],
+  threshold: [0, -15, 'middle'],
+};
 
 export function square({ x, y }: Point, side: number): Box {
   return { x: x - side / 2, y: y - side / 2, width: side, height: side };
@@ -23,46 +36,33 @@ export function paintHalo(id: string, { x, y, width, height }: Box, radius: numb
 
 export function paintPlace({ id, place, ...box }: PlaceFigure, snapshot: Snapshot, palette: Palette): Item[] {
   const centre = centreOf(box);
-  const { name, kind, role } = place;
+  const { name, use, role } = place;
   const awaited = snapshot.awaited.has(name);
-  const marked = snapshot.marking.has(name);
-  let [fill, stroke] = [palette.surface, kind === 'b' && !snapshot.lost ? colourOf(palette, role) : palette.muted];
-  if (marked && snapshot.lost) [fill, stroke] = [palette.held, palette.warning];
-  if (awaited) [fill, stroke] = [palette.dangerSoft, palette.danger];
-  const items: Item[] = [
-    {
-      type: 'disc',
-      id,
-      layer: LAYER.figure,
-      ...box,
-      fill,
-      stroke,
-      strokeWidth: awaited || kind === 'b' || (marked && snapshot.lost) ? 2 : 1.4,
-      dashed: awaited,
-      title: name,
-    },
-  ];
-  if (marked) {
-    items.push({ type: 'disc', id: `token:${name}`, layer: LAYER.mark, ...square(centre, 10), fill: palette.text });
+  const tokens = snapshot.marking.get(name) ?? 0;
+  // A vote that is not yet cast is no part of a deadlock.
+  const held = snapshot.lost && tokens > 0 && use !== 'operand';
+  const broken = snapshot.breach?.places.has(name);
+  let [fill, stroke] = [palette.surface, use === 'bound' && !snapshot.lost ? colourOf(palette, role) : palette.muted];
+  if (held) [fill, stroke] = [palette.held, palette.warning];
+  if (awaited || broken) [fill, stroke] = [palette.dangerSoft, palette.danger];
+  const strokeWidth = awaited || held || use === 'bound' ? 2 : 1.4;
+  const items: Item[] = [{ type: 'disc', id, layer: LAYER.figure, ...box, fill, stroke, strokeWidth, dashed: awaited, title: name }];
+  if (tokens > 0) {
+    items.push({ type: 'disc', id: `token:${name}`, layer: LAYER.mark, ...square(centre, tokens > 1 ? 15 : 10), fill: palette.text });
   }
+  if (tokens > 1) items.push(label(`count:${name}`, `${tokens}`, centre, 10, palette.surface, { align: 'middle', weight: 700 }));
+  if (broken) items.push(...paintBadge(id, { x: centre.x - 9, y: centre.y - 11 }, 'broken', palette));
+
+  const actors = use === 'pending' ? (snapshot.actors.get(name) ?? []) : [];
+  const named = [actors.join(', '), ...(actors.length > 1 ? [`${actors.length} actors`] : [])];
+  const text = actors.length > 0 ? chooseText(named.map((each) => `${place.kind}: ${each}`), SMALL_TEXT, ACTORS_WIDTH) : place.kind;
+  const [dx, dy, align] = NAME_OFFSETS[use];
   const colour = awaited ? palette.danger : palette.muted;
-  const below = ['disj', 'eex', 'rdisj', 'reex'].includes(kind);
-  const actors = kind === 'n' || kind === 'r' ? (snapshot.actors.get(name) ?? []) : [];
-  const text = actors.length > 0 ? fitText(`${kind}: ${actors.join(', ')}`, 10.5, CAPTION_WIDTH) : kind;
-  // A release's captions are on the right of its lane, so its places are named on the left.
-  const side = kind === 'r' ? -1 : 1;
-  items.push(
-    below
-      ? label(`name:${id}`, text, { x: centre.x, y: centre.y + 16 }, 10.5, colour, { align: 'middle' })
-      : label(`name:${id}`, text, { x: centre.x + side * 11, y: centre.y - 10 }, 10.5, colour, {
-          align: side < 0 ? 'end' : 'start',
-        }),
-  );
-  return items;
+  return [...items, label(`name:${id}`, text, { x: centre.x + dx, y: centre.y + dy }, SMALL_TEXT, colour, { align })];
 }
 
 export function paintTransition(
-  { id, transition, lines, captions, ...box }: TransitionFigure,
+  { id, transition, lines, ...box }: TransitionFigure,
   { enabled, closed, obstacle }: TransitionStatus,
   palette: Palette,
 ): Item[] {
@@ -88,27 +88,18 @@ export function paintTransition(
       items.push({ type: 'box', id: `strike${index}:${id}`, layer: LAYER.text, ...strike, fill: ink });
     }
   }
-  // The first caption is over the lane's arc and the second under it, clear of the arc to the endorsers.
-  for (const [index, caption] of captions.entries()) {
-    const release = transition.kind === 'rl';
-    const indent = 9 + index * 8;
-    const at = { x: release ? box.x - indent : corner.x + indent, y: box.y + 1 + index * 18 };
-    const colour = obstacle?.kind === 'no-actor' && index === 0 ? palette.danger : palette.muted;
-    const text = fitText(caption, 10.5, CAPTION_WIDTH - index * 6);
-    items.push(label(`caption${index}:${id}`, text, at, 10.5, colour, { align: release ? 'end' : 'start' }));
-  }
   if (strong) items.push(...paintBadge(id, corner, enabled ? 'enabled' : 'dead', palette));
   return items;
 }
 
-/** A sign that does not depend on colour: a play mark for what can fire, a cross for what never will. */
-export function paintBadge(id: string, at: Point, kind: 'enabled' | 'dead', palette: Palette): Item[] {
+/** A sign that does not depend on colour: a play mark for what can fire, a cross for what never will, `!` for a breach. */
+export function paintBadge(id: string, at: Point, kind: 'enabled' | 'dead' | 'broken', palette: Palette): Item[] {
   const fill = kind === 'enabled' ? palette.success : palette.danger;
   const mark = `sign:${kind}:${id}`;
   return [
     { type: 'disc', id: `badge:${id}`, layer: LAYER.mark, ...square(at, 12), fill },
     kind === 'enabled'
       ? { type: 'play', id: mark, layer: LAYER.text, ...square({ x: at.x + 0.8, y: at.y }, 5.5), fill: palette.surface }
-      : label(mark, '×', { x: at.x, y: at.y - 0.2 }, 12, palette.surface, { align: 'middle', weight: 700 }),
+      : label(mark, kind === 'dead' ? '×' : '!', { x: at.x, y: at.y - 0.2 }, kind === 'dead' ? 12 : 10, palette.surface, { align: 'middle', weight: 700 }),
   ];
 }

@@ -1,10 +1,11 @@
 import { getRole, type RoleId } from '../../../language/policy.ts';
 import { nameRolePlace } from '../../../net/build-net.ts';
 import { isEnabled } from '../../../net/fire.ts';
-import { type Arc, type Card, cardId, type Drawing, type Figure, type Point, placeId } from '../layout/drawing.ts';
-import { fitText, measureText } from '../layout/fit-text.ts';
-import { NOTE_TEXT } from '../layout/role-card.ts';
-import { describeVotes, readTransition, type Snapshot, type TransitionStatus } from '../snapshot.ts';
+import { type Arc, type Card, cardId, type Drawing, type Figure, type Point, placeId, type Relation } from '../layout/drawing.ts';
+import { chooseText, measureText } from '../layout/fit-text.ts';
+import { SCOPE_TITLE } from '../layout/arrange-cards.ts';
+import { SMALL_TEXT, TITLE } from '../layout/write-notes.ts';
+import { describeSeats, listVotes, readTransition, type Snapshot, type TransitionStatus } from '../snapshot.ts';
 import type { Subject } from '../subject.ts';
 import { label, paintBadge, paintHalo, paintPlace, paintTransition, square } from './paint-figure.ts';
 import { colourOf, type Palette } from './palette.ts';
@@ -19,7 +20,7 @@ interface Brush {
   readonly playable: ReadonlySet<RoleId>;
 }
 
-const DASHES = { nominates: undefined, endorses: [5, 3], releases: [1.5, 3] } as const;
+const DASHES: Record<Relation, Arrow['dashes']> = { nominates: undefined, endorses: [5, 3], releases: [1.5, 3], replaces: [12, 3] };
 
 /** Gives a drawing its colours, tokens and labels. */
 export function paintScene(drawing: Drawing, snapshot: Snapshot, palette: Palette, highlight?: Subject): Scene {
@@ -30,7 +31,7 @@ export function paintScene(drawing: Drawing, snapshot: Snapshot, palette: Palett
   }
   const playing = drawing.large && drawing.picture === 'net' && !state;
   const playable = new Set(
-    playing ? net.families.filter((each) => isEnabled(net, marking, each)).map((each) => each.role) : [],
+    playing ? net.families.filter((each) => isEnabled(marking, each)).map((each) => each.role) : [],
   );
   const brush = { snapshot, palette, highlight, statuses, playable };
   const { width, height } = drawing;
@@ -46,17 +47,13 @@ export function paintScene(drawing: Drawing, snapshot: Snapshot, palette: Palett
         fill: palette.sunken,
         stroke: palette.border,
       },
-      label(
-        `title:scope:${index}`,
-        fitText(title, 11.5, box.width - 30),
-        { x: box.x + 18, y: box.y + 12.5 },
-        11.5,
-        palette.muted,
-        { weight: 600 },
-      ),
+      ...title.map((line, row) => {
+        const at = { x: box.x + SCOPE_TITLE.x, y: box.y + SCOPE_TITLE.y + row * SCOPE_TITLE.line };
+        return label(`title${row}:scope:${index}`, line, at, SCOPE_TITLE.size, palette.muted, { weight: 600 });
+      }),
     ]),
     ...drawing.cards.flatMap((card) => paintCard(card, brush)),
-    ...drawing.links.map((link) => paintArc(link, brush)),
+    ...drawing.links.flatMap((link) => paintArc(link, brush)),
   ];
   return { width, height, font: palette.font, items };
 }
@@ -66,7 +63,7 @@ function paintCard(card: Card & Point, brush: Brush): Item[] {
   const { x, y, width, height, form } = card;
   const role = getRole(snapshot.net.policy, card.role);
   const id = cardId(role.path);
-  const stuck = snapshot.stuck.has(role.id);
+  const faulty = snapshot.stuck.has(role.id) || snapshot.breach?.role === role.id;
   const lit = highlight?.role === role.id;
   const shift = <Shifted extends Point>(point: Shifted): Shifted => ({ ...point, x: point.x + x, y: point.y + y });
   const plain = lit ? palette.accent : palette.borderStrong;
@@ -78,15 +75,15 @@ function paintCard(card: Card & Point, brush: Brush): Item[] {
     height,
     radius: 8,
     fill: palette.surface,
-    stroke: stuck ? palette.danger : plain,
+    stroke: faulty ? palette.danger : plain,
+    dashed: role.optional,
   } as const;
   const items: Item[] = [{ ...frame, id, layer: LAYER.card, strokeWidth: lit ? 1.8 : 1, title: role.path }];
   if (role.multi) items.push({ ...frame, id: `stack:${id}`, layer: LAYER.card - 0.5, x: x + 3, y: y - 3 });
 
-  const status = describeCard(card, snapshot);
-  const statusText = fitText(status, 11, form === 'collapsed' ? 40 : width / 2);
+  const room = width - TITLE.x - 14 - measureText(card.title[0] ?? '', TITLE.size);
+  const statusText = chooseText(describeCard(card, snapshot), 11, room);
   const playable = form === 'collapsed' && brush.playable.has(role.id);
-  const room = width - 42 - Math.max(measureText(statusText, 11), playable ? 12 : 0);
   items.push(
     {
       type: 'disc',
@@ -95,23 +92,28 @@ function paintCard(card: Card & Point, brush: Brush): Item[] {
       ...square(shift({ x: 14, y: 15 }), 8),
       fill: colourOf(palette, role.id),
     },
-    label(`title:${id}`, fitText(role.name, 13, room), shift({ x: 24, y: 15 }), 13, palette.text, { weight: 600 }),
+    ...card.title.map((line, row) => label(`title${row}:${id}`, line, shift({ x: TITLE.x, y: TITLE.y + row * TITLE.line }), TITLE.size, palette.text, { weight: 600 })),
   );
   if (statusText) {
-    const colour = stuck ? palette.danger : palette.muted;
+    const colour = faulty ? palette.danger : palette.muted;
     items.push(
       label(`status:${id}`, statusText, shift({ x: width - 10, y: 15 }), 11, colour, {
         align: 'end',
-        weight: stuck ? 600 : 400,
+        weight: faulty ? 600 : 400,
       }),
     );
   }
   if (playable) items.push(...paintBadge(id, shift({ x: width - 3, y: 3 }), 'enabled', palette));
 
+  // The statements whose binding constraint nobody meets.
+  const unmet = card.figures.filter(({ id }) => brush.statuses.get(id)?.obstacle?.kind === 'no-actor').map(statementOf);
   for (const [index, note] of card.notes.entries()) {
-    const noteLit = note.statement !== undefined && note.statement === highlight?.statement;
-    const colour = note.minor ? palette.muted : palette.text;
-    items.push(label(`note${index}:${id}`, note.text, shift(note), NOTE_TEXT, noteLit ? palette.accent : colour));
+    const { text, size, statement, assertion, minor } = note;
+    let colour = minor ? palette.muted : palette.text;
+    if (statement !== undefined && statement === highlight?.statement) colour = palette.accent;
+    const isBroken = assertion !== undefined && assertion === snapshot.breach?.assertion;
+    if (isBroken || unmet.includes(statement)) colour = palette.danger;
+    items.push(label(`note${index}:${id}`, text, shift(note), size, colour, isBroken ? { weight: 600 } : {}));
   }
   for (const figure of card.figures.map(shift)) {
     const transition = brush.statuses.get(figure.id);
@@ -121,45 +123,50 @@ function paintCard(card: Card & Point, brush: Brush): Item[] {
       items.push(paintHalo(figure.id, figure, 'place' in figure ? figure.width / 2 : 3, palette));
     }
   }
-  return [...items, ...card.arcs.map((arc) => paintArc({ ...arc, points: arc.points.map(shift) }, brush))];
+  return [...items, ...card.arcs.flatMap((arc) => paintArc({ ...arc, points: arc.points.map(shift) }, brush))];
 }
 
 function statementOf(figure: Figure): number | undefined {
   return ('place' in figure ? figure.place : figure.transition).statement;
 }
 
-/** The words at the right of a card's title. */
-function describeCard({ role: id, form }: Card, snapshot: Snapshot): string {
-  const { net, state, marking, actors, stuck } = snapshot;
+/** The words at the right of a card's title, from the fullest way to say them to the shortest. */
+function describeCard({ role: id, form }: Card, snapshot: Snapshot): string[] {
+  const { net, state, marking, actors, stuck, breach } = snapshot;
   const role = getRole(net.policy, id);
   const bound = nameRolePlace(net.policy, 'b', id);
+  const seats = describeSeats(snapshot, id);
   if (form === 'collapsed') {
-    if (stuck.has(id)) return 'stuck';
-    if (marking.has(bound)) return 'bound';
-    return marking.has(nameRolePlace(net.policy, 'u', id)) ? '' : 'asked';
+    if (stuck.has(id)) return ['stuck'];
+    if (breach?.role === id) return ['fails'];
+    if (marking.has(bound)) return seats ? [seats, 'some'] : ['bound'];
+    return [marking.has(nameRolePlace(net.policy, 'u', id)) ? '' : 'asked'];
   }
-  const pending = new Set(
-    state?.bindings.flatMap((each) => (each.role === id && each.request ? [each.request.statement] : [])),
-  );
-  const words = [
-    stuck.has(id) && 'stuck',
-    ...[...pending].map((statement) => describeVotes(snapshot, statement)),
-    actors.get(bound)?.join(', '),
-    role.multi && 'multi-instance',
-    role.creator && form === 'net' && 'case-creator',
-  ];
-  return words.filter(Boolean).join(' · ');
+  const pending = new Set(state?.bindings.flatMap((each) => (each.role === id && each.request ? [each.request.statement] : [])));
+  const votes = [...pending].flatMap((statement) => listVotes(snapshot, statement));
+  const holders = actors.get(bound) ?? [];
+  const fault = [stuck.has(id) && 'stuck', breach?.role === id && 'assertion broken'];
+  const held = seats && `${seats} held`;
+  const counted = held || (holders.length > 1 ? `${holders.length} holders` : holders[0]);
+  const traits = [role.multi && 'multi-instance', role.creator && form === 'net' && 'case-creator'];
+  return [
+    [...fault, votes.join(', '), holders.join(', '), held, ...traits],
+    [...fault, votes.join(', '), holders.join(', '), held],
+    [...fault, votes.join(', '), counted],
+    [...fault, votes.length > 0 && 'voting', counted],
+    [fault.find(Boolean) || counted],
+  ].map((words) => words.filter(Boolean).join(' · '));
 }
 
-function paintArc(arc: Arc, { snapshot, palette, highlight, statuses }: Brush): Arrow {
-  const { from, to, points, source, relation, statement } = arc;
+function paintArc(arc: Arc, { snapshot, palette, highlight, statuses }: Brush): Item[] {
+  const { from, to, points, source, relation, statement, weight = 1 } = arc;
   const obstacle = statuses.get(to)?.obstacle;
   const waits = obstacle?.kind === 'empty' && obstacle.places.some((place) => placeId(place) === from);
   const lit = statement !== undefined && statement === highlight?.statement;
   // In a deadlock, only the waiting has colour.
   const quiet = snapshot.lost && statuses.size > 0;
   const usual = source === undefined || quiet ? palette.flow : colourOf(palette, source);
-  return {
+  const arrow: Arrow = {
     type: 'arrow',
     id: JSON.stringify([from, to, relation, relation && statement]),
     layer: waits || lit ? LAYER.strongArc : LAYER.arc,
@@ -171,4 +178,8 @@ function paintArc(arc: Arc, { snapshot, palette, highlight, statuses }: Brush): 
     dashes: relation && DASHES[relation],
     twoHeads: arc.read,
   };
+  const head = points.at(-1);
+  if (weight === 1 || !head) return [arrow];
+  const colour = waits ? palette.danger : palette.text;
+  return [arrow, label(`weight:${arrow.id}`, `${weight}`, { x: head.x + 5, y: head.y + 9 }, SMALL_TEXT, colour, { weight: 700 })];
 }

@@ -34,7 +34,7 @@ export function NodeList({ snapshot, role, statement, onFire }: NodeListProps): 
       })}
       {families
         .filter(own)
-        .flatMap((family) => unfoldFew(policy, family))
+        .flatMap((family) => unfoldFew(family))
         .map((transition) => {
           const { enabled, closed, obstacle } = readTransition(snapshot, transition);
           return (
@@ -45,7 +45,7 @@ export function NodeList({ snapshot, role, statement, onFire }: NodeListProps): 
                 <span className="net-now" data-bad={closed || obstacle ? true : undefined}>
                   {describeTransitionNow(snapshot, transition)}
                 </span>{' '}
-                <span className="net-arcs">{describeArcs(policy, transition)}</span>
+                <span className="net-arcs">{describeArcs(transition)}</span>
               </p>
               {!snapshot.state && (
                 // Not `disabled`, which would drop the keyboard's focus as it fires.

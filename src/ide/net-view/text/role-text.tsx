@@ -33,7 +33,7 @@ export function RoleText(props: RoleTextProps): ReactElement {
     >
       <summary>
         <strong>{role.name}</strong> <span className="muted">{traits.join(', ')}</span>{' '}
-        <span className="net-now" data-bad={snapshot.stuck.has(role.id) || undefined}>
+        <span className="net-now" data-bad={snapshot.stuck.has(role.id) || snapshot.breach?.role === role.id || undefined}>
           {describeRoleNow(snapshot, role.id)}
         </span>
       </summary>
@@ -48,7 +48,7 @@ function RoleNodes({ snapshot, role, cursor, linked, onFire }: RoleTextProps): R
   const overview = facts.map(({ text, minor }, index) => `${index === 0 ? '' : minor ? ', ' : '. '}${text}`).join('');
   return (
     <div className="net-role-body">
-      <p>{overview}.</p>
+      {overview && <p>{overview}.</p>}
       <NodeList snapshot={snapshot} role={role.id} onFire={onFire} />
       {policy.statements
         .filter((each) => each.role === role.id)

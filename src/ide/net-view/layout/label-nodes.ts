@@ -1,0 +1,39 @@
+import { writeExpression } from '../../../language/expression.ts';
+import { type Expression, labelRole, type Party, type Policy, SELF, type Statement } from '../../../language/policy.ts';
+import { listConjunctions } from '../../../net/choice.ts';
+import { listWrittenClauses, writeClauses } from '../../../net/describe-node.ts';
+import type { Transition } from '../../../net/net.ts';
+import { measureText, wrapText } from './fit-text.ts';
+import { TRANSITION_TEXT } from './route-flow.ts';
+
+function labelParty(policy: Policy, party: Party): string {
+  return party === SELF ? 'self' : labelRole(policy, party);
+}
+
+/** A threshold is only counted, since its operands have boxes of their own. */
+export function labelTerm(policy: Policy, expression: Expression): string {
+  return expression.kind === 'threshold'
+    ? `${expression.count} of ${expression.operands.length}`
+    : writeExpression(expression, (party) => labelParty(policy, party));
+}
+
+/** The lines in the box of a vote or an operand: all that it needs. */
+export function labelNeeds(policy: Policy, { terms = [], choice }: Transition, width: number): string[] {
+  if (choice) return [`any of ${listConjunctions(choice).length.toLocaleString('en')} sets`];
+  const names = terms.map(({ expression }) => labelTerm(policy, expression));
+  const whole = names.join(' ∧ ');
+  if (measureText(whole, TRANSITION_TEXT) <= width) return [whole];
+  return names.flatMap((name, index) => wrapText(index === 0 ? name : `∧\u00a0${name}`, TRANSITION_TEXT, width));
+}
+
+/** What a lane's arcs cannot say: "by self, not in Buyer". It is empty where they say it all. */
+export function labelLane(policy: Policy, statement: Statement, hasAlternatives: boolean): string {
+  const { verb, requester, role } = statement;
+  const by = `by ${labelParty(policy, requester)}`;
+  const isUnclear = hasAlternatives || requester === SELF || requester === role;
+  const words = [
+    verb === 'replace' ? `replacement ${by}` : isUnclear && by,
+    writeClauses(listWrittenClauses(statement), (party) => labelParty(policy, party)),
+  ];
+  return words.filter(Boolean).join(', ');
+}
