@@ -83,7 +83,12 @@ function addLane(part: Part, statement: Statement, subject: string, ends: Ends):
     part.places.push({ ...node(use), use });
     return node(use).name;
   };
-  const add = (use: Exclude<Transition['use'], 'count'>, consumes: string[], produces: string[], more?: Partial<Arcs>): void => {
+  const add = (
+    use: Exclude<Transition['use'], 'count'>,
+    consumes: string[],
+    produces: string[],
+    more?: Partial<Arcs>,
+  ): void => {
     part.families.push({ ...node(use), use, consumes, produces, reads: [], ...more });
   };
   const addRequest = (consumes: string[], produces: string[], own: string[]): void => {
@@ -106,7 +111,11 @@ function addLane(part: Part, statement: Statement, subject: string, ends: Ends):
   const votes = endorsement && addChoice(part, statement, endorsement, open[0]);
   if (votes) add('vote', open, endorsed, votes);
   // A nomination's token goes on to `b`. The others only borrowed `idle`.
-  add('settle', [pending, ...endorsed, ...ends.passTakes], [...ends.passPuts, ...(verb === 'nominate' ? [] : ends.takes)]);
+  add(
+    'settle',
+    [pending, ...endorsed, ...ends.passTakes],
+    [...ends.passPuts, ...(verb === 'nominate' ? [] : ends.takes)],
+  );
   if (within !== undefined) add('expire', [pending, ...open], ends.takes, { resets: votes?.resets });
 }
 
@@ -158,7 +167,14 @@ function addChoice(
         const arcs = { consumes: [ask], produces: [place], reads: open === undefined ? [] : [open], choice: operand };
         families.push({ ...common, name: `cnt_${subject}`, kind: 'cnt', use: 'count', ...arcs });
       }
-      return { kind: 'term', expression: whole, place, weight: count, rank: policy.roles.length + number, name: `#${number}` };
+      return {
+        kind: 'term',
+        expression: whole,
+        place,
+        weight: count,
+        rank: policy.roles.length + number,
+        name: `#${number}`,
+      };
     },
   });
   return resets.size > 0 ? { choice, resets } : { choice };

@@ -16,7 +16,11 @@ import {
 } from '../language/policy.ts';
 import { type Choice, type Place, type PlaceUse, type Term, type Transition, weigh } from './net.ts';
 
-const REQUESTS: Record<Verb, string> = { nominate: 'nomination for', release: 'release from', replace: 'replacement of' };
+const REQUESTS: Record<Verb, string> = {
+  nominate: 'nomination for',
+  release: 'release from',
+  replace: 'replacement of',
+};
 
 /** An expression for use in a sentence. */
 export function sayExpression(policy: Policy, expression: Expression): string {
@@ -39,7 +43,9 @@ export function listWrittenClauses(statement: Statement): BindingConstraint[] {
 
 /** Clauses as a policy writes them: "in Accredited and not in IssuingBank". */
 export function writeClauses(clauses: readonly BindingConstraint[], writeParty: (party: Party) => string): string {
-  return clauses.map(({ negated, expression }) => `${negated ? 'not in' : 'in'} ${writeExpression(expression, writeParty)}`).join(' and ');
+  return clauses
+    .map(({ negated, expression }) => `${negated ? 'not in' : 'in'} ${writeExpression(expression, writeParty)}`)
+    .join(' and ');
 }
 
 /** What a token in the place means, as a sentence. */
@@ -67,7 +73,10 @@ export function describeTransition(policy: Policy, transition: Transition): stri
   const statement = getStatement(policy, transition.statement);
   const request = sayRequest(policy, statement);
   const set = terms
-    ? joinWords(terms.map(({ expression }) => sayExpression(policy, expression)), 'and')
+    ? joinWords(
+        terms.map(({ expression }) => sayExpression(policy, expression)),
+        'and',
+      )
     : choice && sayExpression(policy, choice.expression);
   switch (use) {
     case 'request':
@@ -75,7 +84,9 @@ export function describeTransition(policy: Policy, transition: Transition): stri
     case 'vote':
       return `The ${request} is endorsed by ${set}.`;
     case 'count':
-      return countsVotes ? `The ${request} is accepted by ${set}, which counts once.` : `The actor holds ${set}, which counts once.`;
+      return countsVotes
+        ? `The ${request} is accepted by ${set}, which counts once.`
+        : `The actor holds ${set}, which counts once.`;
     case 'settle':
       return `The ${request} passes.`;
     case 'expire':
@@ -107,7 +118,8 @@ function describeRequest(policy: Policy, statement: Statement, held: string | un
 /** The transition's arcs, as a sentence. */
 export function describeArcs(transition: Transition): string {
   const { consumes, produces, reads, choice, resets } = transition;
-  const weighed = (places: readonly string[]): string[] => places.map((place) => writeTokens(place, weigh(transition, place)));
+  const weighed = (places: readonly string[]): string[] =>
+    places.map((place) => writeTokens(place, weigh(transition, place)));
   const read = [...weighed(reads), ...(choice ? [`any one set of ${writeChoice(choice)}`] : [])];
   const emptied = [...(resets ?? [])].flatMap(([place, tokens]) => (tokens === 0 ? place : []));
   const parts = [
@@ -127,6 +139,7 @@ export function writeTokens(place: string, tokens: number): string {
 function writeChoice(choice: Choice): string {
   const writeTerm = ({ place, weight }: Term): string => (place ? writeTokens(place, weight) : 'self');
   if (choice.kind === 'term') return writeTerm(choice);
-  const writeOperand = (each: Choice): string => (choice.kind === 'and' && each.kind === 'or' ? `(${writeChoice(each)})` : writeChoice(each));
+  const writeOperand = (each: Choice): string =>
+    choice.kind === 'and' && each.kind === 'or' ? `(${writeChoice(each)})` : writeChoice(each);
   return choice.operands.map(writeOperand).join(` ${choice.kind} `);
 }

@@ -7,8 +7,7 @@ import { randomPolicy, SHAPES } from '../verifier/testing/random-policy.ts';
 import { seedRandom } from '../verifier/testing/seeded-random.ts';
 import { verifyPolicy } from '../verifier/verify-policy.ts';
 import { flattenNet } from './flatten-net.ts';
-import { findObstacle } from './inspect-case.ts';
-import { markCase } from './mark-case.ts';
+import { findObstacle, inspectDeadlock } from './inspect-case.ts';
 import { readNet } from './testing/sample-nets.ts';
 
 test.each(['ordinary', 'constrained', 'multiInstance'] as const)(
@@ -24,10 +23,10 @@ test.each(['ordinary', 'constrained', 'multiInstance'] as const)(
       deadlocks++;
       const { counterexample } = verdict;
       const end = replayTrace(policy, counterexample).at(-1) ?? createCase(policy, 'ann');
-      const marking = new Set(markCase(net, end));
+      const deadlock = inspectDeadlock(net, end, counterexample.stuck);
       const stuck = new Set(counterexample.stuck);
-      const { transitions } = flattenNet(net);
-      const dead = transitions.filter((each) => findObstacle(net, end, marking, stuck, each));
+      const transitions = flattenNet(net);
+      const dead = transitions.filter((each) => findObstacle(deadlock, each));
       const nominated = policy.statements.some(({ verb, role }) => verb === 'nominate' && stuck.has(role));
       if (nominated) expect(dead, text).not.toEqual([]);
 

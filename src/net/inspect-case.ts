@@ -48,7 +48,8 @@ export function inspectDeadlock(net: Net, state: CaseState, stuckRoles: readonly
   for (let known = -1; known !== growing.size; ) {
     known = growing.size;
     for (const statement of policy.statements) {
-      if (statement.verb === 'nominate' && !growing.has(statement.role) && mayPass(statement)) growing.add(statement.role);
+      if (statement.verb === 'nominate' && !growing.has(statement.role) && mayPass(statement))
+        growing.add(statement.role);
     }
   }
   return deadlock;
@@ -67,7 +68,9 @@ export function isVote({ use, countsVotes }: Transition): boolean {
 /** Whether rejections leave no pending request that this vote, or any of its family, could pass. */
 export function isClosed(state: CaseState, transition: Transition): boolean {
   const requests = isVote(transition) ? listRequests(state, transition.statement) : [];
-  return requests.length > 0 && requests.every(({ rejected }) => !isMet(transition, (party) => !rejected.includes(party)));
+  return (
+    requests.length > 0 && requests.every(({ rejected }) => !isMet(transition, (party) => !rejected.includes(party)))
+  );
 }
 
 /**
@@ -89,7 +92,9 @@ export function findObstacle(deadlock: Deadlock, transition: Transition): Obstac
     case 'settle': {
       const requests = listRequests(state, statement.index);
       const mayPass = !fillsStuck && requests.some((request) => isEndorsable(statement, mayAccept(deadlock, request)));
-      return requests.length === 0 || mayPass ? undefined : waitFor(transition.consumes.filter((place) => !marking.has(place)));
+      return requests.length === 0 || mayPass
+        ? undefined
+        : waitFor(transition.consumes.filter((place) => !marking.has(place)));
     }
     case 'expire':
       return undefined;
@@ -109,18 +114,26 @@ function blockNomination(deadlock: Deadlock, statement: Statement, transition: T
     ...listLacking(transition, mayHave),
   ]);
   if (waiting) return waiting;
-  const nobody = listTerms(transition).length > 0 && !state.bindings.some(({ actor }) => admits(statement, state, actor));
+  const nobody =
+    listTerms(transition).length > 0 && !state.bindings.some(({ actor }) => admits(statement, state, actor));
   // The constraint is the cause if its roles are all held already, or if the endorsers are not.
   const isCause = isEndorsable(statement, mayHave) || isEnabled(marking, { ...transition, consumes: [] });
   return nobody && isCause ? { kind: 'no-actor' } : undefined;
 }
 
-function blockVote(deadlock: Deadlock, statement: Statement, transition: Transition, fillsStuck: boolean): Obstacle | undefined {
+function blockVote(
+  deadlock: Deadlock,
+  statement: Statement,
+  transition: Transition,
+  fillsStuck: boolean,
+): Obstacle | undefined {
   const { net, state, marking, mayHave } = deadlock;
   const requests = listRequests(state, statement.index);
   if (requests.length === 0) {
     const isVacant = marking.has(nameRolePlace(net.policy, 'u', statement.role));
-    return fillsStuck && isVacant && mayHave(statement.requester, 1) ? waitFor(listLacking(transition, mayHave)) : undefined;
+    return fillsStuck && isVacant && mayHave(statement.requester, 1)
+      ? waitFor(listLacking(transition, mayHave))
+      : undefined;
   }
   if (isClosed(state, transition)) return { kind: 'closed' };
   const answers = requests.map((request) => mayAccept(deadlock, request));

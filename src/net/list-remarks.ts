@@ -1,6 +1,14 @@
 import { writeDuration } from '../language/duration.ts';
 import { joinWords } from '../language/join-words.ts';
-import { getRole, getStatement, labelRole, listClauses, listPerformers, type Policy, type RoleId } from '../language/policy.ts';
+import {
+  getRole,
+  getStatement,
+  labelRole,
+  listClauses,
+  listPerformers,
+  type Policy,
+  type RoleId,
+} from '../language/policy.ts';
 import { listWrittenClauses, sayAssertion, sayParty, writeClauses } from './describe-node.ts';
 import type { Transition } from './net.ts';
 
@@ -14,7 +22,10 @@ export interface Remark {
 /** Whether the role is optional, and its separations, shared tasks and assertions. */
 export function listRemarks(policy: Policy, role: RoleId): Remark[] {
   const others = (roles: readonly RoleId[]): string =>
-    joinWords(roles.filter((id) => id !== role).map((id) => labelRole(policy, id)), 'and');
+    joinWords(
+      roles.filter((id) => id !== role).map((id) => labelRole(policy, id)),
+      'and',
+    );
   const separations = policy.separations?.filter(({ roles }) => roles.includes(role)) ?? [];
   const shared = policy.tasks.filter((task) => listPerformers(task).length > 1 && listPerformers(task).includes(role));
   return [
@@ -22,7 +33,8 @@ export function listRemarks(policy: Policy, role: RoleId): Remark[] {
     ...separations.map(({ roles }) => ({ text: `Separate from ${others(roles)}` })),
     ...shared.map((task) => ({ text: `Shares the task ${task.name} with ${others(listPerformers(task))}` })),
     ...(policy.assertions ?? []).flatMap((each, assertion) =>
- each.role === role ? { text: `Asserted ${sayAssertion(policy, each)}`, assertion } : []),
+      each.role === role ? { text: `Asserted ${sayAssertion(policy, each)}`, assertion } : [],
+    ),
   ];
 }
 
@@ -30,6 +42,7 @@ export function listRemarks(policy: Policy, role: RoleId): Remark[] {
 export function remarkOn(policy: Policy, transition: Transition): string[] {
   const statement = getStatement(policy, transition.statement);
   if (transition.use === 'expire') return [`after ${writeDuration(statement.within ?? 0)}`];
-  const clauses = transition.use === 'request' && listClauses(statement).length > 1 ? listWrittenClauses(statement) : [];
+  const clauses =
+    transition.use === 'request' && listClauses(statement).length > 1 ? listWrittenClauses(statement) : [];
   return clauses.length > 0 ? [writeClauses(clauses, (party) => sayParty(policy, party))] : [];
 }

@@ -39,13 +39,18 @@ export function locateActors(net: Net, state: CaseState): Map<string, Content> {
 function fill(place: Place, state: CaseState, bindings: readonly Binding[], seats: number): Content {
   const nobody = (tokens: number): Content => ({ tokens, bindings: [] });
   // Only a role that a quorum counts has a token for each actor.
-  const actors = (there: Binding[]): Content => ({ tokens: Math.min(there.length, seats > 1 ? Infinity : 1), bindings: there });
+  const actors = (there: Binding[]): Content => ({
+    tokens: Math.min(there.length, seats > 1 ? Infinity : 1),
+    bindings: there,
+  });
   const has = (wanted: Binding['state']): boolean => bindings.some((each) => each.state === wanted);
   const pending = (): Binding[] => bindings.filter(({ request }) => request && request.statement === place.statement);
   // Of several requests under one statement, a threshold shows the last in the case.
   const isCounted = (operand: Expression | undefined): boolean => {
     const request = place.countsVotes && pending().at(-1)?.request;
-    return Boolean(request && operand && satisfies(operand, (party, count) => countVotes(state, request, party, true) >= count));
+    return Boolean(
+      request && operand && satisfies(operand, (party, count) => countVotes(state, request, party, true) >= count),
+    );
   };
 
   switch (place.use) {
@@ -54,7 +59,7 @@ function fill(place: Place, state: CaseState, bindings: readonly Binding[], seat
     case 'bound':
       return actors(bindings.filter((each) => each.state !== 'nominated'));
     case 'idle':
-      return nobody(has('bound') || !has('releasing') ? 1 : 0);
+      return nobody((seats === 1 && has('bound')) || !has('releasing') ? 1 : 0);
     case 'pending':
     case 'open':
       return actors(pending());

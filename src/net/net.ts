@@ -42,8 +42,7 @@ export interface Term {
 
 /** An expression in which each threshold is one term, so that none is ever expanded. */
 export type Choice =
-  | Term
-  | { readonly kind: 'and' | 'or'; readonly expression: Expression; readonly operands: readonly Choice[] };
+  Term | { readonly kind: 'and' | 'or'; readonly expression: Expression; readonly operands: readonly Choice[] };
 
 /** What decides whether and how a transition fires. */
 export interface Arcs {

@@ -27,5 +27,12 @@ function addTerms({ choice: _, ...family }: Transition, terms: readonly Term[]):
   const reads = [...new Set([...family.reads, ...needed])].filter((place) => !consumes.includes(place));
   // A set is sorted by weight, so of two quorums of one role the larger stays.
   const weights = terms.flatMap(({ place, weight }) => (place && weight > 1 ? [[place, weight] as const] : []));
-  return { ...family, consumes, reads, ...(weights.length > 0 && { weights: new Map(weights) }), family: family.name, terms };
+  return {
+    ...family,
+    consumes,
+    reads,
+    ...(weights.length > 0 && { weights: new Map(weights) }),
+    family: family.name,
+    terms,
+  };
 }

@@ -31,7 +31,14 @@ export function writeDot(net: Net): string {
       const inside = roles.filter((role) => role.scope[depth] === scope);
       if (scope !== undefined) return cluster(quote(scope), 'dashed', writeScope(inside, depth + 1));
       return inside.flatMap(({ id, name, multi }) =>
-        cluster(writeLines(multi ? `${name} (multi-instance)` : name, listRemarks(net.policy, id).map(({ text }) => text)), 'rounded', nodes[id - 1] ?? []),
+        cluster(
+          writeLines(
+            multi ? `${name} (multi-instance)` : name,
+            listRemarks(net.policy, id).map(({ text }) => text),
+          ),
+          'rounded',
+          nodes[id - 1] ?? [],
+        ),
       );
     });
 

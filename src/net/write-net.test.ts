@@ -9,6 +9,7 @@ interface Element {
   attributes: Record<string, string>;
   name?: string;
   initialMarking?: string;
+  inscription?: string;
   position?: string;
 }
 
@@ -30,7 +31,39 @@ function readPnml(text: string) {
   return elements;
 }
 
+const COUNTING = `A is case-creator; M is multi-instance; A nominates M; A nominates "<C>"; "<C>" is optional;
+A nominates B in M and not in A endorsed-by 2 of (A, self, 3 of M) within 2 days;
+B, "<C>" are separate; A or B performs Sign; assert B never in A;`;
+const REMARKS = [
+  'Optional: a case is complete without it',
+  'Separate from <C>',
+  'Shares the task Sign with A',
+  'Asserted never in A',
+  'in M and not in A',
+  'after 2 days',
+];
+
 describe('PNML', () => {
+  test('has weights, and says in remarks what no arc can', () => {
+    const pnml = writeNet(readNet(COUNTING).policy, 'pnml');
+    const elements = readPnml(pnml);
+    const nameOf = (id?: string) => elements.find(({ attributes }) => attributes.id === id)?.name;
+    const weighed = elements.filter(({ inscription }) => inscription);
+    expect(
+      weighed.map(
+        ({ attributes: { source, target }, inscription }) => `${nameOf(source)} ${inscription} ${nameOf(target)}`,
+      ),
+    ).toEqual([
+      'b_M 3 cnt_B#1.3(3 of M)',
+      'cnt_B#1.3(3 of M) 3 b_M',
+      'of_B#1 2 eex_B(#1)',
+      'eex_B(#1) 2 spent_B#1',
+      'spent_B#1 3 refill_B#1',
+    ]);
+    expect(elements.find(({ name }) => name === 'u_M')?.initialMarking).toBe('3');
+    for (const remark of REMARKS) expect(pnml).toContain(`<remark>${escapeXml(remark)}</remark>`);
+  });
+
   test('has the start marking, and an arc each way for a read arc', () => {
     const elements = readPnml(writeNet(readNet('A is case-creator; A nominates B;').policy, 'pnml'));
     const nameOf = (id?: string) => elements.find(({ attributes }) => attributes.id === id)?.name;
@@ -70,6 +103,12 @@ describe('DOT', () => {
     const dot = writeNet(readNet(CIRCULAR).policy, 'dot');
     expect([...dot.matchAll(/label="(.*?)" \+ "\\n●"/g)].map((match) => match[1])).toEqual(['b_J', 'u_K', 'u_L']);
     expect(dot.match(/dir=both/g)).toHaveLength(4);
+  });
+
+  test('has weights and resets, and says in labels what no arc can', () => {
+    const dot = writeNet(readNet(COUNTING).policy, 'dot');
+    expect(dot.match(/label=(\d+|reset)/g)).toEqual(['label=3', 'label=2', 'label=reset', 'label=reset']);
+    for (const line of [...REMARKS, '● ×3']) expect(dot).toContain(`"\\n${line}"`);
   });
 
   test('nests roles in their scopes', () => {

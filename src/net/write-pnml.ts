@@ -1,12 +1,21 @@
+import { getStatement } from '../language/policy.ts';
 import { escapeXml } from './escape-xml.ts';
 import { numberPlaces } from './flatten-net.ts';
 import { listRemarks, remarkOn } from './list-remarks.ts';
-import { getStatement } from '../language/policy.ts';
 import { type Net, type PlaceUse, type TransitionUse, weigh } from './net.ts';
 import { removeResets } from './remove-resets.ts';
 
 /** Each node's column, as in a nomination. Those of another request mirror them. */
-const PLACE_COLUMNS: Record<PlaceUse, number> = { unbound: 0, open: 2, operand: 2, pending: 3, idle: 3, endorsed: 4, threshold: 4, bound: 6 };
+const PLACE_COLUMNS: Record<PlaceUse, number> = {
+  unbound: 0,
+  open: 2,
+  operand: 2,
+  pending: 3,
+  idle: 3,
+  endorsed: 4,
+  threshold: 4,
+  bound: 6,
+};
 const TRANSITION_COLUMNS: Record<TransitionUse, number> = { request: 1, expire: 1, vote: 3, count: 3, settle: 5 };
 const LAST_COLUMN = 6;
 
@@ -58,8 +67,8 @@ export function writePnml(net: Net): string {
     lines.push(`<arc id="a${++arcs}" source="${source}" target="${target}"${end}`);
   };
   for (const [index, transition] of transitions.entries()) {
- const { consumes, produces, reads } = transition;
- const id = `t${index + 1}`;
+    const { consumes, produces, reads } = transition;
+    const id = `t${index + 1}`;
     for (const place of [...consumes, ...reads]) addArc(placeIds.get(place), id, weigh(transition, place));
     for (const place of [...produces, ...reads]) addArc(id, placeIds.get(place), weigh(transition, place));
   }

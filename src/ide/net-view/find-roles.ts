@@ -3,7 +3,12 @@ import { nameRolePlace } from '../../net/build-net.ts';
 import type { Snapshot } from './snapshot.ts';
 
 function simplify(text: string): string {
-  return text.normalize('NFC').toLowerCase().replaceAll('"', '').replace(/[\s_]+/g, ' ').trim();
+  return text
+    .normalize('NFC')
+    .toLowerCase()
+    .replaceAll('"', '')
+    .replace(/[\s_]+/g, ' ')
+    .trim();
 }
 
 /** The roles that have the words in their name or scope, a node or holder of that name; exact names first. */

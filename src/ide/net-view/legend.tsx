@@ -78,12 +78,26 @@ type Sign = keyof typeof SIGNS;
 
 function listSigns({ picture, cards }: Drawing, { net: { policy }, state, lost, breach }: Snapshot): Sign[] {
   const when = (isDrawn: unknown, sign: Sign): Sign[] => (isDrawn ? [sign] : []);
-  const optional = when(policy.roles.some((role) => role.optional), 'optional');
-  const replaces = when(policy.statements.some(({ verb }) => verb === 'replace'), 'replaces');
+  const optional = when(
+    policy.roles.some((role) => role.optional),
+    'optional',
+  );
+  const replaces = when(
+    policy.statements.some(({ verb }) => verb === 'replace'),
+    'replaces',
+  );
   if (picture === 'roles') return ['nominates', 'endorses', 'releases', ...replaces, ...optional];
   if (cards.every((card) => card.form === 'collapsed')) return ['needed by', ...optional];
   if (lost) return ['deadlock marking', 'dead transition', 'waited for', 'read arc', ...optional];
-  return [...when(breach, 'breaks the assertion'), 'place', 'token', 'transition', ...when(!state, 'enabled'), 'read arc', ...optional];
+  return [
+    ...when(breach, 'breaks the assertion'),
+    'place',
+    'token',
+    'transition',
+    ...when(!state, 'enabled'),
+    'read arc',
+    ...optional,
+  ];
 }
 
 export function Legend({
@@ -99,7 +113,9 @@ export function Legend({
   ]
     .filter(Boolean)
     .join(' ');
-  const drawn = new Set([...snapshot.net.places, ...snapshot.net.families].map(({ kind, use }) => (use === 'expire' ? 'exp' : kind)));
+  const drawn = new Set(
+    [...snapshot.net.places, ...snapshot.net.families].map(({ kind, use }) => (use === 'expire' ? 'exp' : kind)),
+  );
   return (
     <ul className="net-legend" aria-label="Legend">
       {listSigns(drawing, snapshot).map((name) => (

@@ -39,7 +39,16 @@ export function listFacts(policy: Policy, role: RoleId): Fact[] {
   return [
     ...(getRole(policy, role).creator ? [alone({ text: 'Held by whoever creates the case' })] : []),
     ...policy.statements.filter((each) => each.role === role).flatMap((each) => listStatementFacts(policy, each)),
-    ...(tasks.length > 0 ? [alone({ text: `Performs ${joinWords(tasks.map(({ name }) => name), 'and')}` })] : []),
+    ...(tasks.length > 0
+      ? [
+          alone({
+            text: `Performs ${joinWords(
+              tasks.map(({ name }) => name),
+              'and',
+            )}`,
+          }),
+        ]
+      : []),
     ...listRemarks(policy, role).map(alone),
   ];
 }
@@ -55,11 +64,15 @@ function listStatementFacts(policy: Policy, statement: Statement): Fact[] {
     sources: parties.filter((party) => party !== SELF && party !== role),
   });
   return [
-    fact(requester === SELF ? words.bySelf : `${words.byRole} ${sayParty(policy, requester)}`, RELATIONS[verb], [requester]),
+    fact(requester === SELF ? words.bySelf : `${words.byRole} ${sayParty(policy, requester)}`, RELATIONS[verb], [
+      requester,
+    ]),
     ...listWrittenClauses(statement).map(({ negated, expression }) =>
       fact(`${negated ? 'unless' : 'if'} ${words.actor} holds ${sayExpression(policy, expression)}`),
     ),
-    ...(endorsement ? [fact(`endorsed by ${sayExpression(policy, endorsement)}`, 'endorses', listParties(endorsement))] : []),
+    ...(endorsement
+      ? [fact(`endorsed by ${sayExpression(policy, endorsement)}`, 'endorses', listParties(endorsement))]
+      : []),
     ...(within === undefined ? [] : [fact(`within ${writeDuration(within)}`)]),
   ];
 }

@@ -6,6 +6,7 @@ import { useTheme } from '../widgets/theme-store.ts';
 import type { PictureSource } from './export-menu.tsx';
 import type { Drawing, Picture } from './layout/drawing.ts';
 import { Legend } from './legend.tsx';
+import type { Search } from './net-search.tsx';
 import { type Focus, NetCanvas } from './picture/net-canvas.tsx';
 import { paintScene } from './picture/paint-scene.ts';
 import { readPalette } from './picture/palette.ts';
@@ -15,7 +16,6 @@ import { SubjectDetails } from './subject-details.tsx';
 import { describePicture } from './text/describe-picture.ts';
 import { useDrawing } from './use-drawing.ts';
 import { revealSubject, useCursorLeaving } from './use-editor-link.ts';
-import type { Search } from './net-search.tsx';
 import { useLatest } from './use-latest.ts';
 import { useOpenRoles } from './use-open-roles.ts';
 import { useSize } from './use-size.ts';
@@ -67,7 +67,8 @@ export function NetPicture({
     [drawing, snapshot.net, clickedId],
   );
   useCursorLeaving(snapshot.net.policy, found, () => setClickedId(undefined));
-  const aimAt = (role: RoleId | undefined, key: string): Aim | undefined => (role === undefined ? undefined : { role, key });
+  const aimAt = (role: RoleId | undefined, key: string): Aim | undefined =>
+    role === undefined ? undefined : { role, key };
   const searched = aimAt(search.role, `search ${search.key}`);
   const aim = useLatest([
     aimAt(shown.cursor?.role, `cursor ${shown.cursor?.role} ${shown.cursor?.statement}`),

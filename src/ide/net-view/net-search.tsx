@@ -31,7 +31,13 @@ export function useSearch(snapshot: Snapshot): Search {
   };
 }
 
-export function NetSearch({ snapshot, search }: { readonly snapshot: Snapshot; readonly search: Search }): ReactElement {
+export function NetSearch({
+  snapshot,
+  search,
+}: {
+  readonly snapshot: Snapshot;
+  readonly search: Search;
+}): ReactElement {
   const { query, matches, role } = search;
   const press = ({ key, shiftKey }: KeyboardEvent): void => {
     if (key === 'Enter') search.step(shiftKey ? -1 : 1);
@@ -43,7 +49,9 @@ export function NetSearch({ snapshot, search }: { readonly snapshot: Snapshot; r
         {matches && (role ? `${matches.indexOf(role) + 1} of ${matches.length}` : 'No match')}
         {role && <span className="visually-hidden">: {labelRole(snapshot.net.policy, role)}</span>}
       </span>
-      {matches && matches.length > 1 && <IconButton small icon={ChevronDown} label="Next match" onClick={() => search.step(1)} />}
+      {matches && matches.length > 1 && (
+        <IconButton small icon={ChevronDown} label="Next match" onClick={() => search.step(1)} />
+      )}
       <input
         className="input"
         type="search"

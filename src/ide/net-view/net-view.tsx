@@ -40,7 +40,10 @@ export function NetView(given: NetViewProps): ReactElement {
   // A game, a zoom and a choice of open roles belong to one project.
   const project = useProject(({ id }) => id);
   const [step] = useState(() => useView.getState().step);
-  const panel = useMemo(() => <NetPanel key={project} gameKey={`${project} ${step}`} {...props} />, [project, step, props]);
+  const panel = useMemo(
+    () => <NetPanel key={project} gameKey={`${project} ${step}`} {...props} />,
+    [project, step, props],
+  );
   return (
     <section className="net-view" aria-label="Nomination net">
       <PanelBoundary name="The net">{panel}</PanelBoundary>

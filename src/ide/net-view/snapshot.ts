@@ -7,7 +7,14 @@ import type { NameActor } from '../../lifecycle/describe-operation.ts';
 import { nameRolePlace } from '../../net/build-net.ts';
 import { sayAssertion, writeTokens } from '../../net/describe-node.ts';
 import { isEnabled } from '../../net/fire.ts';
-import { type Deadlock, findObstacle, inspectDeadlock, isClosed, listRequests, type Obstacle } from '../../net/inspect-case.ts';
+import {
+  type Deadlock,
+  findObstacle,
+  inspectDeadlock,
+  isClosed,
+  listRequests,
+  type Obstacle,
+} from '../../net/inspect-case.ts';
 import { locateActors } from '../../net/mark-case.ts';
 import type { Marking, Net, Place, Transition } from '../../net/net.ts';
 
@@ -55,7 +62,9 @@ export interface TransitionStatus {
 }
 
 export function snapGame(net: Net, tokens: Marking): Snapshot {
-  const marking = new Map(net.places.filter(({ name }) => tokens.has(name)).map(({ name }) => [name, tokens.get(name) ?? 0]));
+  const marking = new Map(
+    net.places.filter(({ name }) => tokens.has(name)).map(({ name }) => [name, tokens.get(name) ?? 0]),
+  );
   return { net, marking, actors: new Map(), stuck: new Set(), awaited: new Set() };
 }
 
@@ -79,7 +88,9 @@ function findBreach({ policy }: Net, state: CaseState, assertion: number, name: 
   const asserted = policy.assertions?.[assertion];
   if (!asserted) return undefined;
   const { role, negated, expression } = asserted;
-  const actor = listHolders(state, role).find((each) => satisfies(expression, (party) => holds(state, party, each)) === negated);
+  const actor = listHolders(state, role).find(
+    (each) => satisfies(expression, (party) => holds(state, party, each)) === negated,
+  );
   if (actor === undefined) return undefined;
   const roles = [role, ...listParties(expression).filter((party) => holds(state, party, actor) === negated)];
   return { assertion, role, actor: name(actor), places: new Set(roles.map((id) => nameRolePlace(policy, 'b', id))) };
@@ -140,11 +151,14 @@ export function describeBreach({ net: { policy } }: Snapshot, { assertion, role,
   return `${actor} holds ${labelRole(policy, role)}, which is asserted ${asserted && sayAssertion(policy, asserted)}`;
 }
 
-/** How far a role that a quorum counts is from being filled: "3 of 5". It is empty for any other, and once it is. */
-export function describeSeats({ net, marking }: Snapshot, role: RoleId): string {
+/** How far a role that a quorum counts is from being filled. It is undefined for any other, and once it is. */
+export function findShortfall(
+  { net, marking }: Snapshot,
+  role: RoleId,
+): { holders: number; seats: number } | undefined {
   const seats = net.seats[role - 1] ?? 1;
   const holders = marking.get(nameRolePlace(net.policy, 'b', role)) ?? 0;
-  return seats > 1 && holders < seats ? `${holders} of ${seats}` : '';
+  return seats > 1 && holders < seats ? { holders, seats } : undefined;
 }
 
 /** Who has the role now, in sentences. */
@@ -157,12 +171,12 @@ export function describeRoleNow(snapshot: Snapshot, role: RoleId): string {
     if (marked.length === 0) return '';
     return there.length > 0 ? `${named} ${joinWords(there, 'and')}.` : alone;
   };
-  const seats = describeSeats(snapshot, role);
+  const short = findShortfall(snapshot, role);
   const sentences = [
     stuck.has(role) && 'Stuck.',
     breach?.role === role && `${breach.actor} breaks an assertion.`,
-    seats ? `Has ${seats} holders needed for its quorum.` : say('u', 'Unbound.', ''),
-    say('b', seats ? '' : 'Bound.', 'Held by'),
+    short ? `Has ${short.holders} of the ${short.seats} holders that its quorum needs.` : say('u', 'Unbound.', ''),
+    say('b', short ? '' : 'Bound.', 'Held by'),
     say('n', 'Nominated.', 'Nominated:'),
     say('r', 'Being released.', 'Being released:'),
     say('p', 'Being replaced.', 'Successor:'),

@@ -1,4 +1,5 @@
 import type { Analysis } from '../../language/analyze-policy.ts';
+import { writeDuration } from '../../language/duration.ts';
 import { writeExpression } from '../../language/expression.ts';
 import {
   getRole,
@@ -9,7 +10,6 @@ import {
   type RoleId,
   spellParty,
 } from '../../language/policy.ts';
-import { writeDuration } from '../../language/duration.ts';
 import { listWrittenClauses, writeClauses } from '../../net/describe-node.ts';
 import type { Place, Transition } from '../../net/net.ts';
 import { cardId, type Drawing } from './layout/drawing.ts';

@@ -8,7 +8,7 @@ function play(text: string, ...names: string[]) {
     net,
     names.map((name) => ({ family: name, name })),
   );
-  return [[...game.marking].sort().join(' '), describeGame(net, game)];
+  return [[...game.marking.keys()].sort().join(' '), describeGame(net, game)];
 }
 
 test('says when every role is bound', () => {
@@ -16,6 +16,13 @@ test('says when every role is bound', () => {
     'b_A b_B',
     'Every role is bound. Fired en_B.',
   ]);
+});
+
+test('a quorum needs as many holders, and an optional role none', () => {
+  const text =
+    'A is case-creator; M is multi-instance; A nominates M; A nominates B endorsed-by 2 of M within 1 day; B is optional;';
+  expect(play(text, 'nm_M', 'en_M', 'nm_B', 'eex_B')[1]).toBe('Fired nm_B.');
+  expect(play(text, 'nm_M', 'en_M', 'nm_M', 'en_M')[1]).toBe('Every required role is bound. Fired en_M.');
 });
 
 test('says when nothing can fire', () => {

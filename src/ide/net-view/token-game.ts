@@ -36,7 +36,9 @@ export function describeGame(net: Net, { marking, moves }: Game): string {
   const last = moves.at(-1);
   const fired = last ? `Fired ${last.name}.` : '';
   const { policy, seats } = net;
-  const unfilled = policy.roles.filter(({ id }) => (marking.get(nameRolePlace(policy, 'b', id)) ?? 0) < (seats[id - 1] ?? 1));
+  const unfilled = policy.roles.filter(
+    ({ id }) => (marking.get(nameRolePlace(policy, 'b', id)) ?? 0) < (seats[id - 1] ?? 1),
+  );
   if (unfilled.every(({ optional }) => optional)) {
     return `Every ${unfilled.length > 0 ? 'required ' : ''}role is bound. ${fired}`.trim();
   }

@@ -17,18 +17,26 @@ interface OpenRoles {
 const MOST_OPENED_UNASKED = 4;
 
 /** Opens the roles where a case is held up, and those that the user asks or searches for. */
-export function useOpenRoles({ net, marking, stuck, breach, state }: Snapshot, cursor: Subject | undefined, searched: RoleId | undefined): OpenRoles {
+export function useOpenRoles(
+  { net, marking, stuck, breach, state }: Snapshot,
+  cursor: Subject | undefined,
+  searched: RoleId | undefined,
+): OpenRoles {
   const { policy } = net;
   // By path, since an edit renumbers roles.
   const [chosen, setChosen] = useState<ReadonlyMap<string, boolean>>(new Map());
   const pending = net.places.filter(({ name, use }) => use === 'pending' && marking.has(name));
   const jammed = pending.map(({ role }) => role).filter((role) => stuck.has(role));
-  const breached = breach ? [breach.role, ...net.places.filter(({ name }) => breach.places.has(name)).map(({ role }) => role)] : [];
+  const breached = breach
+    ? [breach.role, ...net.places.filter(({ name }) => breach.places.has(name)).map(({ role }) => role)]
+    : [];
   const heldUp = useSteady([...new Set([...jammed, ...stuck, ...breached])].slice(0, MOST_OPENED_UNASKED));
   // They stay open at the case's earlier steps, and while its verdict is worked out again.
   const [unasked, setUnasked] = useState(heldUp);
   if (unasked !== heldUp && (heldUp.length > 0 || !state)) setUnasked(heldUp);
-  const open = policy.roles.filter(({ id, path }) => chosen.get(path) ?? (unasked.includes(id) || id === searched)).map(({ id }) => id);
+  const open = policy.roles
+    .filter(({ id, path }) => chosen.get(path) ?? (unasked.includes(id) || id === searched))
+    .map(({ id }) => id);
   const crowded = (role: RoleId): boolean => policy.statements.filter((each) => each.role === role).length > MOST_LANES;
   const statements = [...pending, cursor].flatMap((each) => (each && crowded(each.role) ? (each.statement ?? []) : []));
   return {

@@ -17,7 +17,14 @@ export interface Play {
 }
 
 /** What the view shows: the case, if there is one, or else the token game. */
-export function useSnapshot({ policy, state, stuck, broken, nameActor = String, gameKey }: NetPanelProps): [Snapshot, Play] {
+export function useSnapshot({
+  policy,
+  state,
+  stuck,
+  broken,
+  nameActor = String,
+  gameKey,
+}: NetPanelProps): [Snapshot, Play] {
   const net = useMemo(() => buildNet(policy), [policy]);
   const [{ moves, setAside }, save] = useSavedGame(gameKey);
   // By content and without the clock, since only a case that has moved on should end the game.

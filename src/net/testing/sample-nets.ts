@@ -27,6 +27,14 @@ export const AWKWARD = `Under "<scope> \\" &", A is case-creator;\n${AWKWARD_NAM
     `A nominates ${JSON.stringify(name)} endorsed-by ${JSON.stringify(AWKWARD_NAMES[index - 1] ?? 'A')};`,
 ).join('\n')}`;
 
+/** A board of single-holder members, a majority of whom endorse its chair. */
+export function writeBoard(size: number): string {
+  const members = Array.from({ length: size }, (_, index) => `M${index + 1}`);
+  return `Clerk is case-creator;
+Clerk nominates Chair endorsed-by ${Math.ceil(size / 2)} of (${members.join(', ')}) within 7 days;
+${members.map((member) => `Clerk nominates ${member};`).join('\n')}\n`;
+}
+
 export function readNet(text: string): Net {
   const { policy, diagnostics } = readPolicy(text);
   if (!policy) throw new Error(diagnostics.map(({ message }) => message).join('\n'));

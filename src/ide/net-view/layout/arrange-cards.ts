@@ -72,7 +72,16 @@ export function arrangeCards(
     const x = leftOf(to) + (entry === 'side' && gutters.at(-1) === to.column ? to.card.width : port.x);
     points.push({ x, y: heights.at(-1) ?? 0 }, { x, y: to.top + port.y });
     const { read, weight, relation, statement } = port;
-    return { from: from.card.exit.id, to: port.to, points: straighten(points), read, weight, source, relation, statement };
+    return {
+      from: from.card.exit.id,
+      to: port.to,
+      points: straighten(points),
+      read,
+      weight,
+      source,
+      relation,
+      statement,
+    };
   });
 
   return {
@@ -94,7 +103,7 @@ export function arrangeCards(
 function stack(slots: readonly Slot[]): { bottom: number; scopes: { title: string[]; y: number; height: number }[] } {
   const scopes: { title: string[]; y: number; height: number }[] = [];
   const room = Math.max(...slots.map(({ card }) => card.width)) - SCOPE_TITLE.x;
- let title: string[] = [];
+  let title: string[] = [];
   let y = MARGIN;
   let scopeTop = y;
   for (const [index, slot] of slots.entries()) {

@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { flattenNet } from '../../../net/flatten-net.ts';
+import { weigh } from '../../../net/net.ts';
+import { randomCountingPolicy } from '../../../net/testing/random-counting-policy.ts';
 import { readNet } from '../../../net/testing/sample-nets.ts';
 import { randomPolicy, SHAPES } from '../../../verifier/testing/random-policy.ts';
 import { type Box, type Drawing, type Point, placeId, transitionId } from './drawing.ts';
+import { measureText } from './fit-text.ts';
 import { type LayoutRequest, layOut } from './lay-out.ts';
 
 function draw(text: string, more?: Partial<LayoutRequest>) {
@@ -28,7 +31,7 @@ const chain = (count: number, more = '') =>
 
 describe('on random policies', () => {
   const texts = Array.from({ length: 150 }, (_, seed) =>
-    randomPolicy(seed, seed % 3 ? SHAPES.ordinary : SHAPES.multiInstance),
+    seed % 2 ? randomCountingPolicy(seed) : randomPolicy(seed, seed % 3 ? SHAPES.ordinary : SHAPES.multiInstance),
   );
 
   test('every node and arc of the net is drawn, and no other', () => {
@@ -39,24 +42,43 @@ describe('on random policies', () => {
       // A stacked transition stands for many.
       if (figures.some((figure) => 'transition' in figure && figure.transition.choice)) continue;
       const net = readNet(text);
-      const { transitions } = flattenNet(net);
+      const transitions = flattenNet(net);
       const ids = [
         ...net.places.map(({ name }) => placeId(name)),
         ...transitions.map(({ name }) => transitionId(name)),
       ];
-      const arcs = transitions.flatMap(({ name, consumes, produces, reads }) => [
-        ...consumes.map((place) => `${placeId(place)} > ${transitionId(name)}`),
-        ...produces.map((place) => `${transitionId(name)} > ${placeId(place)}`),
-        ...reads.map((place) => `${placeId(place)} <> ${transitionId(name)}`),
+      const arcs = transitions.flatMap((each) => [
+        ...each.consumes.map((place) => `${placeId(place)} > ${transitionId(each.name)} ${weigh(each, place)}`),
+        ...each.produces.map((place) => `${transitionId(each.name)} > ${placeId(place)} 1`),
+        ...each.reads.map((place) => `${placeId(place)} <> ${transitionId(each.name)} ${weigh(each, place)}`),
       ]);
       const drawn = [...cards.flatMap((card) => card.arcs), ...links].map(
-        ({ from, to, read }) => `${from} ${read ? '<>' : '>'} ${to}`,
+        ({ from, to, read, weight = 1 }) => `${from} ${read ? '<>' : '>'} ${to} ${weight}`,
       );
       expect(figures.map(({ id }) => id).sort(), text).toEqual(ids.sort());
       expect(drawn.sort(), text).toEqual(arcs.sort());
       compared++;
     }
     expect(compared).toBeGreaterThan(100);
+  });
+
+  test('within a card, no level or upright line crosses a node or a note', () => {
+    for (const text of texts) {
+      for (const { figures, notes, arcs } of draw(text).cards) {
+        const words = notes.map((note) => ({
+          ...note,
+          y: note.y - 5,
+          width: measureText(note.text, note.size),
+          height: 10,
+        }));
+        const crossed = arcs.flatMap(({ from, to, points }) => {
+          const stretches = points.slice(1).map((point, index) => span(points[index] ?? point, point));
+          const boxes = [...figures.filter(({ id }) => id !== from && id !== to), ...words];
+          return boxes.filter((box) => stretches.some((each) => each.width * each.height === 0 && overlap(each, box)));
+        });
+        expect([...crossed, ...listOverlaps([...figures, ...words])], text).toEqual([]);
+      }
+    }
   });
 
   test.each(['net', 'roles'] as const)(
@@ -83,7 +105,7 @@ describe('on random policies', () => {
 test("a scope's box holds its roles and no others", () => {
   const { scopes, cards } = draw('A is case-creator; Under S, A nominates B; A nominates C; Under S, A nominates D;');
   expect(
-    scopes.map((scope) => [scope.title, cards.filter((card) => overlap(scope, card)).map(({ role }) => role)]),
+    scopes.map((scope) => [...scope.title, cards.filter((card) => overlap(scope, card)).map(({ role }) => role)]),
   ).toEqual([['S', [2, 4]]]);
 });
 

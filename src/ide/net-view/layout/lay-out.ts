@@ -32,7 +32,8 @@ export function layOut(request: LayoutRequest): Drawing {
   const { policy, viewport } = request;
   const net = buildNet(policy);
   const operands = net.families.filter(({ use }) => use === 'count').length;
-  const large = policy.roles.length > MOST_ROLES || policy.statements.length > MOST_STATEMENTS || operands > MOST_OPERANDS;
+  const large =
+    policy.roles.length > MOST_ROLES || policy.statements.length > MOST_STATEMENTS || operands > MOST_OPERANDS;
   const all = drawCards(net, request, large);
   const thinned = all.reduce((sum, card) => sum + card.ports.length, 0) > MOST_LINKS;
   const entries = groupByScope(policy, thinned ? thin(all, request.open) : all);

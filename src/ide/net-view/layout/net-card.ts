@@ -8,7 +8,15 @@ import { unfoldFew } from '../../../net/unfold.ts';
 import { type Card, type Figure, type Note, type Port, placeId, transitionId } from './drawing.ts';
 import { measureText } from './fit-text.ts';
 import { labelLane, labelNeeds, labelTerm } from './label-nodes.ts';
-import { CARD_WIDTH, COLUMN, type Feed, PLACE_RADIUS, routeFlow, TRANSITION_LINE, TRANSITION_TEXT } from './route-flow.ts';
+import {
+  CARD_WIDTH,
+  COLUMN,
+  type Feed,
+  PLACE_RADIUS,
+  routeFlow,
+  TRANSITION_LINE,
+  TRANSITION_TEXT,
+} from './route-flow.ts';
 import { SMALL_TEXT, TITLE, writeNotes, writeTitle } from './write-notes.ts';
 
 export const MOST_LANES = 8;
@@ -51,7 +59,16 @@ export function drawNetCard(net: Net, role: RoleId, mustShow: readonly number[])
     .slice(0, MOST_LANES)
     .sort((a, b) => rankLane(a) - rankLane(b) || a.index - b.index);
   const { title, height } = writeTitle(getRole(policy, role).name, CARD_WIDTH - 140);
-  const sheet: Sheet = { net, figures: [], notes: [], ports: [], feeds: [], ceilings: new Map(), bottom: height - 6, ends: [] };
+  const sheet: Sheet = {
+    net,
+    figures: [],
+    notes: [],
+    ports: [],
+    feeds: [],
+    ceilings: new Map(),
+    bottom: height - 6,
+    ends: [],
+  };
   for (const remark of listRemarks(policy, role)) addNote(sheet, { ...remark, x: TITLE.x }, CARD_WIDTH - TITLE.x - 10);
 
   // `u` and `b` are on the first lane if that is a nomination, and otherwise on a row of their own.
@@ -62,9 +79,14 @@ export function drawNetCard(net: Net, role: RoleId, mustShow: readonly number[])
   for (const statement of lanes) {
     const { index, verb } = statement;
     if (row !== undefined) addChannel(sheet);
-    const heading = labelLane(policy, statement, statements.some((each) => each.verb === verb && each.index !== index));
+    const heading = labelLane(
+      policy,
+      statement,
+      statements.some((each) => each.verb === verb && each.index !== index),
+    );
     if (heading) addNote(sheet, { text: heading, x: HEADING.x, statement: index }, HEADING.width);
-    const own = <Node extends Place | Transition>(nodes: readonly Node[]): Node[] => nodes.filter((node) => node.statement === index);
+    const own = <Node extends Place | Transition>(nodes: readonly Node[]): Node[] =>
+      nodes.filter((node) => node.statement === index);
     const y = addLane(sheet, statement, own(places), own(families), verb === 'nominate' ? undefined : idle);
     if (verb !== 'nominate') idle = undefined;
     row ??= y;
@@ -76,7 +98,8 @@ export function drawNetCard(net: Net, role: RoleId, mustShow: readonly number[])
   const hidden = statements.length - lanes.length;
   if (hidden > 0 || sheet.ends.some(({ source }) => typeof source === 'string')) addChannel(sheet);
   if (hidden > 0) addNote(sheet, { text: `${hidden} more in the Text view`, x: HEADING.x }, HEADING.width);
-  for (const { source, ...end } of sheet.ends) if (typeof source === 'number') sheet.ports.push({ ...end, source, entry: 'below' });
+  for (const { source, ...end } of sheet.ends)
+    if (typeof source === 'number') sheet.ports.push({ ...end, source, entry: 'below' });
 
   const { figures, notes, ports } = sheet;
   const exit = { id: placeId(nameRolePlace(policy, 'b', role)), x: CARD_WIDTH - COLUMN.unbound + PLACE_RADIUS, y: row };
@@ -90,7 +113,13 @@ function rankLane({ verb, endorsement }: Statement): number {
 }
 
 /** Draws a statement's nodes, under `idle` if that is given. Returns the height of the lane itself. */
-function addLane(sheet: Sheet, statement: Statement, places: readonly Place[], families: readonly Transition[], idle: Place | undefined): number {
+function addLane(
+  sheet: Sheet,
+  statement: Statement,
+  places: readonly Place[],
+  families: readonly Transition[],
+  idle: Place | undefined,
+): number {
   const { index, verb, endorsement, within } = statement;
   const isBack = verb !== 'nominate';
   const across = (x: number): number => (isBack ? CARD_WIDTH - x : x);
@@ -133,7 +162,12 @@ function addLane(sheet: Sheet, statement: Statement, places: readonly Place[], f
     sheet.bottom += 26;
     for (const operand of families.filter(({ produces }) => produces.includes(threshold.name))) {
       addChannel(sheet);
-      addPlace(sheet, places.find(({ name }) => operand.consumes.includes(name)), across(COLUMN.operand), sheet.bottom + 12);
+      addPlace(
+        sheet,
+        places.find(({ name }) => operand.consumes.includes(name)),
+        across(COLUMN.operand),
+        sheet.bottom + 12,
+      );
       addFamily(sheet, operand, COLUMN.middle, sheet.bottom + 12);
     }
   }
@@ -148,7 +182,8 @@ function addNote(sheet: Sheet, note: Pick<Note, 'text' | 'x' | 'statement' | 'as
 
 function addPlace({ figures }: Sheet, place: Place | undefined, x: number, y: number): void {
   const size = 2 * PLACE_RADIUS;
-  if (place) figures.push({ id: placeId(place.name), place, x: x - size / 2, y: y - size / 2, width: size, height: size });
+  if (place)
+    figures.push({ id: placeId(place.name), place, x: x - size / 2, y: y - size / 2, width: size, height: size });
 }
 
 /** Stacks a family's members, and returns the height of the last. Its arrows are left for the next channel. */

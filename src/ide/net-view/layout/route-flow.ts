@@ -6,7 +6,15 @@ export const PLACE_RADIUS = 9.5;
 export const TRANSITION_TEXT = 11;
 export const TRANSITION_LINE = 13;
 /** The centres of a nomination's nodes. The right half of a card, and a lane that runs back, mirror them. */
-export const COLUMN = { unbound: 22, operand: 60, request: 64, open: 97, expire: 104, middle: CARD_WIDTH / 2, threshold: 272 } as const;
+export const COLUMN = {
+  unbound: 22,
+  operand: 60,
+  request: 64,
+  open: 97,
+  expire: 104,
+  middle: CARD_WIDTH / 2,
+  threshold: 272,
+} as const;
 
 /** An arc from a threshold's place, which runs along the card at the height `entry` and then up to this point. */
 export interface Feed extends Point, Omit<Arc, 'points'> {
@@ -16,8 +24,14 @@ export interface Feed extends Point, Omit<Arc, 'points'> {
 type Way = 'takes' | 'puts' | 'reads';
 
 /** The arcs within a card. `ceilings` has the top of each statement's nodes. */
-export function routeFlow(figures: readonly Figure[], feeds: readonly Feed[], ceilings: ReadonlyMap<number, number>): Arc[] {
-  const places = new Map(figures.flatMap((figure) => ('place' in figure ? [[figure.place.name, figure] as const] : [])));
+export function routeFlow(
+  figures: readonly Figure[],
+  feeds: readonly Feed[],
+  ceilings: ReadonlyMap<number, number>,
+): Arc[] {
+  const places = new Map(
+    figures.flatMap((figure) => ('place' in figure ? [[figure.place.name, figure] as const] : [])),
+  );
   const arcs: Arc[] = [];
   for (const figure of figures) {
     if ('place' in figure) continue;
@@ -29,7 +43,10 @@ export function routeFlow(figures: readonly Figure[], feeds: readonly Feed[], ce
         const isOwn = use === 'request' && kind !== LANE_KINDS.nominate.request;
         if (way === 'reads' && place.place.use === 'bound' && !isOwn) continue;
         const points = route(place, figure, way, ceilings.get(statement) ?? 0);
-        const ends = way === 'puts' ? { from: figure.id, to: place.id, points: points.toReversed() } : { from: place.id, to: figure.id, points };
+        const ends =
+          way === 'puts'
+            ? { from: figure.id, to: place.id, points: points.toReversed() }
+            : { from: place.id, to: figure.id, points };
         arcs.push({ ...ends, read: way === 'reads', statement });
       }
     };
@@ -44,7 +61,10 @@ export function routeFlow(figures: readonly Figure[], feeds: readonly Feed[], ce
     const alley = from.x + outward * (20 + (index % 3) * 5);
     for (const { x, y, entry, ...arc } of feeds.filter((feed) => feed.from === threshold.id)) {
       const start = { x: from.x + outward * PLACE_RADIUS, y: from.y };
-      arcs.push({ ...arc, points: [start, { x: alley, y: from.y }, { x: alley, y: entry }, { x, y: entry }, { x, y }] });
+      arcs.push({
+        ...arc,
+        points: [start, { x: alley, y: from.y }, { x: alley, y: entry }, { x, y: entry }, { x, y }],
+      });
     }
   }
   return arcs;

@@ -13,6 +13,10 @@ export function writeTitle(name: string, width: number): { title: string[]; heig
 /** A text as one note for each line, from its top left corner, and the height that they take. */
 export function writeNotes(note: Note, width: number): { notes: Note[]; height: number } {
   const line = note.size + 3;
-  const notes = wrapText(note.text, note.size, width).map((text, index) => ({ ...note, text, y: note.y + (index + 0.5) * line }));
+  const notes = wrapText(note.text, note.size, width).map((text, index) => ({
+    ...note,
+    text,
+    y: note.y + (index + 0.5) * line,
+  }));
   return { notes, height: notes.length * line };
 }

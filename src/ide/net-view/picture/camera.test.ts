@@ -14,6 +14,12 @@ test('stays where it is when the drawing grows a little, and zooms out when it m
   expect(aimCamera({ width: 400, height: 600 }, viewport, before).zoom).toBe(1);
 });
 
+test('once asked to fit, shows all of any drawing, and enlarges a small one', () => {
+  const large = aimCamera({ width: 800, height: 6000 }, viewport, undefined, 'fit');
+  expect(large.zoom).toBe(0.1);
+  expect(aimCamera({ width: 400, height: 200 }, viewport, large, 'fit').zoom).toBe(2);
+});
+
 test("keeps the user's own zoom", () => {
   expect(aimCamera({ width: 400, height: 600 }, viewport, undefined, 2.5).zoom).toBe(2.5);
 });

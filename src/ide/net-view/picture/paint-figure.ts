@@ -1,8 +1,8 @@
-import { type Box, centreOf, type PlaceFigure, type Point, type TransitionFigure } from '../layout/drawing.ts';
 import type { PlaceUse } from '../../../net/net.ts';
-import { SMALL_TEXT } from '../layout/write-notes.ts';
+import { type Box, centreOf, type PlaceFigure, type Point, type TransitionFigure } from '../layout/drawing.ts';
 import { chooseText, measureText } from '../layout/fit-text.ts';
 import { TRANSITION_LINE, TRANSITION_TEXT } from '../layout/route-flow.ts';
+import { SMALL_TEXT } from '../layout/write-notes.ts';
 import type { Snapshot, TransitionStatus } from '../snapshot.ts';
 import { colourOf, type Palette } from './palette.ts';
 import { type Item, LAYER, type Label, type Shape } from './scene.ts';
@@ -46,16 +46,32 @@ export function paintPlace({ id, place, ...box }: PlaceFigure, snapshot: Snapsho
   if (held) [fill, stroke] = [palette.held, palette.warning];
   if (awaited || broken) [fill, stroke] = [palette.dangerSoft, palette.danger];
   const strokeWidth = awaited || held || use === 'bound' ? 2 : 1.4;
-  const items: Item[] = [{ type: 'disc', id, layer: LAYER.figure, ...box, fill, stroke, strokeWidth, dashed: awaited, title: name }];
+  const items: Item[] = [
+    { type: 'disc', id, layer: LAYER.figure, ...box, fill, stroke, strokeWidth, dashed: awaited, title: name },
+  ];
   if (tokens > 0) {
-    items.push({ type: 'disc', id: `token:${name}`, layer: LAYER.mark, ...square(centre, tokens > 1 ? 15 : 10), fill: palette.text });
+    items.push({
+      type: 'disc',
+      id: `token:${name}`,
+      layer: LAYER.mark,
+      ...square(centre, tokens > 1 ? 15 : 10),
+      fill: palette.text,
+    });
   }
-  if (tokens > 1) items.push(label(`count:${name}`, `${tokens}`, centre, 10, palette.surface, { align: 'middle', weight: 700 }));
+  if (tokens > 1)
+    items.push(label(`count:${name}`, `${tokens}`, centre, 10, palette.surface, { align: 'middle', weight: 700 }));
   if (broken) items.push(...paintBadge(id, { x: centre.x - 9, y: centre.y - 11 }, 'broken', palette));
 
   const actors = use === 'pending' ? (snapshot.actors.get(name) ?? []) : [];
   const named = [actors.join(', '), ...(actors.length > 1 ? [`${actors.length} actors`] : [])];
-  const text = actors.length > 0 ? chooseText(named.map((each) => `${place.kind}: ${each}`), SMALL_TEXT, ACTORS_WIDTH) : place.kind;
+  const text =
+    actors.length > 0
+      ? chooseText(
+          named.map((each) => `${place.kind}: ${each}`),
+          SMALL_TEXT,
+          ACTORS_WIDTH,
+        )
+      : place.kind;
   const [dx, dy, align] = NAME_OFFSETS[use];
   const colour = awaited ? palette.danger : palette.muted;
   return [...items, label(`name:${id}`, text, { x: centre.x + dx, y: centre.y + dy }, SMALL_TEXT, colour, { align })];
@@ -100,6 +116,13 @@ export function paintBadge(id: string, at: Point, kind: 'enabled' | 'dead' | 'br
     { type: 'disc', id: `badge:${id}`, layer: LAYER.mark, ...square(at, 12), fill },
     kind === 'enabled'
       ? { type: 'play', id: mark, layer: LAYER.text, ...square({ x: at.x + 0.8, y: at.y }, 5.5), fill: palette.surface }
-      : label(mark, kind === 'dead' ? '×' : '!', { x: at.x, y: at.y - 0.2 }, kind === 'dead' ? 12 : 10, palette.surface, { align: 'middle', weight: 700 }),
+      : label(
+          mark,
+          kind === 'dead' ? '×' : '!',
+          { x: at.x, y: at.y - 0.2 },
+          kind === 'dead' ? 12 : 10,
+          palette.surface,
+          { align: 'middle', weight: 700 },
+        ),
   ];
 }

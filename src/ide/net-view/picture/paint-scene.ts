@@ -1,11 +1,20 @@
 import { getRole, type RoleId } from '../../../language/policy.ts';
 import { nameRolePlace } from '../../../net/build-net.ts';
 import { isEnabled } from '../../../net/fire.ts';
-import { type Arc, type Card, cardId, type Drawing, type Figure, type Point, placeId, type Relation } from '../layout/drawing.ts';
-import { chooseText, measureText } from '../layout/fit-text.ts';
 import { SCOPE_TITLE } from '../layout/arrange-cards.ts';
+import {
+  type Arc,
+  type Card,
+  cardId,
+  type Drawing,
+  type Figure,
+  type Point,
+  placeId,
+  type Relation,
+} from '../layout/drawing.ts';
+import { chooseText, measureText } from '../layout/fit-text.ts';
 import { SMALL_TEXT, TITLE } from '../layout/write-notes.ts';
-import { describeSeats, listVotes, readTransition, type Snapshot, type TransitionStatus } from '../snapshot.ts';
+import { findShortfall, listVotes, readTransition, type Snapshot, type TransitionStatus } from '../snapshot.ts';
 import type { Subject } from '../subject.ts';
 import { label, paintBadge, paintHalo, paintPlace, paintTransition, square } from './paint-figure.ts';
 import { colourOf, type Palette } from './palette.ts';
@@ -20,7 +29,12 @@ interface Brush {
   readonly playable: ReadonlySet<RoleId>;
 }
 
-const DASHES: Record<Relation, Arrow['dashes']> = { nominates: undefined, endorses: [5, 3], releases: [1.5, 3], replaces: [12, 3] };
+const DASHES: Record<Relation, Arrow['dashes']> = {
+  nominates: undefined,
+  endorses: [5, 3],
+  releases: [1.5, 3],
+  replaces: [12, 3],
+};
 
 /** Gives a drawing its colours, tokens and labels. */
 export function paintScene(drawing: Drawing, snapshot: Snapshot, palette: Palette, highlight?: Subject): Scene {
@@ -92,7 +106,11 @@ function paintCard(card: Card & Point, brush: Brush): Item[] {
       ...square(shift({ x: 14, y: 15 }), 8),
       fill: colourOf(palette, role.id),
     },
-    ...card.title.map((line, row) => label(`title${row}:${id}`, line, shift({ x: TITLE.x, y: TITLE.y + row * TITLE.line }), TITLE.size, palette.text, { weight: 600 })),
+    ...card.title.map((line, row) =>
+      label(`title${row}:${id}`, line, shift({ x: TITLE.x, y: TITLE.y + row * TITLE.line }), TITLE.size, palette.text, {
+        weight: 600,
+      }),
+    ),
   );
   if (statusText) {
     const colour = faulty ? palette.danger : palette.muted;
@@ -135,14 +153,17 @@ function describeCard({ role: id, form }: Card, snapshot: Snapshot): string[] {
   const { net, state, marking, actors, stuck, breach } = snapshot;
   const role = getRole(net.policy, id);
   const bound = nameRolePlace(net.policy, 'b', id);
-  const seats = describeSeats(snapshot, id);
+  const short = findShortfall(snapshot, id);
+  const seats = short && `${short.holders} of ${short.seats}`;
   if (form === 'collapsed') {
     if (stuck.has(id)) return ['stuck'];
     if (breach?.role === id) return ['fails'];
     if (marking.has(bound)) return seats ? [seats, 'some'] : ['bound'];
     return [marking.has(nameRolePlace(net.policy, 'u', id)) ? '' : 'asked'];
   }
-  const pending = new Set(state?.bindings.flatMap((each) => (each.role === id && each.request ? [each.request.statement] : [])));
+  const pending = new Set(
+    state?.bindings.flatMap((each) => (each.role === id && each.request ? [each.request.statement] : [])),
+  );
   const votes = [...pending].flatMap((statement) => listVotes(snapshot, statement));
   const holders = actors.get(bound) ?? [];
   const fault = [stuck.has(id) && 'stuck', breach?.role === id && 'assertion broken'];
@@ -181,5 +202,8 @@ function paintArc(arc: Arc, { snapshot, palette, highlight, statuses }: Brush): 
   const head = points.at(-1);
   if (weight === 1 || !head) return [arrow];
   const colour = waits ? palette.danger : palette.text;
-  return [arrow, label(`weight:${arrow.id}`, `${weight}`, { x: head.x + 5, y: head.y + 9 }, SMALL_TEXT, colour, { weight: 700 })];
+  return [
+    arrow,
+    label(`weight:${arrow.id}`, `${weight}`, { x: head.x + 5, y: head.y + 9 }, SMALL_TEXT, colour, { weight: 700 }),
+  ];
 }

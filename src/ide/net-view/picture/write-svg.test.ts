@@ -33,3 +33,28 @@ test.each(['net', 'roles'] as const)('the %s picture keeps any name as text', (p
   expect(svg).not.toMatch(/NaN|undefined/);
   expect(new Set(scene.items.map(({ id }) => id)).size).toBe(scene.items.length);
 });
+
+test.each(['net', 'roles'] as const)('the %s picture of 60 roles has every name whole', (picture) => {
+  const names = Array.from(
+    { length: 59 },
+    (_, index) =>
+      `${index % 2 ? 'Regional Manager of the Northern Division ' : 'RegionalManagerOfTheSouthernDivision'}${index}`,
+  );
+  const scope = 'The procurement of goods and services for all the regions and their divisions';
+  const [first, second, third] = names.map((name) => JSON.stringify(name));
+  const net = readNet(`A is case-creator; ${names.map((name) => `Under "${scope}", A nominates "${name}";`).join('')}
+    ${first} releases A not in ${second} endorsed-by ${third} and ${first};`);
+  const drawing = layOut({
+    policy: net.policy,
+    picture,
+    viewport: { width: 800, height: 600 },
+    open: [1, 2],
+    mustShow: [],
+  });
+  const { items } = paintScene(drawing, snapGame(net, markStart(net)), palette);
+  const squeeze = (text: string) => text.replace(/\s/g, '');
+  const words = squeeze(items.flatMap((item) => (item.type === 'label' ? item.text : [])).join(''));
+  expect([scope, ...names].filter((name) => !words.includes(squeeze(name)))).toEqual([]);
+  expect(words.split(squeeze(names[2] ?? '')).length).toBeGreaterThan(2);
+  expect(words).not.toContain('…');
+});

@@ -33,7 +33,10 @@ export function RoleText(props: RoleTextProps): ReactElement {
     >
       <summary>
         <strong>{role.name}</strong> <span className="muted">{traits.join(', ')}</span>{' '}
-        <span className="net-now" data-bad={snapshot.stuck.has(role.id) || snapshot.breach?.role === role.id || undefined}>
+        <span
+          className="net-now"
+          data-bad={snapshot.stuck.has(role.id) || snapshot.breach?.role === role.id || undefined}
+        >
           {describeRoleNow(snapshot, role.id)}
         </span>
       </summary>
