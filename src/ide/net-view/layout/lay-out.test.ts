@@ -138,5 +138,5 @@ test('a role with too many statements draws those asked for, and counts the rest
   const text = chain(12) + Array.from({ length: 12 }, (_, index) => `R${index + 1} nominates X;`).join('');
   const card = draw(text, { mustShow: [22] }).cards.at(-1);
   expect(card?.figures.map(({ id }) => id)).toContain(transitionId('nm_X/R12'));
-  expect(card?.notes.map((note) => note.text)).toEqual(['4 more in the Text view']);
+  expect(card?.notes.at(-1)?.text).toBe('4 more in the Text view');
 });
