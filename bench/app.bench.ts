@@ -1,15 +1,17 @@
-// The built app in Chromium: how much script it needs, and how quickly it answers typing.
+// The built app in Chromium: how much script it needs, how quickly it answers typing, and the waits for solc.
 import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
 import { build } from 'vite';
+import { meterConnection } from '../e2e/support/solc.ts';
 import { findChromium } from '../scripts/find-chromium.mjs';
 import { LOOPBACK, serveApp } from '../src/cli/serve-app.ts';
 import { median, writeReport, writeTable } from './report.ts';
 import { findLongestTask, timeVerdicts, writeLargePolicy } from './typing.ts';
 
 const ROUNDS = 21;
+const IDLE_MS = 8000;
 
 await build({ logLevel: 'warn' });
 const server = await serveApp('dist/app', 0);
@@ -50,6 +52,47 @@ async function waitForFirstScreen(page: Page): Promise<void> {
   await page.waitForLoadState('networkidle');
 }
 
+/** Milliseconds from an action to the size of the contract that it asks for. */
+async function timeContract(page: Page, ask: () => Promise<void>): Promise<number> {
+  const start = performance.now();
+  await ask();
+  await page.getByRole('meter').waitFor({ timeout: 120_000 });
+  return performance.now() - start;
+}
+
+function timeContractStep(page: Page): Promise<number> {
+  return timeContract(page, () => page.getByRole('tab', { name: 'Contract' }).click());
+}
+
+/** On a metered connection nothing is warmed: the first visit has the whole wait, and the next only what was kept. */
+async function timeTwoVisits(): Promise<{ cold: number; kept: number }> {
+  const page = await openPage();
+  await meterConnection(page.context());
+  const visit = async (): Promise<number> => {
+    await page.goto(address);
+    await waitForFirstScreen(page);
+    return timeContractStep(page);
+  };
+  const times = { cold: await visit(), kept: await visit() };
+  await page.close();
+  return times;
+}
+
+async function timeWarmed(): Promise<{ warmed: number; edited: number }> {
+  const page = await openPage();
+  await page.goto(address);
+  await page.waitForEvent('worker', (worker) => worker.url().includes('solc-worker'));
+  await page.waitForTimeout(IDLE_MS);
+  const warmed = await timeContractStep(page);
+  await page.getByRole('textbox', { name: 'Policy', exact: true }).press('ControlOrMeta+End');
+  const edited = await timeContract(page, async () => {
+    await page.keyboard.insertText('Supplier nominates Extra;');
+    await page.getByRole('meter').waitFor({ state: 'detached' });
+  });
+  await page.close();
+  return { warmed, edited };
+}
+
 try {
   const editor = await weighEditor();
   const page = await openPage();
@@ -62,6 +105,10 @@ try {
   await page.keyboard.insertText(writeLargePolicy());
   await waitForFirstScreen(page);
   const longest = await findLongestTask(page);
+  await page.close();
+  const { cold, kept } = await timeTwoVisits();
+  const { warmed, edited } = await timeWarmed();
+  const inSeconds = (time: number): string => `${(time / 1000).toFixed(1)} s`;
 
   const rows = [
     ['Script before the editor is usable', `${editor} KB`, '300 KB'],
@@ -69,6 +116,10 @@ try {
     ['Keystroke to verdict on order-to-cash, median', `${Math.round(median(times))} ms`, '150 ms'],
     ['Keystroke to verdict on order-to-cash, slowest', `${Math.round(Math.max(...times))} ms`, '150 ms'],
     ['Longest main-thread task while typing at 255 roles', `${Math.round(longest)} ms`, '100 ms'],
+    ['First contract, with nothing warmed', inSeconds(cold), ''],
+    ['First contract, after the page was idle', inSeconds(warmed), ''],
+    ['The contract after an edit', inSeconds(edited), ''],
+    ['The same contract on the next visit', inSeconds(kept), ''],
   ];
   writeReport(
     'app',
@@ -80,13 +131,12 @@ ${writeTable(['Measure', 'Result', 'Budget'], rows)}
 
 The built app runs in headless Chromium ${browser.version().split('.')[0]} at 1440 by 900, with a new profile.
 
-- Script is every JavaScript file that the server was asked for, workers included, gzipped at the default level. A KB
-  is 1,000 bytes. For the editor's figure, all other script is held back, and a mistake must still be underlined.
-  \`rolebind serve\` does not compress, since it serves only this machine; a static host should.
-- Each of ${ROUNDS} rounds adds a role to order-to-cash with a keystroke that completes a statement, then takes the
-  statement away. The time runs from the key's event to the frame that shows the verdict.
-- At 255 roles, with the Verify step open, statements are typed and deleted at a key every 80 ms. The figure is the
-  longest task on the page's main thread in Chromium's trace.`,
+- Script is every JavaScript file fetched, workers included, gzipped; a KB is 1,000 bytes. For the editor's figure,
+  other script is held back and a mistake must still be underlined.
+- Each of ${ROUNDS} rounds completes a statement. The time runs from the key's event to the verdict's frame.
+- At 255 roles, a key comes every 80 ms with Verify open. Tasks are read from Chromium's trace.
+- A contract is order-to-cash's, timed once, from the click or edit until its size shows. solc comes over loopback.
+  The idle page is left for ${IDLE_MS / 1000} s after warming begins.`,
   );
 } finally {
   await browser.close();

@@ -92,7 +92,7 @@ test('version 1 of the stored theme and guide choices is honoured', async ({ pag
     localStorage.setItem('rolebind.theme.v1', 'dark');
     localStorage.setItem('rolebind.guide.v1', 'hidden');
   });
-  await page.goto('/');
+  await page.goto('#/test');
   await expect(page.getByRole('button', { name: 'Show the guide' })).toBeVisible();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
@@ -145,7 +145,7 @@ test.describe(() => {
 });
 
 test('the content security policy lets no inline or outside script run', async ({ page, baseURL, faults }) => {
-  await page.goto('/');
+  await page.goto('#/reference');
   // The same server under another name is another origin.
   const outside = `${baseURL.replace('127.0.0.1', 'localhost')}outside.js`;
   const blocked = await page.evaluate(
@@ -176,9 +176,8 @@ test('the first screen fetches no compiler, sandbox, wallet or diagram code', as
 
 test('a panel that fails to load can be retried, and the text survives', async ({ page, faults }) => {
   await page.route('**/reference-step-*.js', (route) => route.abort());
-  await page.goto('/');
+  await page.goto('#/reference');
   await setPolicy(page, MINE);
-  await openStep(page, 'Reference');
   await expect(page.getByRole('alert')).toContainText('Could not load the Reference panel');
   // Not before: a browser may ask for a module twice, once to preload it.
   await page.unrouteAll();
@@ -190,7 +189,7 @@ test('a panel that fails to load can be retried, and the text survives', async (
 
 test('a menu that is pressed before its code arrives opens when it does', async ({ page }) => {
   const held = new Promise((resolve) => page.route('**/radix-menu-*.js', resolve));
-  await page.goto('/', { waitUntil: 'commit' });
+  await page.goto('#/reference', { waitUntil: 'commit' });
   await page.getByRole('banner').getByRole('button').first().click();
   await (await held).continue();
   await expect(page.getByRole('menuitem').first()).toBeVisible();

@@ -20,7 +20,7 @@ export async function compileInNode(context: BrowserContext) {
   await meterConnection(context);
   await context.route('**/soljson-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: RELAY }));
   await context.route('**/solc-in-node', async (route) => {
-    await route.fulfill({ body: await cachedSolc.compile(route.request().postData()) });
+    await route.fulfill({ body: await cachedSolc.compile(route.request().postData() ?? '') });
   });
 }
 
