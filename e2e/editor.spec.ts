@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import { devices, type Page } from '@playwright/test';
 import { expect, expectAccessible, openExample, openStep, policyEditor, setPolicy, test } from './support/app.ts';
 import { projectButton } from './support/projects.ts';
 
@@ -239,4 +239,64 @@ test('text pasted from a word processor reads as meant', async ({ page }) => {
   });
   await expect(lines(page)).toHaveCount(3);
   await expect(page.getByText('A may nominate any actor as Head Office, if A agrees.')).toBeVisible();
+});
+
+test.describe('on a phone', () => {
+  const { userAgent, viewport } = devices['Pixel 7'];
+  test.use({ userAgent, viewport, hasTouch: true, isMobile: true });
+
+  test('every command of the menu works by a tap, at the cursor', async ({ page }) => {
+    async function tapCommand(line: number, text: string, command: string) {
+      await word(page, line, text).tap();
+      await page.getByRole('button', { name: 'More editing commands' }).tap();
+      await page.getByRole('menuitem', { name: command }).tap();
+      await expect(page.getByRole('menu')).toBeHidden();
+    }
+    const activeLine = page.locator('.cm-activeLine');
+    await setPolicy(page, `${POLICY[0]}\n${POLICY[1]}\nSeler nominates Carrier;`);
+
+    await tapCommand(3, 'Seler', 'Quick fix');
+    await page.getByRole('option', { name: 'Change to Seller' }).tap();
+    await tapCommand(3, 'nominates', 'Suggest');
+    await expect(page.getByRole('option', { name: /^nominates/ })).toBeVisible();
+    await expect(activeLine).toHaveText('Seller nominates Carrier;');
+
+    await tapCommand(2, 'Seller', 'Explain');
+    const tooltip = page.getByRole('tooltip');
+    await expect(tooltip).toContainText('Nominated by');
+    await tooltip.tap();
+    await expect(tooltip).toBeHidden();
+
+    await tapCommand(3, 'Seller', 'Go to definition');
+    await expect(activeLine).toHaveText(POLICY[1]);
+    await tapCommand(3, 'Carrier', 'Rename');
+    await page.getByLabel('New name').fill('Driver');
+    await page.getByRole('button', { name: 'Rename', exact: true }).tap();
+    await tapCommand(3, 'Driver', 'Toggle comment');
+    await expect(lines(page)).toHaveText([...POLICY.slice(0, 2), '// Seller nominates Driver;']);
+
+    await word(page, 1, 'Buyer').tap();
+    await page.getByRole('button', { name: 'Insert a statement' }).tap();
+    await page.getByRole('menuitem', { name: 'Nomination', exact: true }).tap();
+    await expect(page.getByRole('menu')).toBeHidden();
+    await page.keyboard.insertText('Buyer');
+    await expect(lines(page).nth(1)).toHaveText('Buyer nominates Role;');
+  });
+
+  test('the problems take no room from the text, and a tooltip keeps off the toolbar', async ({ page }) => {
+    await setPolicy(page, `${POLICY[0]}\n${'Byer nominates X;\n'.repeat(2)}Buyer nominates Y endorsed-by Buyer;`);
+    const text = page.getByRole('region', { name: 'Editor' }).locator('.cm-editor');
+    const toggle = page.getByRole('button', { name: /^\d errors$/ });
+    await toggle.waitFor();
+    const room = await text.boundingBox();
+    await toggle.tap();
+    await expect(page.getByRole('button', { name: 'Change to Buyer' }).last()).toBeInViewport();
+    expect(await text.boundingBox()).toEqual(room);
+
+    await word(page, 1, 'Buyer').tap();
+    await page.keyboard.press('ControlOrMeta+i');
+    await expect.poll(async () => (await page.getByRole('tooltip').boundingBox())?.y).toBeGreaterThanOrEqual(room.y);
+    await page.getByRole('heading', { name: 'Policy', exact: true }).tap();
+    await expect(page.getByRole('tooltip')).toBeHidden();
+  });
 });

@@ -7,21 +7,16 @@ import {
   expectProjects,
   expectSaved,
   exportProject,
+  holdDatabase,
   openFiles,
   readDownload,
   readSample,
+  visitBlankPage,
 } from './support/projects.ts';
 
 const START = '#/reference';
 const FIRST = 'Order to cash';
 const MINE = 'Mine is case-creator;';
-
-/** A page that shares the app's storage, and is not the app. */
-async function visitBlankPage(page: Page) {
-  const body = '<link rel="icon" href="logo.svg">';
-  await page.route('blank.html', (route) => route.fulfill({ contentType: 'text/html', body }));
-  await page.goto('blank.html');
-}
 
 async function plantStorage(page: Page, { localStorage: notes = {}, ...databases }, table = 'entries') {
   await visitBlankPage(page);
@@ -40,22 +35,6 @@ async function plantStorage(page: Page, { localStorage: notes = {}, ...databases
     },
     { notes, databases, table },
   );
-}
-
-/** Keeps every tab from reading or writing projects, as a slow disk would, until the result is called. */
-async function holdDatabase(page: Page) {
-  const holder = await page.context().newPage();
-  await visitBlankPage(holder);
-  await holder.evaluate(async () => {
-    const request = indexedDB.open('rolebind-projects');
-    await new Promise((resolve) => request.addEventListener('success', resolve));
-    const store = request.result.transaction('entries', 'readwrite').objectStore('entries');
-    await new Promise((resolve) => {
-      const spin = () => store.get('').addEventListener('success', () => resolve(spin()));
-      spin();
-    });
-  });
-  return () => holder.close();
 }
 
 async function downloadFromNotice(page: Page, name = 'Download the project') {

@@ -1,6 +1,16 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, forgive, openExample, openStep, setPolicy, test } from './support/app.ts';
+import {
+  expect,
+  expectAccessible,
+  forgive,
+  openExample,
+  openStep,
+  policyEditor,
+  setPolicy,
+  test,
+} from './support/app.ts';
+import { holdDatabase } from './support/projects.ts';
 
 const editor = (page: Page) => page.getByRole('textbox', { name: 'Scenarios' });
 const summary = (page: Page) => page.getByRole('status', { name: 'Summary' });
@@ -18,7 +28,7 @@ async function setScenarios(page: Page, text: string) {
 }
 
 async function play(page: Page, name: string) {
-  await page.getByRole('button', { name: `Play on the sandbox: ${name}` }).click();
+  await page.getByRole('button', { name: `Play on the sandbox: ${name}` }).dblclick();
   return page.getByRole('dialog');
 }
 
@@ -88,7 +98,7 @@ test('a scenario is written by keyboard, with completion, and kept', async ({ pa
     ['V', 'Vendor'],
   ] as const) {
     await page.keyboard.type(typed);
-    await page.getByRole('option', { name: offered, selected: true }).click();
+    await page.getByRole('option', { name: offered }).first().click();
   }
   await page.keyboard.type(';');
   await expect(coverage(page)).toHaveText('Every statement is exercised.');
@@ -110,6 +120,44 @@ test('a scenario is written by keyboard, with completion, and kept', async ({ pa
   await openStep(page, 'Test');
   await editor(page).press('ControlOrMeta+z');
   await expect(editor(page).locator('.cm-line')).toHaveText(typed);
+});
+
+test('a role is explained and renamed from a scenario, and a misspelt actor is warned of', async ({ page }) => {
+  await page.goto('./#/test');
+  await setPolicy(page, POLICY);
+  await setScenarios(page, 'scenario s {alice creates the case; refused: alcie as Buyer nominates bob for Vendor}');
+  await expect(summary(page)).toContainText('1 warning1 passed');
+  await problems(page).getByRole('button', { name: 'Change to alice' }).click();
+  await expect(summary(page)).toContainText('1 failed');
+
+  await page.keyboard.press('ControlOrMeta+Shift+F');
+  await editor(page).getByText('Vendor', { exact: true }).click();
+  await page.keyboard.press('ControlOrMeta+i');
+  await expect(page.getByRole('tooltip')).toContainText('Nominated byBuyer');
+  await page.keyboard.press('F2');
+  await page.getByLabel('New name').fill('Seller');
+  await page.keyboard.press('Enter');
+  await expect(policyEditor(page)).toContainText('Buyer releases Seller');
+  await expect(editor(page).locator('.cm-line').nth(2)).toHaveText('refused: alice as Buyer nominates bob for Seller;');
+});
+
+test('a conflict with another tab leaves the focus, the cursor and the history in place', async ({ page, context }) => {
+  await page.goto('./#/test');
+  await setScenarios(page, '// Ours');
+  const other = await context.newPage();
+  await other.goto('./#/test');
+  await expect(editor(other)).toHaveText('// Ours');
+
+  const release = await holdDatabase(page);
+  await page.keyboard.insertText(' left');
+  await editor(other).press('ControlOrMeta+End');
+  await other.keyboard.insertText(' right');
+  await release();
+  await expect(other.getByText('both versions are kept')).toBeVisible();
+  await other.keyboard.type('!');
+  await expect(editor(other)).toHaveText('// Ours right!');
+  for (const key of ['ControlOrMeta+z', 'ControlOrMeta+z']) await other.keyboard.press(key);
+  await expect(editor(other)).toHaveText('// Ours');
 });
 
 test('a counterexample becomes a scenario, and the contract gets stuck on a sandbox that lasts', async ({

@@ -51,3 +51,26 @@ export async function openFiles(page: Page, files: Record<string, string | Buffe
     Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) })),
   );
 }
+
+/** A page that shares the app's storage, and is not the app. */
+export async function visitBlankPage(page: Page) {
+  const body = '<link rel="icon" href="logo.svg">';
+  await page.route('blank.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.goto('blank.html');
+}
+
+/** Keeps every tab from reading or writing projects, as a slow disk would, until the result is called. */
+export async function holdDatabase(page: Page) {
+  const holder = await page.context().newPage();
+  await visitBlankPage(holder);
+  await holder.evaluate(async () => {
+    const request = indexedDB.open('rolebind-projects');
+    await new Promise((resolve) => request.addEventListener('success', resolve));
+    const store = request.result.transaction('entries', 'readwrite').objectStore('entries');
+    await new Promise((resolve) => {
+      const spin = () => store.get('').addEventListener('success', () => resolve(spin()));
+      spin();
+    });
+  });
+  return () => holder.close();
+}

@@ -10,13 +10,14 @@ import { dispatchEdits } from './dispatch-edits.ts';
 import { revealRange, useCursor } from './editor-bridge.ts';
 import { ProblemList } from './problem-list.tsx';
 import { useReading } from './reading-store.ts';
+import { focusEditor } from './select-range.ts';
 
 const PAUSE_MS = 350;
 
 /** Under the editor: its problems, and what the statement at the cursor means. */
 export function EditorStatus({ view }: { readonly view?: EditorView | null }): ReactElement {
   const [{ text, diagnostics }, catchUp] = useSettledReading();
-  // On a phone the list would leave no room for the text.
+  // On a phone the list covers the steps.
   const [isOpen, setOpen] = useState(() => !matchMedia('(max-width: 820px)').matches);
   const tone = diagnostics.some(({ severity }) => severity === 'error') ? 'danger' : 'warning';
   const Icon = TONE_ICONS[diagnostics.length > 0 ? tone : 'success'];
@@ -28,7 +29,7 @@ export function EditorStatus({ view }: { readonly view?: EditorView | null }): R
 
   function fix({ edits }: Fix): void {
     if (view?.state.doc.toString() === text) dispatchEdits(view, edits);
-    view?.focus();
+    if (view) focusEditor(view);
     catchUp();
   }
 
@@ -49,7 +50,11 @@ export function EditorStatus({ view }: { readonly view?: EditorView | null }): R
         )}
         <Meaning />
       </div>
-      {isOpen && diagnostics.length > 0 && <ProblemList diagnostics={diagnostics} onSelect={revealRange} onFix={fix} />}
+      {isOpen && diagnostics.length > 0 && (
+        <div className="editor-problems">
+          <ProblemList diagnostics={diagnostics} onSelect={revealRange} onFix={fix} />
+        </div>
+      )}
     </>
   );
 }

@@ -9,6 +9,7 @@ import { COMMANDS, type EditorCommand, insertTemplate, spellShortcut } from './c
 import { features } from './features.ts';
 import { scenariosFollowRenaming, stopRenaming, useRenaming } from './rename.ts';
 import { RenameDialog } from './rename-dialog.tsx';
+import { focusEditor } from './select-range.ts';
 
 const { suggest, fix, explain, definition, rename, comment, format, search, undo, redo } = COMMANDS;
 
@@ -21,8 +22,9 @@ export function EditorTools({ view }: { readonly view: EditorView }): ReactEleme
   }, [view]);
 
   function act(run: (view: EditorView) => unknown): void {
-    view.focus();
+    focusEditor(view);
     run(view);
+    if (view.hasFocus) focusEditor(view);
   }
   const title = (command: EditorCommand): string => `${command.label} (${spellShortcut(command)})`;
   const iconButton = (command: EditorCommand, icon: LucideIcon): ReactElement => (

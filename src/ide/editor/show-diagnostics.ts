@@ -3,6 +3,7 @@ import type { Extension } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
 import type { Finding } from '../../language/diagnostic.ts';
 import { dispatchEdits } from './dispatch-edits.ts';
+import { focusEditor } from './select-range.ts';
 
 /** Underlines what `read` finds in the text, with its message and fixes on hover. F8 goes to the next. */
 export function showDiagnostics(read: (text: string) => readonly Finding[]): Extension {
@@ -20,7 +21,7 @@ export function showDiagnostics(read: (text: string) => readonly Finding[]): Ext
             apply(view): void {
               // The edits count in the text that was read.
               if (view.state.doc.eq(doc)) dispatchEdits(view, edits);
-              view.focus();
+              focusEditor(view);
             },
           })),
         })),

@@ -14,7 +14,8 @@ const closeOnTap = ViewPlugin.define((view) => {
     const isOnTooltip = target instanceof Element && target.closest('.cm-tooltip') !== null;
     if (!isOnTooltip || pointerType === 'touch') close(view);
   }
-  addEventListener('click', closeUnlessRead, { signal: listening.signal });
+  // Before the click does its own work, which may be to open a tooltip.
+  addEventListener('click', closeUnlessRead, { capture: true, signal: listening.signal });
   return { destroy: () => listening.abort() };
 });
 

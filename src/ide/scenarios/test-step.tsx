@@ -11,7 +11,7 @@ import { toEditorText } from '../editor/editor-text.ts';
 import { ProblemList } from '../editor/problem-list.tsx';
 import { ProjectEditor, useEditingKey } from '../editor/project-editor.tsx';
 import { useReading } from '../editor/reading-store.ts';
-import { selectRange } from '../editor/select-range.ts';
+import { focusEditor, selectRange } from '../editor/select-range.ts';
 import { useProject } from '../projects/project-store.ts';
 import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
@@ -57,7 +57,7 @@ function ProjectScenarios(): ReactElement {
     dispatchEdits(editor, [findEdit(text, added.text)]);
     const from = added.text.indexOf('"', added.from) + 1;
     scrollToTop(editor, { from, to: added.text.indexOf('"', from) });
-    editor.focus();
+    focusEditor(editor);
   }
 
   function play(scenario: Scenario): void {
@@ -93,7 +93,7 @@ function ProjectScenarios(): ReactElement {
             onSelect={select}
             onFix={({ edits }) => {
               if (editor && run.text === text) dispatchEdits(editor, edits);
-              editor?.focus();
+              if (editor) focusEditor(editor);
             }}
           />
         )}
