@@ -111,15 +111,15 @@ try {
   const inSeconds = (time: number): string => `${(time / 1000).toFixed(1)} s`;
 
   const rows = [
-    ['Script before the editor is usable', `${editor} KB`, '300 KB'],
-    ['Script for the first screen, with verdict and net', `${firstScreen} KB`, '550 KB'],
-    ['Keystroke to verdict on order-to-cash, median', `${Math.round(median(times))} ms`, '150 ms'],
-    ['Keystroke to verdict on order-to-cash, slowest', `${Math.round(Math.max(...times))} ms`, '150 ms'],
-    ['Longest main-thread task while typing at 255 roles', `${Math.round(longest)} ms`, '100 ms'],
-    ['First contract, with nothing warmed', inSeconds(cold), ''],
-    ['First contract, after the page was idle', inSeconds(warmed), ''],
-    ['The contract after an edit', inSeconds(edited), ''],
-    ['The same contract on the next visit', inSeconds(kept), ''],
+    ['Script for the editor', `${editor} KB`, '300 KB'],
+    ['Script with verdict and net', `${firstScreen} KB`, '550 KB'],
+    ['Keystroke to verdict, median', `${Math.round(median(times))} ms`, '150 ms'],
+    ['Keystroke to verdict, slowest', `${Math.round(Math.max(...times))} ms`, '150 ms'],
+    ['Longest task, typing at 255 roles', `${Math.round(longest)} ms`, '100 ms'],
+    ['First contract, nothing warmed', inSeconds(cold), ''],
+    ['First contract, page warmed', inSeconds(warmed), ''],
+    ['After an edit', inSeconds(edited), ''],
+    ['On the next visit', inSeconds(kept), ''],
   ];
   writeReport(
     'app',
@@ -133,10 +133,10 @@ The built app runs in headless Chromium ${browser.version().split('.')[0]} at 14
 
 - Script is every JavaScript file fetched, workers included, gzipped; a KB is 1,000 bytes. For the editor's figure,
   other script is held back and a mistake must still be underlined.
-- Each of ${ROUNDS} rounds completes a statement. The time runs from the key's event to the verdict's frame.
-- At 255 roles, a key comes every 80 ms with Verify open. Tasks are read from Chromium's trace.
+- Each of ${ROUNDS} rounds completes a statement of order-to-cash. The time runs from the key's event to the verdict's frame.
+- At 255 roles, a key comes every 80 ms with Verify open. Chromium's trace gives the main thread's tasks.
 - A contract is order-to-cash's, timed once, from the click or edit until its size shows. solc comes over loopback.
-  The idle page is left for ${IDLE_MS / 1000} s after warming begins.`,
+  Warming gets ${IDLE_MS / 1000} s.`,
   );
 } finally {
   await browser.close();

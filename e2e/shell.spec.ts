@@ -250,6 +250,7 @@ for (const [colorScheme, width] of [
     }
     await expect(page.getByRole('tab', { name: 'Reference' })).toBeInViewport({ ratio: 1 });
     await page.getByRole('button', { name: 'Examples' }).click();
+    await expect(page.getByRole('dialog')).toBeVisible();
     await expectAccessible(page);
   });
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { EXAMPLES } from '../../examples/examples.ts';
+import { FIRST_EXAMPLE } from '../../examples/first-example.ts';
 import { createWorkspace, type WorkspaceState } from '../../workspace/create-workspace.ts';
 import { completeDraft, type Project, type ProjectContent, type ProjectDraft } from '../../workspace/project.ts';
 import { localStore, openTable, sessionStore } from './browser-storage.ts';
@@ -77,5 +77,5 @@ export function openAsNewProject(draft: ProjectDraft): void {
 
 /** Opens what this tab last showed, else what any tab did, else the first example. */
 export function openUsualProject(): Promise<void> {
-  return workspace.openAny([sessionStore.get(OPEN_PROJECT_KEY), localStore.get(OPEN_PROJECT_KEY)], EXAMPLES[0]);
+  return workspace.openAny([sessionStore.get(OPEN_PROJECT_KEY), localStore.get(OPEN_PROJECT_KEY)], FIRST_EXAMPLE);
 }

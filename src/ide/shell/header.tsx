@@ -5,10 +5,10 @@ import { ProjectMenu } from '../projects/project-menu.tsx';
 import { VerdictBadge } from '../verify/verdict-badge.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { chooseTheme, useTheme } from '../widgets/theme-store.ts';
-import { ExamplesDialog } from './examples-dialog.tsx';
 import { GuideButton } from './guide.tsx';
 import './header.css';
 
+const ExamplesDialog = lazyDialog(async () => (await import('./examples-dialog.tsx')).ExamplesDialog);
 const ShareDialog = lazyDialog(async () => (await import('../share/share-dialog.tsx')).ShareDialog);
 
 export function Header(): ReactElement {
