@@ -1,7 +1,7 @@
 import { LINE_END } from '../language/characters.ts';
 import { listParties, satisfies, writeExpression } from '../language/expression.ts';
 import { joinWords } from '../language/join-words.ts';
-import { nameKey, quoteName } from '../language/name.ts';
+import { nameKey } from '../language/name.ts';
 import {
   type Assertion,
   getStatement,
@@ -18,7 +18,7 @@ import type { Operation } from '../lifecycle/operation.ts';
 import { passTime } from '../lifecycle/pass-time.ts';
 import { type Counterexample, listSteps, type Trace } from '../verifier/verdict.ts';
 import { type Action, listActors } from './scenario.ts';
-import { writeStep } from './write-step.ts';
+import { writeScenario, writeSteps } from './write-step.ts';
 
 /** Roles, and nominees for each. More would bury the cause, when a hundred roles hang on one. */
 const MOST_TRIED = 6;
@@ -72,14 +72,6 @@ function takeSteps(policy: Policy, trace: Trace): { steps: Action[]; state: Case
     }
   }
   return { steps, state };
-}
-
-function writeSteps(policy: Policy, steps: readonly Action[]): string[] {
-  return steps.map((step) => `${writeStep(policy, step)};`);
-}
-
-function writeScenario(comment: string, title: string, lines: readonly string[]): string {
-  return [`// ${comment}`, `scenario ${quoteName(title)} {`, ...lines.map((line) => `  ${line}`), '}\n'].join('\n');
 }
 
 /** What shows that a role cannot be filled: its nominees still wait, and the votes and nominations are refused. */

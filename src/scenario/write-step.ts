@@ -1,5 +1,5 @@
 import { writeDuration } from '../language/duration.ts';
-import { spellName } from '../language/name.ts';
+import { quoteName, spellName } from '../language/name.ts';
 import { type Policy, spellParty } from '../language/policy.ts';
 import type { Operation } from '../lifecycle/operation.ts';
 import { VERBS } from './keywords.ts';
@@ -29,4 +29,12 @@ function writeOperation(policy: Policy, { op, by, as, role, actor }: Operation):
   return [spellName(by), 'as', spellParty(policy, as), `${op}s`, ...(link === 'with' ? parts.reverse() : parts)].join(
     ' ',
   );
+}
+
+export function writeSteps(policy: Policy, steps: readonly Action[]): string[] {
+  return steps.map((step) => `${writeStep(policy, step)};`);
+}
+
+export function writeScenario(comment: string, title: string, lines: readonly string[]): string {
+  return [`// ${comment}`, `scenario ${quoteName(title)} {`, ...lines.map((line) => `  ${line}`), '}\n'].join('\n');
 }

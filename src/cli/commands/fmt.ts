@@ -1,4 +1,3 @@
-import { accessSync, chmodSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { analyzePolicy } from '../../language/analyze-policy.ts';
 import { applyEdits, createLocator } from '../../language/diagnostic.ts';
@@ -6,10 +5,10 @@ import { servePolicy } from '../../service/serve-policy.ts';
 import { serveScenarios } from '../../service/serve-scenarios.ts';
 import type { TextService } from '../../service/text-service.ts';
 import { tellKindByName } from '../../workspace/tell-file-kind.ts';
-import { describeFileError } from '../describe-file-error.ts';
 import { EXIT, reportStatus } from '../exit-status.ts';
 import { readPolicyFile, readText } from '../load-file.ts';
-import { errorInFile, type Message, printDiagnostics } from '../print-diagnostics.ts';
+import { type Message, printDiagnostics } from '../print-diagnostics.ts';
+import { rewriteFile } from '../rewrite-file.ts';
 
 interface Options {
   readonly write?: boolean;
@@ -45,12 +44,7 @@ function formatFile(file: string, { write, check }: Options): readonly Message[]
     const message = 'The file is not formatted, from here on. Run `rolebind fmt --write` on it.';
     return [{ severity: 'error', code: 'format', message, ...createLocator(text)(edits[0].from) }];
   }
-  try {
-    if (write) replaceFile(file, usesCrlf(loaded.bytes) ? formatted.replaceAll('\n', '\r\n') : formatted);
-    return [];
-  } catch (error) {
-    return [errorInFile('file', `This file cannot be written: ${describeFileError(error)}.`)];
-  }
+  return write ? rewriteFile(file, loaded.bytes, formatted) : [];
 }
 
 function readForFormatting(file: string): {
@@ -66,25 +60,4 @@ function readForFormatting(file: string): {
   // Their layout does not depend on the policy, so they are read without one.
   const service = serveScenarios(read.text, servePolicy(analyzePolicy('')));
   return { loaded: { service, bytes: read.bytes }, diagnostics: service.diagnostics };
-}
-
-function usesCrlf(bytes: Uint8Array): boolean {
-  const buffer = Buffer.from(bytes);
-  return buffer.includes('\r\n') || buffer.includes('\r\0\n');
-}
-
-/** Writes beside the file and then takes its place, so that a full disk cannot leave half a policy. */
-function replaceFile(file: string, text: string): void {
-  const stats = statSync(file);
-  if (!stats.isFile()) throw new Error('it is not an ordinary file');
-  const target = realpathSync(file);
-  accessSync(target, constants.W_OK);
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, text);
-    chmodSync(draft, stats.mode);
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
-  }
 }
