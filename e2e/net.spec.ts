@@ -1,18 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, forgive, policyEditor, setPolicy, test } from './support/app.ts';
+import { expect, expectAccessible, forgive, openStep, policyEditor, setPolicy, test } from './support/app.ts';
 import { clickNode, expectDrawn, netView, readNodes } from './support/net-canvas.ts';
 
 const SMALL = 'A is case-creator;\nA nominates B;\nB nominates C endorsed-by A;\n';
 
 async function open(page: Page, policy: string) {
-  await page.goto('/');
+  await page.goto('/#/new');
   await setPolicy(page, policy);
 }
 
 const showAs = (page: Page, name: string) => netView(page).getByRole('radio', { name }).check();
 
-test('plays the token game by mouse, with undo and reset', async ({ page }) => {
+test('plays the token game by mouse and keyboard, with undo and reset, and keeps it across steps', async ({ page }) => {
   await open(page, SMALL);
   await expectDrawn(page, 'token:', ['b_A', 'u_B', 'u_C']);
   await clickNode(page, 'transition:nm_C');
@@ -24,14 +24,15 @@ test('plays the token game by mouse, with undo and reset', async ({ page }) => {
     await clickNode(page, `transition:${name}`);
   }
   await expect(netView(page).getByText('Every role is bound.')).toBeVisible();
+  await openStep(page, 'Test');
+  await expect(netView(page)).toBeHidden();
+  await openStep(page, 'Verify');
   await netView(page).getByRole('button', { name: 'Undo' }).click();
   await expectDrawn(page, 'token:', ['b_A', 'b_B', 'n_C', 'eex_C']);
   await netView(page).getByRole('button', { name: 'Reset' }).click();
   await expectDrawn(page, 'token:', ['b_A', 'u_B', 'u_C']);
-});
 
-test('plays it by keyboard in the text, which says what the pictures do', async ({ page }) => {
-  await open(page, SMALL);
+  // The text says what the pictures do, and is played by keyboard.
   await showAs(page, 'Roles');
   await expectDrawn(page, 'role:', ['A', 'B', 'C']);
   await expectDrawn(page, 'place:', []);
@@ -42,7 +43,23 @@ test('plays it by keyboard in the text, which says what the pictures do', async 
   await netView(page).getByRole('button', { name: 'Fire nm_B' }).focus();
   for (const key of ['Enter', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
   await expect(netView(page).getByRole('definition')).toHaveText(['b_A, b_B, u_C', 'nm_C']);
+  await expect(page).toHaveURL(/#\/verify\/text$/);
   await expectAccessible(page);
+});
+
+test('plays a quorum in a threshold, and forgets the votes of an expired request', async ({ page }) => {
+  await open(
+    page,
+    'A is case-creator; M is multi-instance; A nominates M;\nA nominates B endorsed-by 2 of (A, 2 of M) within 1 day;\n',
+  );
+  for (const name of ['nm_M', 'en_M', 'nm_B', 'cnt_B#1.1(A)', 'nm_M', 'en_M', 'cnt_B#1.2(2 of M)']) {
+    await expectDrawn(page, `sign:enabled:transition:${name}`, ['']);
+    await clickNode(page, `transition:${name}`);
+  }
+  await expectDrawn(page, 'count:', ['b_M', 'of_B#1']);
+  await expectDrawn(page, 'sign:enabled:transition:', ['eex_B(#1)', 'exp_B']);
+  await clickNode(page, 'transition:exp_B');
+  await expectDrawn(page, 'token:', ['b_A', 'b_M', 'u_B', 'ask_B#1.1', 'ask_B#1.2']);
 });
 
 test('shows where the circular policy deadlocks, and still offers the game', async ({ page }) => {
@@ -65,7 +82,7 @@ test('shows where the circular policy deadlocks, and still offers the game', asy
   await expect(netView(page).getByRole('definition')).toHaveText(deadlock);
 });
 
-test('leads from the cursor to nodes, and from a node to its statement', async ({ page }) => {
+test('leads from the cursor to nodes, and back, and stays put while a statement is typed', async ({ page }) => {
   await open(page, SMALL);
   await page.keyboard.press('ArrowUp');
   await expectDrawn(page, 'halo:', [
@@ -85,11 +102,7 @@ test('leads from the cursor to nodes, and from a node to its statement', async (
 
   await page.keyboard.press('ControlOrMeta+End');
   await expectDrawn(page, 'halo:', []);
-});
 
-test('stays put while a statement is typed', async ({ page }) => {
-  await open(page, SMALL);
-  await expectDrawn(page, 'role:', ['A', 'B', 'C']);
   const places = async () => (await readNodes(page)).filter(({ id }) => /^place:[ub]_[ABC]$/.test(id));
   const before = await places();
   for (const piece of ['A nomin', 'ates D', 'ealer;']) {
@@ -100,19 +113,38 @@ test('stays put while a statement is typed', async ({ page }) => {
   expect(await places()).toEqual(before);
 });
 
-test('collapses 255 roles, and opens one on a click', async ({ page }) => {
-  const roles = Array.from({ length: 255 }, (_, index) => `R${index}`);
+test('in a large net, goes to a new deadlock, opens what is clicked or searched for, and fits', async ({ page }) => {
+  const roles = Array.from({ length: 60 }, (_, index) => `Regional_Manager_${index}`);
+  const statements = roles.map(
+    (role) => `Board nominates ${role} endorsed-by ${role.endsWith('_57') ? 'Auditor' : 'Board'};`,
+  );
   await open(
     page,
-    `R0 is case-creator;\n${roles
-      .slice(1)
-      .map((role) => `R0 nominates ${role};\n`)
-      .join('')}`,
+    `Board is case-creator;\n${statements.join('\n')}\nRegional_Manager_57 nominates Auditor;\nBoard releases Regional_Manager_0`,
   );
-  await expectDrawn(page, 'role:', roles);
-  await expectDrawn(page, 'place:', []);
-  await clickNode(page, 'role:R2');
-  await expectDrawn(page, 'place:', ['u_R2', 'n_R2', 'b_R2']);
+  const find = async (id: string) => (await readNodes(page)).find((node) => node.id === id);
+  const { height = 0 } = (await netView(page).locator('.net-scroller').boundingBox()) ?? {};
+  const expectInView = (id: string) =>
+    expect.poll(async () => Math.abs(((await find(id))?.y ?? Infinity) - height / 2)).toBeLessThan(height / 2);
+  await expectDrawn(page, 'role:', ['Board', 'Auditor', ...roles]);
+  await expectInView('sign:dead:transition:eex_Regional_Manager_57(Auditor)');
+
+  await netView(page).getByRole('searchbox').fill('manager 1');
+  await expectInView('place:u_Regional_Manager_1');
+  await page.keyboard.press('Enter');
+  await expectInView('place:u_Regional_Manager_10');
+  await expect(netView(page).getByText('2 of 15')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expectDrawn(page, 'place:u_', ['Regional_Manager_57', 'Auditor']);
+
+  await netView(page).getByRole('button', { name: 'Zoom to fit' }).click();
+  for (const id of ['role:Board', 'role:Auditor']) await expectInView(id);
+  await clickNode(page, 'role:Regional_Manager_2');
+  await expectDrawn(page, 'place:u_', ['Regional_Manager_2', 'Regional_Manager_57', 'Auditor']);
+  await setPolicy(page, 'A is case-creator; A nominates B;');
+  await expect
+    .poll(async () => ((await find('place:b_B'))?.x ?? 0) - ((await find('place:u_B'))?.x ?? 0))
+    .toBeGreaterThan(600);
 });
 
 test('exports four formats, whatever a role is called', async ({ page }) => {

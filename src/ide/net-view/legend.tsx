@@ -128,7 +128,7 @@ export function Legend({
       ))}
       {hint && <li>{hint}</li>}
       {drawing.picture === 'net' &&
-        !hint &&
+        drawing.cards.some(({ form }) => form === 'net') &&
         LETTERS.filter(([letters]) => drawn.has(letters)).map(([letters, meaning]) => (
           <li key={letters}>
             <b>{letters}</b> {meaning}

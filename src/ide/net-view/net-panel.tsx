@@ -1,4 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react';
+import { setView, useView } from '../projects/view-store.ts';
 import { Segmented } from '../widgets/segmented.tsx';
 import { ExportMenu, type PictureSource } from './export-menu.tsx';
 import { GameControls } from './game-controls.tsx';
@@ -21,22 +22,17 @@ export function NetPanel(props: NetPanelProps): ReactElement {
   const { policy, linked = false } = props;
   const cursor = useCursorSubject(props.reading, props.offset);
   const [snapshot, play] = useSnapshot(props);
-  const [{ picture, asText }, setForm] = useState<{ picture: Picture; asText: boolean }>({
-    picture: 'net',
-    asText: false,
-  });
+  const form = useView(({ netForm }) => netForm ?? 'net');
+  const asText = form === 'text';
+  const [picture, setPicture] = useState<Picture>('net');
+  if (!asText && form !== picture) setPicture(form);
   const search = useSearch(snapshot);
   const source = useRef<PictureSource>(null);
 
   return (
     <>
       <div className="net-toolbar">
-        <Segmented
-          label="Show as"
-          options={FORMS}
-          value={asText ? 'text' : picture}
-          onChange={(form) => setForm(form === 'text' ? { picture, asText: true } : { picture: form, asText: false })}
-        />
+        <Segmented label="Show as" options={FORMS} value={form} onChange={(netForm) => setView({ netForm })} />
         <GameControls snapshot={snapshot} play={play} offered={asText || picture === 'net'} />
         <NetSearch snapshot={snapshot} search={search} />
         <ExportMenu policy={policy} picture={source} />

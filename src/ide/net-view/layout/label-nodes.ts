@@ -1,10 +1,20 @@
 import { writeExpression } from '../../../language/expression.ts';
-import { type Expression, labelRole, type Party, type Policy, SELF, type Statement } from '../../../language/policy.ts';
+import {
+  type Expression,
+  labelRole,
+  type Party,
+  type Policy,
+  SELF,
+  type Statement,
+  type Verb,
+} from '../../../language/policy.ts';
 import { listConjunctions } from '../../../net/choice.ts';
 import { listWrittenClauses, writeClauses } from '../../../net/describe-node.ts';
 import type { Transition } from '../../../net/net.ts';
 import { measureText, wrapText } from './fit-text.ts';
 import { TRANSITION_TEXT } from './route-flow.ts';
+
+const LANES: Record<Verb, string> = { nominate: 'nomination', release: 'release', replace: 'replacement' };
 
 function labelParty(policy: Policy, party: Party): string {
   return party === SELF ? 'self' : labelRole(policy, party);
@@ -26,13 +36,12 @@ export function labelNeeds(policy: Policy, { terms = [], choice }: Transition, w
   return names.flatMap((name, index) => wrapText(index === 0 ? name : `∧\u00a0${name}`, TRANSITION_TEXT, width));
 }
 
-/** What a lane's arcs cannot say: "by self, not in Buyer". It is empty where they say it all. */
+/** What a lane's arcs cannot say: "release by self, not in Buyer". It is empty where they say it all. */
 export function labelLane(policy: Policy, statement: Statement, hasAlternatives: boolean): string {
   const { verb, requester, role } = statement;
-  const by = `by ${labelParty(policy, requester)}`;
-  const isUnclear = hasAlternatives || requester === SELF || requester === role;
+  const isUnclear = hasAlternatives || requester === SELF || requester === role || verb === 'replace';
   const words = [
-    verb === 'replace' ? `replacement ${by}` : isUnclear && by,
+    isUnclear && `${LANES[verb]} by ${labelParty(policy, requester)}`,
     writeClauses(listWrittenClauses(statement), (party) => labelParty(policy, party)),
   ];
   return words.filter(Boolean).join(', ');

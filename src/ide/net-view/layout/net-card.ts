@@ -148,7 +148,7 @@ function addLane(
     addFamily(sheet, family('vote'), COLUMN.middle, top);
     addPlace(sheet, place('open'), across(COLUMN.open), top);
     addPlace(sheet, place('endorsed'), across(CARD_WIDTH - COLUMN.open), top);
-    sheet.bottom = Math.max(sheet.bottom, top + PLACE_RADIUS + 9);
+    sheet.bottom = Math.max(sheet.bottom, top + PLACE_RADIUS + 12);
     sheet.ends.unshift(...requests);
   }
 
@@ -177,7 +177,7 @@ function addLane(
 function addNote(sheet: Sheet, note: Pick<Note, 'text' | 'x' | 'statement' | 'assertion'>, width: number): void {
   const { notes, height } = writeNotes({ ...note, y: sheet.bottom + 2, size: SMALL_TEXT, minor: true }, width);
   sheet.notes.push(...notes);
-  sheet.bottom += height + 1;
+  sheet.bottom += height + 3;
 }
 
 function addPlace({ figures }: Sheet, place: Place | undefined, x: number, y: number): void {

@@ -1,3 +1,4 @@
+import { getStatement } from '../../../language/policy.ts';
 import type { PlaceUse } from '../../../net/net.ts';
 import { type Box, centreOf, type PlaceFigure, type Point, type TransitionFigure } from '../layout/drawing.ts';
 import { chooseText, measureText } from '../layout/fit-text.ts';
@@ -8,7 +9,7 @@ import { colourOf, type Palette } from './palette.ts';
 import { type Item, LAYER, type Label, type Shape } from './scene.ts';
 
 const ACTORS_WIDTH = 88;
-/** Where each place's name goes, clear of its arcs. */
+/** Where each place's name goes, clear of its arcs. A threshold's are mirrored in a lane that runs back. */
 const NAME_OFFSETS: Record<PlaceUse, [x: number, y: number, Label['align']]> = {
   unbound: [11, -10, 'start'],
   bound: [11, -10, 'start'],
@@ -16,8 +17,8 @@ const NAME_OFFSETS: Record<PlaceUse, [x: number, y: number, Label['align']]> = {
   pending: [11, -10, 'start'],
   open: [0, 16, 'middle'],
   endorsed: [0, 16, 'middle'],
-  operand: [0, -15, 'middle'],
-  threshold: [0, -15, 'middle'],
+  operand: [-20, 0, 'middle'],
+  threshold: [-17, 0, 'middle'],
 };
 
 export function square({ x, y }: Point, side: number): Box {
@@ -72,7 +73,9 @@ export function paintPlace({ id, place, ...box }: PlaceFigure, snapshot: Snapsho
           ACTORS_WIDTH,
         )
       : place.kind;
-  const [dx, dy, align] = NAME_OFFSETS[use];
+  const [across, dy, align] = NAME_OFFSETS[use];
+  const isMirrored = place.expression && getStatement(snapshot.net.policy, place.statement ?? 0).verb !== 'nominate';
+  const dx = isMirrored ? -across : across;
   const colour = awaited ? palette.danger : palette.muted;
   return [...items, label(`name:${id}`, text, { x: centre.x + dx, y: centre.y + dy }, SMALL_TEXT, colour, { align })];
 }
