@@ -20,22 +20,24 @@ function writePolicy(roles: number, statement: (role: number) => string): string
   return `R1 is case-creator;\n${statements.join('\n')}\n`;
 }
 
+const BOARD = Array.from({ length: 25 }, (_, index) => `R${index + 2}`).join(', ');
 const POLICIES = {
-  '24 roles, the most drawn in full': writePolicy(24, (role) => `R${role - 1} nominates R${role} endorsed-by R1;`),
-  '255 roles in a chain': writePolicy(255, (role) => `R${role - 1} nominates R${role};`),
-  '255 roles in 52 scopes, endorsed and releasable': writePolicy(
+  '24 open': writePolicy(24, (role) => `R${role - 1} nominates R${role} endorsed-by R1;`),
+  '255 chained': writePolicy(255, (role) => `R${role - 1} nominates R${role};`),
+  '255 scoped': writePolicy(
     255,
     (role) => `Under S${Math.floor(role / 5)}, R${role - 1} nominates R${role} endorsed-by R1; R1 releases R${role};`,
   ),
-  '255 roles with a deadlock': writePolicy(
+  '255 deadlocked': writePolicy(
     255,
     (role) => `R${role - 1} nominates R${role}${role === 200 ? ' endorsed-by R201' : ''};`,
   ),
+  '25 voting': writePolicy(27, (role) => `R1 nominates R${role}${role === 27 ? ` endorsed-by 13 of (${BOARD})` : ''};`),
 };
 const TYPED = 'R1 releases R1 endorsed-by R2;';
 
 async function waitForDrawing(page: Page): Promise<void> {
-  await page.waitForTimeout(1500);
+  await page.waitForTimeout(800);
   await page.locator('.net-scroller[aria-busy=false]').waitFor({ state: 'attached' });
 }
 
@@ -68,11 +70,13 @@ async function measure(browser: Browser, url: string, policy: string, form: stri
 if (!existsSync('dist/app/index.html')) throw new Error('Build the app first: npm run build:app');
 const server = await serveApp('dist/app', 0);
 const browser = await chromium.launch({ executablePath: findChromium() });
-const rows: (string | number)[][] = [];
+const rows: string[][] = [];
 try {
   const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
   for (const [name, policy] of Object.entries(POLICIES)) {
-    for (const form of ['Net', 'Text']) rows.push([name, form, ...(await measure(browser, url, policy, form))]);
+    const row = [name];
+    for (const form of ['Net', 'Text']) row.push((await measure(browser, url, policy, form)).join('/'));
+    rows.push(row);
   }
 } finally {
   await browser.close();
@@ -83,11 +87,9 @@ writeReport(
   'net',
   `# Typing beside the net
 
-The longest task on the page's main thread while \`${TYPED}\` is typed at the end of a policy, until the net is drawn
-again. The target is 100 ms. A task includes the editor's work and the verdict's display, not only the net's.
+The longest main-thread task while a statement is typed and drawn, in elapsed/CPU ms. The target is 100.
 
-${writeTable(['Policy', 'View', 'Elapsed, ms', 'CPU, ms'], rows)}
+${writeTable(['Roles', 'Net', 'Text'], rows)}
 
-Method: the built app in headless Chromium ${browser.version()} at 1440 × 900, one run each. Keys come 100 ms apart, with
-400 ms more after each word, so that the net is drawn between words. Times are from Chromium's trace of top-level tasks.`,
+Method: one trace each in headless Chromium ${browser.version()}, 1440×900; keys 100 ms apart, 400 more between words.`,
 );

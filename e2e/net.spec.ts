@@ -123,7 +123,7 @@ test('in a large net, goes to a new deadlock, opens what is clicked or searched 
     `Board is case-creator;\n${statements.join('\n')}\nRegional_Manager_57 nominates Auditor;\nBoard releases Regional_Manager_0`,
   );
   const find = async (id: string) => (await readNodes(page)).find((node) => node.id === id);
-  const { height = 0 } = (await netView(page).locator('.net-scroller').boundingBox()) ?? {};
+  const { width = 0, height = 0 } = (await netView(page).locator('.net-scroller').boundingBox()) ?? {};
   const expectInView = (id: string) =>
     expect.poll(async () => Math.abs(((await find(id))?.y ?? Infinity) - height / 2)).toBeLessThan(height / 2);
   await expectDrawn(page, 'role:', ['Board', 'Auditor', ...roles]);
@@ -144,7 +144,7 @@ test('in a large net, goes to a new deadlock, opens what is clicked or searched 
   await setPolicy(page, 'A is case-creator; A nominates B;');
   await expect
     .poll(async () => ((await find('place:b_B'))?.x ?? 0) - ((await find('place:u_B'))?.x ?? 0))
-    .toBeGreaterThan(600);
+    .toBeGreaterThan((2 / 3) * width);
 });
 
 test('exports four formats, whatever a role is called', async ({ page }) => {
