@@ -31,7 +31,7 @@ export { type Inbox, type InboxOptions, readInbox, type WaitingVote } from './ch
 export { createSandbox, type SandboxOptions } from './chain/sandbox/create-sandbox.ts';
 export { type SandboxAccount, sandboxAccount } from './chain/sandbox/sandbox-account.ts';
 export type { SandboxProvider } from './chain/sandbox/sandbox-wallet.ts';
-export { deployPolicy, sendOperation, startCase } from './chain/send-operation.ts';
+export { deployPolicy, type SendOptions, sendOperation, sendOperations, startCase } from './chain/send-operation.ts';
 export { writeHistoryCsv } from './chain/write-history-csv.ts';
 export { decodeText } from './language/decode-text.ts';
 export type { Diagnostic } from './language/diagnostic.ts';
@@ -73,6 +73,7 @@ export type { Artifact } from './solidity/artifact.ts';
 export { compilePolicy } from './solidity/compile-policy.ts';
 export { ContractTooLargeError } from './solidity/contract-size.ts';
 export { generateSources, type Sources } from './solidity/generate-sources.ts';
+export type { Packet } from './solidity/packet.ts';
 export { hashPolicy } from './solidity/policy-hash.ts';
 export type { Solc } from './solidity/solc.ts';
 export type { EvmVersion } from './solidity/versions.ts';

@@ -1,12 +1,12 @@
 import type { Client } from 'viem';
 import { ChainError } from './chain-error.ts';
-import { checkTransaction, FATE_ERRORS, type Mined } from './follow-transaction.ts';
+import { checkTransaction, FATE_ERRORS, type Fate, type Mined } from './follow-transaction.ts';
 import { type Quote, type SentTransaction, sendTransaction } from './transaction.ts';
 
 export interface WaitOptions {
   /** Milliseconds between looks. */
   readonly interval?: number;
-  /** For how many milliseconds it may be missing or blocked. It may be stalled ten times as long, as fees may fall. */
+  /** For how many milliseconds it may be missing or blocked, or the node silent. It may be stalled ten times as long, as fees may fall. */
   readonly patience?: number;
 }
 
@@ -32,8 +32,17 @@ export async function waitUntilMined(
 ): Promise<Mined> {
   let sent = first;
   let lastWell = Date.now();
+  let lastAnswer = lastWell;
   for (;;) {
-    const fate = await checkTransaction(client, sent);
+    const fate = await checkTransaction(client, sent).catch((error: ChainError): Fate<SentTransaction> => {
+      if (Date.now() - lastAnswer < patience) return { status: 'unanswered', sent };
+      throw new ChainError(
+        error.kind,
+        `${error.message} Transaction ${sent.hash} was sent, and may still be mined.`,
+        error,
+      );
+    });
+    if (fate.status !== 'unanswered') lastAnswer = Date.now();
     if ('sent' in fate) sent = fate.sent;
     switch (fate.status) {
       case 'mined':

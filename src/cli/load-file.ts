@@ -7,7 +7,7 @@ import { describeFileError } from './describe-file-error.ts';
 import { errorInFile, type Message, printDiagnostics, refuseFile } from './print-diagnostics.ts';
 
 /** A policy file that has no errors. */
-interface LoadedPolicy extends Analysis {
+export interface LoadedPolicy extends Analysis {
   readonly policy: Policy;
   readonly bytes: Uint8Array;
 }

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import * as chain from './commands/chain.ts';
 import * as check from './commands/check.ts';
 import * as compile from './commands/compile.ts';
 import * as fmt from './commands/fmt.ts';
@@ -19,7 +20,7 @@ const program = new Command('rolebind')
   .showHelpAfterError('Add --help to see how the command is used.')
   .exitOverride();
 
-for (const command of [serve, check, fmt, test, compile, net, importModels, link]) command.register(program);
+for (const command of [serve, check, fmt, test, compile, net, importModels, link, chain]) command.register(program);
 
 // Every later write fails too, and one message is enough. The command runs on, so that its status is still the true one.
 process.stdout.on('error', () => undefined);
