@@ -37,7 +37,7 @@ const sorted = ({ bindings, time }) => ({
 let bytecode: `0x${string}`;
 beforeAll(async () => {
   ({ bytecode } = await compileGuild());
-}, 120_000);
+});
 
 test('a walk with time passing gives the lifecycle’s states, inboxes and past', async () => {
   const contract = await deployToNewSandbox(guild, bytecode);
@@ -79,7 +79,7 @@ test('a walk with time passing gives the lifecycle’s states, inboxes and past'
   );
   for (const [time, then] of past) expect(sorted(replayHistory(guild, history.entries, time))).toEqual(sorted(then));
   expect(replayHistory(guild, history.entries, 0).bindings).toEqual([]);
-}, 120_000);
+});
 
 test('the history says what each answer and expiry is about', async () => {
   const contract = await deployToNewSandbox(guild, bytecode);
