@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { labelRole } from '../language/policy.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
-import { countQuorums, describeBallot } from './describe-ballot.ts';
+import { countQuorums, countThreshold, describeBallot } from './describe-ballot.ts';
 
 const policy = readValid(`
   A is case-creator; B is case-creator; C is case-creator;
@@ -33,4 +33,16 @@ test('a quorum counts the votes of those who still hold its role', () => {
   expect(describeBallot(council, state, request, (party) => ['self', 'A', 'M'][party])).toBe(
     'It passes if accepted by 2 of M and (A or self), and fails if rejected by 2 of M or A or self.',
   );
+});
+
+test('a threshold counts the operands that are met', () => {
+  const board = readValid(`
+    A is case-creator; B is case-creator; C is case-creator; D is case-creator;
+    A nominates E endorsed-by 2 of (A, B, C and D);
+  `);
+  const count = (within, accepted) =>
+    countThreshold(within, { bindings: [] }, { statement: 0, accepted, rejected: [] });
+  expect(count(board, [3])).toEqual({ accepted: 0, needed: 2 });
+  expect(count(board, [3, 4])).toEqual({ accepted: 1, needed: 2 });
+  expect(count(policy, [1])).toBeUndefined();
 });

@@ -1,5 +1,5 @@
-import { listQuorums, writeExpression } from '../language/expression.ts';
-import { getStatement, type Party, type Policy, type Statement } from '../language/policy.ts';
+import { listQuorums, satisfies, writeExpression } from '../language/expression.ts';
+import { type Expression, getStatement, type Party, type Policy, type Statement } from '../language/policy.ts';
 import { type Remainder, reduceExpression } from '../language/reduce-expression.ts';
 import type { Actor, CaseState, PendingRequest } from './case-state.ts';
 import { countVotes, isQuorumRole, listVoters } from './count-votes.ts';
@@ -20,6 +20,19 @@ export function countQuorums(policy: Policy, state: CaseState, request: PendingR
     accepted: listVoters(state, request, role, true),
     rejected: listVoters(state, request, role, false),
   }));
+}
+
+/** How a vote stands whose whole endorsement is one threshold: how many of its operands are met. */
+export function countThreshold(
+  policy: Policy,
+  state: CaseState,
+  request: PendingRequest,
+): { readonly accepted: number; readonly needed: number } | undefined {
+  const { endorsement } = getStatement(policy, request.statement);
+  if (endorsement?.kind !== 'threshold') return undefined;
+  const isMet = (operand: Expression): boolean =>
+    satisfies(operand, (party, needed) => countVotes(state, request, party, true) >= needed);
+  return { accepted: endorsement.operands.filter(isMet).length, needed: endorsement.count };
 }
 
 /** Whose further votes would settle a pending request, either way. */

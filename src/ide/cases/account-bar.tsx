@@ -1,4 +1,4 @@
-import { FlaskConical, RotateCcw, Wallet } from 'lucide-react';
+import { Clock, FlaskConical, RotateCcw, Wallet } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { resetSandbox, useSandbox } from '../sandbox/page-sandbox.ts';
 import { showChainKind, useChainKind } from '../wallet/chain-kind-store.ts';
@@ -12,6 +12,7 @@ import { IconButton } from '../widgets/button.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
 import { Segmented } from '../widgets/segmented.tsx';
 import { clearOutcome } from './activity/activity-store.ts';
+import { ClockDialog } from './clock-dialog.tsx';
 import { forgetSandboxDeployments } from './deployment/save-deployment.ts';
 
 const KINDS = [
@@ -41,6 +42,7 @@ export function AccountBar(): ReactElement {
 
 function SandboxControls({ session }: { readonly session: Session }): ReactElement {
   const accounts = useSandbox((sandbox) => sandbox.accounts);
+  const [isMovingClock, setMovingClock] = useState(false);
   const [isResetting, setResetting] = useState(false);
 
   async function reset(): Promise<void> {
@@ -69,6 +71,8 @@ function SandboxControls({ session }: { readonly session: Session }): ReactEleme
           </option>
         ))}
       </select>
+      <IconButton icon={Clock} label="Move the clock" onClick={() => setMovingClock(true)} />
+      {isMovingClock && <ClockDialog session={session} onClose={() => setMovingClock(false)} />}
       <IconButton icon={RotateCcw} label="Reset the sandbox" onClick={() => setResetting(true)} />
       {isResetting && (
         <FormDialog

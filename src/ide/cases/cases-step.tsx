@@ -1,20 +1,16 @@
-import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactElement, useEffect } from 'react';
-import { keepFocus } from '../projects/keep-focus.ts';
 import { useProject } from '../projects/project-store.ts';
 import { useSandbox } from '../sandbox/page-sandbox.ts';
 import { useChainKind } from '../wallet/chain-kind-store.ts';
 import { ConnectWallet } from '../wallet/connect-wallet.tsx';
 import { useSession } from '../wallet/current-session.ts';
 import { connectSandbox } from '../wallet/sandbox-session.ts';
-import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Progress } from '../widgets/progress.tsx';
+import { RetryButton } from '../widgets/retry-button.tsx';
 import { AccountBar } from './account-bar.tsx';
-import { ActivityTray } from './activity/activity-tray.tsx';
-import { queryClient } from './chain-reads.ts';
+import { CasesFrame } from './cases-frame.tsx';
 import { Deployments } from './deployment/deployments.tsx';
-import './cases.css';
 
 export { connectCaseStores } from './connect-case-stores.ts';
 
@@ -25,16 +21,13 @@ export function CasesStep(): ReactElement {
   // The sandbox may load, or be reset by another tab, while a wallet is in use. That must not close its dialogs.
   const sandboxId = useSandbox((sandbox) => (isSandbox ? sandbox.id : undefined));
   return (
-    <QueryClientProvider client={queryClient}>
-      <div className="cases" ref={keepFocus}>
-        <AccountBar />
-        <div className="page cases-page">
-          {session && <Deployments key={`${projectId} ${session.chainId} ${sandboxId}`} session={session} />}
-          {!session && (isSandbox ? <ConnectSandbox /> : <ConnectWallet />)}
-        </div>
-        <ActivityTray />
+    <CasesFrame>
+      <AccountBar />
+      <div className="page cases-page">
+        {session && <Deployments key={`${projectId} ${session.chainId} ${sandboxId}`} session={session} />}
+        {!session && (isSandbox ? <ConnectSandbox /> : <ConnectWallet />)}
       </div>
-    </QueryClientProvider>
+    </CasesFrame>
   );
 }
 
@@ -46,11 +39,7 @@ function ConnectSandbox(): ReactElement {
     <Notice
       tone="danger"
       title="Could not load the sandbox"
-      actions={
-        <Button small onClick={() => void connectSandbox()}>
-          Try again
-        </Button>
-      }
+      actions={<RetryButton onClick={() => void connectSandbox()} />}
     >
       Check your connection.
     </Notice>

@@ -1,8 +1,7 @@
-import { QueryClient, type QueryKey, useQuery } from '@tanstack/react-query';
+import { QueryClient, type QueryKey, queryOptions, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import type { Hash } from 'viem';
-import { getBlock } from 'viem/actions';
 import { type ChainError, toChainError } from '../../chain/chain-error.ts';
+import { type Head, readHead } from '../../chain/read-head.ts';
 import type { Session } from '../wallet/session.ts';
 
 export const queryClient = new QueryClient({
@@ -19,48 +18,78 @@ export interface Read<Value> {
   readonly error?: ChainError;
 }
 
-/** `head` is the newest block that was known when the read began. */
-type Entry<Value> = Read<Value> & { readonly head?: Hash };
+export interface ChainRead<Value> extends Read<Value> {
+  /** Looks for the newest block, and reads at that. */
+  readAgain(): Promise<Read<Value>>;
+}
+
+/** `stamp` is that of the newest block that was known when the read began. */
+type Entry<Value> = Read<Value> & { readonly stamp?: string };
 
 const POLL_INTERVAL = 2000;
+/** Deadlines pass on a chain that mines nothing, so all is read again after this many of its seconds. */
+const TICK = 15;
 
 const headKey = (chainId: number): QueryKey => ['head', chainId];
 
-/** Watches for new blocks: by hash, since a number comes again after a reorganisation or a node's restart. */
-export function useHead({ client, chainId }: Session, isPolling = true): Read<Hash> {
+// By hash, since a number comes again after a reorganisation or a node's restart.
+const stampOf = ({ value }: Read<Head> = {}): string | undefined =>
+  value && `${value.hash} ${Math.floor(value.time / TICK)}`;
+
+function headOptions({ client, chainId }: Session): ReturnType<typeof queryOptions<Read<Head>>> {
   const queryKey = headKey(chainId);
-  const queryFn = (): Promise<Read<Hash>> => attempt(queryKey, async () => (await getBlock(client)).hash);
-  return useQuery({ queryKey, queryFn, enabled: isPolling, refetchInterval: POLL_INTERVAL }).data ?? {};
+  return queryOptions<Read<Head>>({ queryKey, queryFn: () => attempt(queryKey, () => readHead(client)) });
 }
 
-/** Reads now, and again after each new block. `read` is given its own last result. */
+/** Watches for new blocks, which makes every `useChainRead` on the chain follow them. Its value says that one is known. */
+export function useHead(session: Session, isPolling = true): Read<true> {
+  const select = ({ value, error }: Read<Head>): Read<true> => ({ value: value && true, error });
+  return useQuery({ ...headOptions(session), select, enabled: isPolling, refetchInterval: POLL_INTERVAL }).data ?? {};
+}
+
+/** The chain's clock, to within a few seconds. */
+export function useChainTime(session: Session): number | undefined {
+  return useQuery({ ...headOptions(session), enabled: false, select: ({ value }) => value?.time }).data;
+}
+
+/** Reads now, and again after each new block. `read` is given that block, and its own last result. */
 export function useChainRead<Value>(
   session: Session,
   key: QueryKey,
-  read: (previous: Value | undefined) => Promise<Value>,
-): Read<Value> & { readonly isReading: boolean; readonly readAgain: () => void } {
-  const head = useHead(session, false).value;
+  read: (head: Head | undefined, previous: Value | undefined) => Promise<Value>,
+): ChainRead<Value> {
+  const stamp = useQuery({ ...headOptions(session), enabled: false, select: stampOf }).data;
   const queryKey = ['read', session.chainId, ...key];
   const { data, isFetching, refetch } = useQuery({
     queryKey,
-    queryFn: async (): Promise<Entry<Value>> => ({
-      head: queryClient.getQueryData<Read<Hash>>(headKey(session.chainId))?.value,
-      ...(await attempt(queryKey, read)),
-    }),
+    queryFn: async (): Promise<Entry<Value>> => {
+      const head = queryClient.getQueryData<Read<Head>>(headKey(session.chainId));
+      const known = head?.error ? undefined : head?.value;
+      return { stamp: stampOf(head), ...(await attempt<Value>(queryKey, (previous) => read(known, previous))) };
+    },
     refetchInterval: ({ state }) => (state.data?.error ? 2 * POLL_INTERVAL : false),
   });
   // A read is left to finish first, or a slow node on a fast chain would never show anything.
-  const isBehind = data !== undefined && !isFetching && data.head !== head;
+  const isBehind = data !== undefined && !isFetching && data.stamp !== stamp;
   useEffect(() => {
     if (isBehind) void refetch({ cancelRefetch: false });
   });
-  return { value: data?.value, error: data?.error, isReading: isFetching, readAgain: () => void refetch() };
+
+  async function readAgain(): Promise<Read<Value>> {
+    await refreshHead(session.chainId);
+    return (await refetch()).data ?? {};
+  }
+  return { value: data?.value, error: data?.error, readAgain };
 }
 
 /** Resolves once the cases on screen have been read afresh. */
 export async function refreshCases(chainId: number): Promise<void> {
-  await queryClient.refetchQueries({ queryKey: headKey(chainId), type: 'active' });
+  await refreshHead(chainId);
   await queryClient.refetchQueries({ queryKey: ['read', chainId, 'case'], type: 'active' });
+}
+
+function refreshHead(chainId: number): Promise<void> {
+  return queryClient.refetchQueries({ queryKey: headKey(chainId), type: 'active' });
 }
 
 /** A failure is a result too, so that it stays on screen during the next try. */

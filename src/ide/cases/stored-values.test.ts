@@ -28,6 +28,14 @@ test('what version 1 stored is read whole', async () => {
   for (const [key, value] of Object.entries(values)) expect(value.get()).toEqual(sample[key].value);
 });
 
+test('a name that another tab stored unseen is kept', async () => {
+  const key = 'rolebind.address-names';
+  const { storage, values } = await load({});
+  storage.set(key, '{"version":1,"value":{"0xa":"Ann"}}');
+  values[key].update((names) => ({ ...names, '0xb': 'Ben' }));
+  expect(JSON.parse(storage.get(key)).value).toEqual({ '0xa': 'Ann', '0xb': 'Ben' });
+});
+
 test.each(['{"version":2,"value":{"0xa":"Ann"}}', '{"version":1,"value":[', '{"version":1,"value":7}', 'null'])(
   '%s is set aside, and the user is told',
   async (text) => {

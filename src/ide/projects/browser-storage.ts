@@ -46,3 +46,11 @@ function openTextStore(area: () => Storage): TextStore {
 
 export const localStore = openTextStore(() => localStorage);
 export const sessionStore = openTextStore(() => sessionStorage);
+
+let hasAsked = false;
+
+/** Asks the browser not to clear this site's storage. Firefox asks the user, so it waits for work worth keeping. */
+export function askForLastingStorage(): void {
+  if (!hasAsked) void navigator.storage?.persist?.().catch(() => false);
+  hasAsked = true;
+}

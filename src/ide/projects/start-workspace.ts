@@ -1,6 +1,7 @@
 import { findLink } from '../../workspace/link/find-link.ts';
 import { NEW_PROJECT_ROUTE } from '../../workspace/route.ts';
 import { openLink, openPastedLink } from '../share/open-link.ts';
+import { askForLastingStorage } from './browser-storage.ts';
 import { openBlankProject } from './project-actions.ts';
 import { openUsualProject, otherTabs, useWorkspace, workspace } from './project-store.ts';
 import { followRoute, readRoute } from './view-store.ts';
@@ -24,8 +25,7 @@ export async function startWorkspace(): Promise<void> {
   document.addEventListener('visibilitychange', () => {
     if (!document.hidden) void workspace.sync();
   });
-  // Asks the browser not to clear this site's storage when the disk fills, once there is work worth keeping.
-  addEventListener('beforeinput', () => void navigator.storage?.persist?.().catch(() => false), { once: true });
+  addEventListener('beforeinput', askForLastingStorage, { once: true });
 }
 
 function readStorage(): Promise<void> {

@@ -44,7 +44,10 @@ export function AddressBook({ onClose }: { readonly onClose: () => void }): Reac
 
   return (
     <Dialog title="Address book" onClose={onClose} actions={<Button onClick={onClose}>Done</Button>}>
-      <p className="muted">Names stay in this browser. They are never in a link, a project file or a transaction.</p>
+      <p className="muted">
+        Names stay in this browser. They are never in a link, a project file or a transaction. Safari erases them, with
+        your projects, after seven days without a visit.
+      </p>
       <div className="stack" ref={keepFocus}>
         <form className="stack" onSubmit={add}>
           <TextField

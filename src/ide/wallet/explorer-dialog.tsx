@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { TextField } from '../widgets/field.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
-import { explorers, NOT_A_WEB_ADDRESS, useNetwork, webAddressSchema } from './networks.ts';
+import { explorers, useNetwork, webAddressSchema } from './networks.ts';
 
 interface ExplorerDialogProps {
   readonly chainId: number;
@@ -16,7 +16,7 @@ export function ExplorerDialog({ chainId, onClose }: ExplorerDialogProps): React
   function save(): void {
     const url = webAddressSchema.safeParse(typed.trim()).data;
     if (!url && typed.trim()) {
-      setError(NOT_A_WEB_ADDRESS);
+      setError('Enter the whole address, starting with https:// or http://.');
       return;
     }
     explorers.update(({ [chainId]: _old, ...others }) => (url ? { ...others, [chainId]: url } : others));
@@ -31,7 +31,10 @@ export function ExplorerDialog({ chainId, onClose }: ExplorerDialogProps): React
         inputMode="url"
         value={typed}
         error={error}
-        onChange={(event) => setTyped(event.target.value)}
+        onChange={(event) => {
+          setTyped(event.target.value);
+          setError(undefined);
+        }}
       />
     </FormDialog>
   );

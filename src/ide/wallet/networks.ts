@@ -32,8 +32,6 @@ const KNOWN = new Map<number, Network>([
 
 export const webAddressSchema = z.url({ protocol: /^https?$/ });
 
-export const NOT_A_WEB_ADDRESS = 'Enter the whole address, starting with https:// or http://.';
-
 /** The block explorers that the user has given, by chain id. */
 export const explorers = createStoredValue('explorers', z.record(z.string(), webAddressSchema), {});
 

@@ -1,11 +1,11 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import type { ChainSettings } from '../../chain/switch-chain.ts';
+import { type ChainSettings, checkRpcUrl } from '../../chain/switch-chain.ts';
 import { Button } from '../widgets/button.tsx';
 import { Card } from '../widgets/card.tsx';
 import { TextField } from '../widgets/field.tsx';
 import { Notice } from '../widgets/notice.tsx';
-import { NOT_A_WEB_ADDRESS, nameNetwork, useNetwork, webAddressSchema } from './networks.ts';
+import { nameNetwork, useNetwork } from './networks.ts';
 import { RequestNotice } from './request-notice.tsx';
 import type { Session } from './session.ts';
 import { useWalletRequest } from './use-wallet-request.ts';
@@ -67,9 +67,9 @@ function NetworkForm({ chainId, onSubmit }: NetworkFormProps): ReactElement {
 
   function submit(event: FormEvent): void {
     event.preventDefault();
-    const url = webAddressSchema.safeParse(rpcUrl.trim()).data;
-    setError(url ? undefined : NOT_A_WEB_ADDRESS);
-    if (url) onSubmit({ name: network.name, rpcUrl: url, coin: coin.trim() || 'ETH' });
+    const fault = checkRpcUrl(rpcUrl.trim());
+    setError(fault);
+    if (!fault) onSubmit({ name: network.name, rpcUrl: rpcUrl.trim(), coin: coin.trim() || 'ETH' });
   }
 
   return (
@@ -83,7 +83,10 @@ function NetworkForm({ chainId, onSubmit }: NetworkFormProps): ReactElement {
         inputMode="url"
         value={rpcUrl}
         error={error}
-        onChange={(event) => setRpcUrl(event.target.value)}
+        onChange={(event) => {
+          setRpcUrl(event.target.value);
+          setError(undefined);
+        }}
       />
       <TextField
         label="Symbol of its coin"

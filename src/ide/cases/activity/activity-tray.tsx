@@ -1,9 +1,11 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { kindOfChain } from '../../wallet/chain-kind-store.ts';
+import { useSession } from '../../wallet/current-session.ts';
 import { Button, IconButton } from '../../widgets/button.tsx';
 import { Notice } from '../../widgets/notice.tsx';
-import { type Attempt, clearOutcome, type Track, useActivity } from './activity-store.ts';
+import { RetryButton } from '../../widgets/retry-button.tsx';
+import { type Attempt, clearOutcome, type Outcome, type Track, useActivity } from './activity-store.ts';
 import { letGo } from './follow.ts';
 import { stopWaiting } from './transact.ts';
 import { TransactionLink } from './transaction-link.tsx';
@@ -14,7 +16,7 @@ export function ActivityTray(): ReactElement {
   return (
     <section className="activity-tray" aria-label="Activity" aria-live="polite">
       {tracks.map((track) => (
-        <TrackNotice key={track.hash} track={track} />
+        <TrackNotice key={track.id} track={track} />
       ))}
       {attempt && <AttemptNotice attempt={attempt} />}
       {outcomes.map((outcome) => (
@@ -24,7 +26,7 @@ export function ActivityTray(): ReactElement {
           data-fades={outcome.tone === 'success' || undefined}
           onAnimationEnd={() => clearOutcome(outcome)}
         >
-          <Notice tone={outcome.tone} title={outcome.title}>
+          <Notice tone={outcome.tone} title={outcome.title} actions={outcome.retry && <TryAgain outcome={outcome} />}>
             {outcome.text} {outcome.transaction && <TransactionLink {...outcome.transaction} />}
           </Notice>
           <IconButton small icon={X} label="Dismiss" onClick={() => clearOutcome(outcome)} />
@@ -34,7 +36,19 @@ export function ActivityTray(): ReactElement {
   );
 }
 
-function AttemptNotice({ attempt: { label, chainId, stage } }: { readonly attempt: Attempt }): ReactElement {
+function TryAgain({ outcome }: { readonly outcome: Outcome }): ReactElement {
+  if (!useSession()) return <span className="muted">Connect to try again: what you typed is kept.</span>;
+  return (
+    <RetryButton
+      onClick={() => {
+        clearOutcome(outcome);
+        outcome.retry?.();
+      }}
+    />
+  );
+}
+
+function AttemptNotice({ attempt: { label, chainId, stage, warning } }: { readonly attempt: Attempt }): ReactElement {
   if (kindOfChain(chainId) === 'sandbox') return <Working label={label}>Running it in the sandbox…</Working>;
   return (
     <Working
@@ -46,23 +60,25 @@ function AttemptNotice({ attempt: { label, chainId, stage } }: { readonly attemp
       }
     >
       {stage === 'signing' ? 'Confirm it in your wallet.' : 'Checking that the contract will allow it…'}
+      {warning && <p className="shortfall">{warning}</p>}
     </Working>
   );
 }
 
-function TrackNotice({ track: { label, chainId, hash, trouble } }: { readonly track: Track }): ReactElement {
+function TrackNotice({ track: { pending, delay } }: { readonly track: Track }): ReactElement {
+  const { label, chainId, sent } = pending;
   const actions = (
     <>
-      <Button small onClick={() => letGo(hash)}>
+      <Button small onClick={() => letGo(pending)}>
         Stop following it
       </Button>
-      <TransactionLink chainId={chainId} hash={hash} />
+      {sent.hash && delay?.tone !== 'info' && <TransactionLink chainId={chainId} hash={sent.hash} />}
     </>
   );
-  if (trouble) {
+  if (delay) {
     return (
-      <Notice tone="warning" title={`Not confirmed: ${label}`} actions={actions}>
-        {trouble}
+      <Notice tone={delay.tone} title={delay.title} actions={actions}>
+        {delay.text}
       </Notice>
     );
   }

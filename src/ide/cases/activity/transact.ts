@@ -1,32 +1,49 @@
-import { type ChainError, toChainError } from '../../../chain/chain-error.ts';
-import { type Quote, sendTransaction } from '../../../chain/transaction.ts';
+import { toChainError } from '../../../chain/chain-error.ts';
+import { describeShortfall, type Quote, sendTransaction } from '../../../chain/transaction.ts';
+import { askForLastingStorage } from '../../projects/browser-storage.ts';
 import type { Session } from '../../wallet/session.ts';
 import { refreshCases } from '../chain-reads.ts';
-import { type Attempt, addOutcome, type Outcome, useActivity } from './activity-store.ts';
-import { follow } from './follow.ts';
-import { type Deed, pendingTransactions } from './pending-transaction.ts';
+import { addOutcome, clearOutdated, useActivity } from './activity-store.ts';
+import { follow, stopFollowing } from './follow.ts';
+import { findPending, keepPending, type Purpose } from './pending-transaction.ts';
+import { describeFailure } from './settle.ts';
 
 /** Simulates, asks the wallet to send, and follows the transaction. Every end is reported in the activity store. */
 export async function transact(
   { client, chainId }: Session,
   label: string,
-  deed: Deed,
+  purpose: Purpose,
   simulate: () => Promise<Quote>,
 ): Promise<void> {
-  let attempt: Attempt = { label, chainId, stage: 'simulating' };
-  const isWanted = (): boolean => useActivity.getState().attempt === attempt;
-  useActivity.setState({ attempt, outcomes: [] });
+  const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const known = { id, chainId, label, deed: purpose };
+  const isWanted = (): boolean => useActivity.getState().attempt?.id === id;
+  useActivity.setState({ attempt: { id, label, chainId, stage: 'simulating' }, outcomes: [] });
+  askForLastingStorage();
   try {
     const quote = await simulate();
     if (!isWanted()) return;
-    attempt = { label, chainId, stage: 'signing' };
-    useActivity.setState({ attempt });
+    const sent = await sendTransaction(client, { ...quote, chainId }, (asked) => {
+      if (!isWanted()) throw new Error('The user stopped waiting before the wallet opened.');
+      // Stored before the wallet opens, since it may be confirmed after the page has gone.
+      keepPending({ ...known, sent: asked });
+      useActivity.setState({ attempt: { id, label, chainId, stage: 'signing', warning: describeShortfall(quote) } });
+    });
     // A wallet may answer long after the user has stopped waiting, and what it sends is followed all the same.
-    const pending = { chainId, label, deed, sent: await sendTransaction(client, { ...quote, chainId }) };
-    pendingTransactions.update((others) => [...others, pending]);
-    void follow(pending);
+    keepPending({ ...known, sent });
+    clearOutdated(label);
+    void follow({ ...known, sent });
   } catch (thrown) {
-    if (isWanted()) addOutcome(describeFailure(label, toChainError(thrown), attempt));
+    const { kind, message } = toChainError(thrown);
+    const asked = findPending(id);
+    // A node may fail after it has taken the transaction.
+    if (asked && kind === 'no-answer') {
+      void follow(asked, `${message} It was probably not sent. Look in the wallet’s activity before you try again.`);
+    } else if (isWanted() || asked) {
+      stopFollowing(id);
+      const tone = kind === 'declined' ? 'neutral' : 'danger';
+      addOutcome(describeFailure(known, tone, kind === 'refused' ? 'Refused' : 'Not sent', message));
+    }
     void refreshCases(chainId);
   } finally {
     if (isWanted()) useActivity.setState({ attempt: undefined });
@@ -34,22 +51,7 @@ export async function transact(
 }
 
 export function stopWaiting(): void {
-  const { attempt } = useActivity.getState();
+  const asked = findPending(useActivity.getState().attempt?.id ?? '');
   useActivity.setState({ attempt: undefined });
-  if (attempt?.stage !== 'signing') return;
-  addOutcome({
-    tone: 'neutral',
-    title: `No answer from the wallet: ${attempt.label}`,
-    text: 'The request may still be open there. If you confirm it, it is sent, and this page follows it.',
-  });
-}
-
-function describeFailure(label: string, { kind, message }: ChainError, { stage }: Attempt): Outcome {
-  // A node may fail after it has taken the transaction.
-  if (kind === 'no-answer' && stage === 'signing') {
-    const text = `${message} Look in the wallet’s activity before you try again.`;
-    return { tone: 'danger', title: `Probably not sent: ${label}`, text };
-  }
-  const title = `${kind === 'refused' ? 'Refused' : 'Not sent'}: ${label}`;
-  return { tone: kind === 'declined' ? 'neutral' : 'danger', title, text: message };
+  if (asked) void follow(asked);
 }

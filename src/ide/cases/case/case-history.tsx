@@ -1,4 +1,4 @@
-import { Download } from 'lucide-react';
+import { CalendarSearch, Download } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { describeEntry } from '../../../chain/history-entry.ts';
 import { type History, type HistoryEntry, readHistory } from '../../../chain/read-history.ts';
@@ -10,49 +10,74 @@ import { Card } from '../../widgets/card.tsx';
 import { download } from '../../widgets/download.ts';
 import { Notice } from '../../widgets/notice.tsx';
 import { TransactionLink } from '../activity/transaction-link.tsx';
-import { useChainRead } from '../chain-reads.ts';
+import { useChainRead, useHead } from '../chain-reads.ts';
 import { useDeployment } from '../deployment/use-deployment.ts';
 import { ReadNotice } from '../read-notice.tsx';
+import { writeTime } from '../write-time.ts';
+import { EarlierHolders } from './earlier-holders.tsx';
 import { StateBadge } from './state-badge.tsx';
 
 const ROWS_AT_A_GO = 50;
-
-const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 /** A case's events, newest first. Nothing else on the panel depends on them. */
 export function CaseHistory({ caseId }: { readonly caseId: number }): ReactElement {
   const { contract, session, record } = useDeployment();
   const { known: names } = useNames();
   const [shown, setShown] = useState(ROWS_AT_A_GO);
+  const [isLookingBack, setLookingBack] = useState(false);
   const wantsMore = useRef(false);
-  const read = useChainRead<History>(session, ['history', contract.address, caseId], (known) => {
+  const read = useChainRead<History>(session, ['history', contract.address, caseId], (head, known) => {
     const further = wantsMore.current;
     wantsMore.current = false;
-    return readHistory(contract, caseId, { deployedAt: record.block, known, further });
+    return readHistory(contract, caseId, { deployedAt: record.block, known, further, head });
   });
   const history = read.value;
   const entries = history?.entries ?? [];
+  const isNodeFailing = useHead(session, false).error !== undefined;
 
-  function save(): void {
-    const name = `case ${caseId}${history?.complete ? '' : ' partial'} ${useProject.getState().name}`;
-    download(name, 'csv', writeHistoryCsv(contract.policy, caseId, entries, names), 'text/csv');
+  async function save(): Promise<void> {
+    const { value, error } = isNodeFailing ? read : await read.readAgain();
+    const isPartial = isNodeFailing || error !== undefined || !value?.complete || Boolean(value.behind);
+    const name = `case ${caseId}${isPartial ? ' partial' : ''} ${useProject.getState().name}`;
+    download(name, 'csv', writeHistoryCsv(contract.policy, caseId, value?.entries ?? [], names, isPartial), 'text/csv');
   }
 
   function searchOn(): void {
     wantsMore.current = true;
-    read.readAgain();
+    void read.readAgain();
   }
 
   return (
     <Card
       title="History"
       actions={
-        <Button small icon={Download} disabled={entries.length === 0} onClick={save}>
-          Export CSV
-        </Button>
+        <>
+          <Button
+            small
+            icon={CalendarSearch}
+            disabled={!history?.complete}
+            aria-expanded={isLookingBack}
+            onClick={() => setLookingBack(!isLookingBack)}
+          >
+            Holders on a date
+          </Button>
+          <Button small icon={Download} disabled={entries.length === 0} onClick={() => void save()}>
+            Export CSV
+          </Button>
+        </>
       }
     >
-      <ReadNotice read={read} what="the history" />
+      {read.error?.kind === 'no-logs' ? (
+        <Notice tone="warning" title={history ? 'The history may be out of date' : 'There is no history to show'}>
+          {read.error.message} The roles above do not depend on it.
+        </Notice>
+      ) : (
+        <ReadNotice read={read} what="the history" />
+      )}
+      {history?.behind && <Notice>The newest operations have yet to be read.</Notice>}
+      {isLookingBack && history?.complete && (
+        <EarlierHolders entries={entries} isCurrent={!read.error && !isNodeFailing && !history.behind} />
+      )}
       {entries.length > 0 && (
         <table className="table history">
           <thead>
@@ -67,7 +92,7 @@ export function CaseHistory({ caseId }: { readonly caseId: number }): ReactEleme
               .slice(-shown)
               .reverse()
               .map((entry) => (
-                <HistoryRow key={`${entry.blockHash} ${entry.logIndex}`} entry={entry} />
+                <HistoryRow key={`${entry.blockHash} ${entry.logIndex} ${entry.op}`} entry={entry} />
               ))}
           </tbody>
         </table>
@@ -100,20 +125,20 @@ export function CaseHistory({ caseId }: { readonly caseId: number }): ReactEleme
 
 function HistoryRow({ entry }: { readonly entry: HistoryEntry }): ReactElement {
   const { contract, session } = useDeployment();
-  const { nameActor } = useNames();
-  const { time, transaction, result, gas } = entry;
+  const { op, time, transaction, result, gas, listsGas = true } = entry;
   return (
     <tr>
       <td>
-        {describeEntry(contract.policy, entry, nameActor)}
+        {describeEntry(contract.policy, entry, useNames().nameActor)}
         <div className="muted">
-          {timeFormat.format(time * 1000)} <TransactionLink chainId={session.chainId} hash={transaction} />
+          {writeTime(time)} {op !== 'expire' && <TransactionLink chainId={session.chainId} hash={transaction} />}
+          {op !== 'expire' && !listsGas && ' · in the same transaction as the row below'}
         </div>
       </td>
       <td>
         <StateBadge state={result} />
       </td>
-      <td>{gas.toLocaleString('en')}</td>
+      <td>{listsGas && gas.toLocaleString('en')}</td>
     </tr>
   );
 }

@@ -1,13 +1,11 @@
 import { ArrowLeft } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { type ChainCase, readCase } from '../../../chain/read-case.ts';
 import type { CaseState } from '../../../lifecycle/case-state.ts';
-import { listOffers, type Request } from '../../../lifecycle/list-offers.ts';
 import { NetView } from '../../net-view/net-view.tsx';
 import { InviteButton } from '../../share/invite-button.tsx';
 import { useNames } from '../../wallet/address-names.ts';
 import { Button } from '../../widgets/button.tsx';
-import { Card } from '../../widgets/card.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { showDeployment } from '../deployment/save-deployment.ts';
 import { useDeployment } from '../deployment/use-deployment.ts';
@@ -16,12 +14,11 @@ import { ReadNotice } from '../read-notice.tsx';
 import { CaseCreator } from './case-creator.tsx';
 import { CaseHistory } from './case-history.tsx';
 import { CaseProgress } from './case-progress.tsx';
+import { CaseVotes } from './case-votes.tsx';
 import { NextMoves } from './next-moves.tsx';
-import { RequestDialog } from './request-dialog.tsx';
 import { RoleList } from './role-list.tsx';
 import { TaskList } from './task-list.tsx';
 import { useCase } from './use-case.ts';
-import { VoteLine } from './vote-line.tsx';
 import './case.css';
 
 export function CaseView({ caseId }: { readonly caseId: number }): ReactElement {
@@ -55,38 +52,23 @@ function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElemen
   const { account } = session;
   const { caseId, state } = chainCase;
   const { nameActor } = useNames();
-  const offers = useMemo(() => listOffers(policy, state, account), [policy, state, account]);
-  const votes = offers.filter((offer) => offer.kind === 'vote');
   const accountName = nameActor(account);
   useEffect(() => {
     const readState = async (): Promise<CaseState> => (await readCase(contract, caseId)).state;
     publishCase({ caseId, policy: contract.policy, state, account, accountName, readState });
   }, [caseId, contract, state, account, accountName]);
-  // Kept here, since its button goes when someone else acts first. The dialog then stays, and says what happened.
-  const [request, setRequest] = useState<Request>();
 
   return (
     <>
       <CaseCreator state={state} explained />
-      {votes.length > 0 && (
-        <div className="calls-for-action">
-          <Card title="Waiting for you">
-            <ul className="lines">
-              {votes.map((vote) => (
-                <VoteLine key={`${vote.as} ${vote.role} ${vote.actor}`} chainCase={chainCase} vote={vote} />
-              ))}
-            </ul>
-          </Card>
-        </div>
-      )}
-      <NextMoves chainCase={chainCase} onRequest={setRequest} />
-      <RoleList chainCase={chainCase} offers={offers} onRequest={setRequest} />
+      <CaseVotes chainCase={chainCase} />
+      <NextMoves chainCase={chainCase} />
+      <RoleList chainCase={chainCase} />
       {policy.tasks.length > 0 && <TaskList state={state} />}
       <div className="case-net">
         <NetView policy={policy} state={state} nameActor={nameActor} />
       </div>
       <CaseHistory caseId={caseId} />
-      {request && <RequestDialog chainCase={chainCase} request={request} onClose={() => setRequest(undefined)} />}
     </>
   );
 }

@@ -1,10 +1,10 @@
 import { UserRound } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
-import { isComplete, listActors } from '../../../lifecycle/case-state.ts';
+import { isComplete, listActors, listHolders } from '../../../lifecycle/case-state.ts';
 import { describeOffers } from '../../../lifecycle/describe-offers.ts';
 import { findWhoCanAct } from '../../../lifecycle/find-who-can-act.ts';
-import { isRequestOffer, NEWCOMER, type Request } from '../../../lifecycle/list-offers.ts';
+import { isRequestOffer, NEWCOMER } from '../../../lifecycle/list-offers.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { Person } from '../../wallet/person.tsx';
 import { actAs } from '../../wallet/sandbox-session.ts';
@@ -15,15 +15,10 @@ import { useDeployment } from '../deployment/use-deployment.ts';
 import { RequestButton } from './request-button.tsx';
 import { StuckNotice } from './stuck-notice.tsx';
 
-interface NextMovesProps {
-  readonly chainCase: ChainCase;
-  readonly onRequest: (request: Request) => void;
-}
-
 const MOST_REQUESTS = 5;
 
 /** Who can bring the case forward, or that it has reached its end. */
-export function NextMoves({ chainCase, onRequest }: NextMovesProps): ReactElement {
+export function NextMoves({ chainCase }: { readonly chainCase: ChainCase }): ReactElement {
   const { contract, session, isSandbox } = useDeployment();
   const { known, nameActor } = useNames();
   const { policy } = contract;
@@ -33,12 +28,19 @@ export function NextMoves({ chainCase, onRequest }: NextMovesProps): ReactElemen
 
   const isDone = isComplete(policy, state);
   const ending = isDone ? (
-    <Notice tone="success" title="Every role is bound">
+    <Notice
+      tone="success"
+      title={
+        policy.roles.every(({ id }) => listHolders(state, id).length > 0)
+          ? 'Every role is bound'
+          : 'Every required role is bound'
+      }
+    >
       The case has everyone that it needs.
       {isSandbox && ' To run one with other companies, choose Wallet above and deploy the same policy there.'}
     </Notice>
   ) : (
-    <StuckNotice policy={policy} state={state} isFrozen={actors.length === 0} />
+    <StuckNotice policy={policy} state={state} hasNoMoves={actors.length === 0} />
   );
   if (isDone && !isForward) return ending;
 
@@ -59,12 +61,7 @@ export function NextMoves({ chainCase, onRequest }: NextMovesProps): ReactElemen
               <div className="lines-text">
                 <Person actor={me} /> can {describeOffers(policy, [request], nameActor)}
               </div>
-              <RequestButton
-                chainCase={chainCase}
-                request={request}
-                isPrimary={index === 0 && mine[0] === request}
-                onRequest={onRequest}
-              />
+              <RequestButton chainCase={chainCase} offer={request} isPrimary={index === 0 && mine[0] === request} />
             </li>
           ))}
           {requests.length > MOST_REQUESTS && (

@@ -1,39 +1,53 @@
-import { UserMinus, UserPlus } from 'lucide-react';
+import { type LucideIcon, Replace, Undo2, UserMinus, UserPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { labelRole, SELF } from '../../../language/policy.ts';
 import { holds } from '../../../lifecycle/case-state.ts';
-import type { Request } from '../../../lifecycle/list-offers.ts';
 import { Button } from '../../widgets/button.tsx';
-import { useDeployment } from '../deployment/use-deployment.ts';
+import { targetOf, useDeployment } from '../deployment/use-deployment.ts';
+import { type Confirmable, openRequest } from './request-store.ts';
 
 interface RequestButtonProps {
   readonly chainCase: ChainCase;
-  readonly request: Request;
+  readonly offer: Confirmable;
   readonly isPrimary?: boolean;
-  readonly onRequest: (request: Request) => void;
 }
 
-/** Offers a nomination or a release. */
-export function RequestButton({ chainCase, request, isPrimary, onRequest }: RequestButtonProps): ReactElement {
-  const { contract, session, canAct } = useDeployment();
+const LOOKS: Record<Confirmable['kind'], { icon: LucideIcon; word: string; asSelf: string }> = {
+  nominate: { icon: UserPlus, word: 'Nominate', asSelf: 'Nominate yourself' },
+  release: { icon: UserMinus, word: 'Release', asSelf: 'Resign' },
+  replace: { icon: Replace, word: 'Replace', asSelf: 'Take over' },
+  withdraw: { icon: Undo2, word: 'Withdraw', asSelf: 'Withdraw' },
+};
+
+/** The word on the button that confirms it. */
+export function nameAction({ kind, as, role }: Confirmable): string {
+  return kind === 'replace' && as === role ? 'Hand over' : LOOKS[kind].word;
+}
+
+/** Opens the dialog of a request or a withdrawal. */
+export function RequestButton({ chainCase, offer, isPrimary }: RequestButtonProps): ReactElement {
+  const { contract, session, record, canAct } = useDeployment();
   const { policy } = contract;
-  const { kind, as, role } = request;
+  const { kind, as, role } = offer;
+  const word = nameAction(offer);
   const hasOtherWay = policy.statements.some(
     ({ verb, requester, role: other }) =>
-      verb === kind && other === role && requester !== as && holds(chainCase.state, requester, session.account),
+      verb === kind &&
+      other === role &&
+      requester !== as &&
+      nameAction({ kind: verb, as: requester, role }) === word &&
+      holds(chainCase.state, requester, session.account),
   );
-  const verb = kind === 'nominate' ? 'Nominate' : 'Release';
-  const own = kind === 'nominate' ? 'Nominate yourself' : 'Resign';
   return (
     <Button
       small
       variant={isPrimary ? 'primary' : 'plain'}
-      icon={kind === 'nominate' ? UserPlus : UserMinus}
+      icon={LOOKS[kind].icon}
       disabled={!canAct}
-      onClick={() => onRequest(request)}
+      onClick={() => openRequest(targetOf(record, chainCase.caseId), offer)}
     >
-      {as === SELF ? own : `${verb}${hasOtherWay ? ` as ${labelRole(policy, as)}` : ''}`}
+      {as === SELF ? LOOKS[kind].asSelf : `${word}${hasOtherWay ? ` as ${labelRole(policy, as)}` : ''}`}
     </Button>
   );
 }

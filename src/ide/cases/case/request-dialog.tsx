@@ -1,15 +1,12 @@
 import { type ReactElement, useState } from 'react';
 import { readAddress } from '../../../chain/read-address.ts';
 import type { ChainCase } from '../../../chain/read-case.ts';
-import { listParties, writeExpression } from '../../../language/expression.ts';
-import { findStatement, labelRole, SELF, type Statement } from '../../../language/policy.ts';
+import { findStatement, labelRole, type Policy } from '../../../language/policy.ts';
 import { applyOperation } from '../../../lifecycle/apply-operation.ts';
-import type { Actor } from '../../../lifecycle/case-state.ts';
-import { listActors } from '../../../lifecycle/case-state.ts';
+import { type Actor, holds, listActors } from '../../../lifecycle/case-state.ts';
 import { describeConstraint } from '../../../lifecycle/describe-offers.ts';
-import { labelParty } from '../../../lifecycle/describe-operation.ts';
+import { describeRequest, type NameActor } from '../../../lifecycle/describe-operation.ts';
 import { describeRefusal } from '../../../lifecycle/describe-refusal.ts';
-import type { Request } from '../../../lifecycle/list-offers.ts';
 import { findByName, type Names, useNames } from '../../wallet/address-names.ts';
 import { Avatar } from '../../wallet/person.tsx';
 import { Button } from '../../widgets/button.tsx';
@@ -17,25 +14,38 @@ import { SelectField, TextField } from '../../widgets/field.tsx';
 import { FormDialog } from '../../widgets/form-dialog.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { operate } from '../deployment/act.ts';
-import { useDeployment } from '../deployment/use-deployment.ts';
-
-interface RequestDialogProps {
-  readonly chainCase: ChainCase;
-  readonly request: Request;
-  readonly onClose: () => void;
-}
+import { targetOf, useDeployment } from '../deployment/use-deployment.ts';
+import { Consequence } from './consequence.tsx';
+import { nameAction } from './request-button.tsx';
+import { type Confirmable, closeRequest, keepTyped, keyCase, keyField, useRequests } from './request-store.ts';
 
 const MOST_SUGGESTIONS = 8;
 
-/** Takes the nominee if there is one to choose, and says what a nomination or release will lead to. */
-export function RequestDialog({ chainCase, request, onClose }: RequestDialogProps): ReactElement {
+/**
+ * The dialog that a `RequestButton` of this case has opened, if any. Its button goes when someone else acts first:
+ * the dialog then stays, and says what happened.
+ */
+export function RequestDialog({ chainCase }: { readonly chainCase: ChainCase }): ReactElement | undefined {
+  const { record } = useDeployment();
+  const open = useRequests((requests) => requests.open);
+  const isHere = open?.caseKey === keyCase(targetOf(record, chainCase.caseId));
+  return isHere ? <RequestForm chainCase={chainCase} offer={open.offer} /> : undefined;
+}
+
+interface RequestFormProps {
+  readonly chainCase: ChainCase;
+  readonly offer: Confirmable;
+}
+
+function RequestForm({ chainCase, offer }: RequestFormProps): ReactElement {
   const deployment = useDeployment();
-  const { contract, session, isSandbox, canAct } = deployment;
+  const { contract, session, record, isSandbox, canAct } = deployment;
   const { known, nameActor } = useNames();
   const { policy } = contract;
   const { state } = chainCase;
-  const { kind: op, as, role } = request;
-  const statement = findStatement(policy, op, as, role);
+  const { kind: op, as, role } = offer;
+  const target = targetOf(record, chainCase.caseId);
+  const statement = op === 'withdraw' ? undefined : findStatement(policy, op, as, role);
 
   function explainRefusal(actor: Actor): string | undefined {
     const operation = { op, by: session.account, as, role, actor };
@@ -45,10 +55,13 @@ export function RequestDialog({ chainCase, request, onClose }: RequestDialogProp
 
   const cast = new Set(listActors(state));
   const people = [...new Set([...known.keys(), ...cast])];
-  const admitted = request.actor ? [] : people.filter((actor) => !explainRefusal(actor));
-  const suggestion = isSandbox ? (admitted.find((actor) => !cast.has(actor)) ?? admitted[0] ?? people[0]) : undefined;
-  const [typed, setTyped] = useState(request.actor ?? suggestion ?? '');
+  const admitted = offer.actor ? [] : people.filter((actor) => !explainRefusal(actor));
+  const [suggestion] = useState(admitted.find((actor) => !cast.has(actor)) ?? admitted[0] ?? people[0]);
+  const kept = useRequests((requests) => requests.typed[keyField(target, role)]);
+  const typed = offer.actor ?? kept ?? (isSandbox ? suggestion : undefined) ?? '';
   const [wasSubmitted, setSubmitted] = useState(false);
+  // A withdrawal names the request that was on screen when the dialog opened.
+  const [seen] = useState(chainCase);
 
   const reading = readNominee(typed, known);
   const actor = 'actor' in reading ? reading.actor : undefined;
@@ -57,46 +70,46 @@ export function RequestDialog({ chainCase, request, onClose }: RequestDialogProp
   function submit(): void {
     setSubmitted(true);
     if (!actor || error) return;
-    operate(deployment, chainCase, { op, as, role, actor });
-    onClose();
+    operate(deployment, seen, { op, as, role, actor });
+    closeRequest();
   }
 
-  const roleName = labelRole(policy, role);
-  const who = request.actor ? nameActor(request.actor) : 'someone';
-  const field = { label: 'Nominee', value: typed, error };
+  const type = (text: string): void => keepTyped(target, role, text);
+  const label = op === 'replace' ? 'Successor' : 'Nominee';
+  const field = { label, value: typed, error };
   const constraint = statement && describeConstraint(policy, statement);
   return (
     <FormDialog
-      title={op === 'nominate' ? `Nominate ${who} for ${roleName}` : `Release ${who} from ${roleName}`}
-      submit={op === 'nominate' ? 'Nominate' : 'Release'}
+      title={writeTitle(policy, offer, nameActor)}
+      submit={nameAction(offer)}
       disabled={!canAct}
       onSubmit={submit}
-      onClose={onClose}
+      onClose={closeRequest}
     >
-      {!request.actor && isSandbox && (
-        <SelectField {...field} hint={constraint} onChange={(event) => setTyped(event.target.value)}>
+      {!offer.actor && isSandbox && (
+        <SelectField {...field} hint={constraint} onChange={(event) => type(event.target.value)}>
           {people.map((each) => {
-            const roles = state.bindings.filter((binding) => binding.actor === each && binding.state !== 'nominated');
+            const roles = policy.roles.filter(({ id }) => holds(state, id, each));
             return (
               <option key={each} value={each}>
                 {nameActor(each)}
-                {roles.length > 0 && ` (${roles.map((binding) => labelRole(policy, binding.role)).join(', ')})`}
+                {roles.length > 0 && ` (${roles.map(({ id }) => labelRole(policy, id)).join(', ')})`}
               </option>
             );
           })}
         </SelectField>
       )}
-      {!request.actor && !isSandbox && (
+      {!offer.actor && !isSandbox && (
         <>
           <TextField
             {...field}
             placeholder="0x…, or a name from your address book"
             hint={actor ? <code className="whole-address">{actor}</code> : constraint}
-            onChange={(event) => setTyped(event.target.value)}
+            onChange={(event) => type(event.target.value)}
           />
           <div className="row">
             {admitted.slice(0, MOST_SUGGESTIONS).map((each) => (
-              <Button key={each} small onClick={() => setTyped(known.get(each) ?? each)}>
+              <Button key={each} small onClick={() => type(known.get(each) ?? each)}>
                 <Avatar actor={each} />
                 <bdi>{nameActor(each)}</bdi>
               </Button>
@@ -104,10 +117,34 @@ export function RequestDialog({ chainCase, request, onClose }: RequestDialogProp
           </div>
         </>
       )}
-      {request.actor && error && <Notice tone="danger">{error}</Notice>}
-      {statement && <Consequence statement={statement} concerned={actor ? nameActor(actor) : 'the nominee'} />}
+      {offer.actor && error && <Notice tone="danger">{error}</Notice>}
+      {!offer.actor && actor === contract.address && (
+        <Notice tone="warning" title="This is the address of the contract itself">
+          It can never vote, act or resign. Enter the address of the {label.toLowerCase()}’s own account.
+        </Notice>
+      )}
+      {statement ? (
+        <Consequence statement={statement} concerned={actor ? nameActor(actor) : `the ${label.toLowerCase()}`} />
+      ) : (
+        <p className="muted">The request fails at once, and its votes are lost. It can be made again.</p>
+      )}
     </FormDialog>
   );
+}
+
+function writeTitle(policy: Policy, offer: Confirmable, name: NameActor): string {
+  const role = labelRole(policy, offer.role);
+  const who = offer.actor ? name(offer.actor) : 'someone';
+  switch (offer.kind) {
+    case 'nominate':
+      return `Nominate ${who} for ${role}`;
+    case 'release':
+      return `Release ${who} from ${role}`;
+    case 'replace':
+      return offer.as === offer.role ? `Hand over ${role}` : `Replace ${role} with ${who}`;
+    case 'withdraw':
+      return `Withdraw ${describeRequest(policy, offer.verb, offer, name)}`;
+  }
 }
 
 function readNominee(typed: string, known: Names['known']): { actor: Actor } | { error: string } {
@@ -117,36 +154,4 @@ function readNominee(typed: string, known: Names['known']): { actor: Actor } | {
   if ('address' in reading) return { actor: reading.address };
   const isName = /^\s*\p{L}/u.test(typed) && !/[0-9a-f]{30}/i.test(typed);
   return isName ? { error: 'Your address book has no such name. Enter an address, which starts with 0x.' } : reading;
-}
-
-interface ConsequenceProps {
-  readonly statement: Statement;
-  readonly concerned: string;
-}
-
-function Consequence({ statement: { verb, requester, role, endorsement }, concerned }: ConsequenceProps): ReactElement {
-  const { policy } = useDeployment().contract;
-  const capacity = requester === SELF ? 'You act for yourself.' : `You act as ${labelRole(policy, requester)}.`;
-  if (!endorsement) {
-    const isFinal = verb === 'nominate' && !policy.statements.some((each) => each.verb !== verb && each.role === role);
-    return (
-      <p className="muted">
-        {capacity} It needs no votes, and takes effect at once.
-        {isFinal && ' The policy has no release for this role, so it cannot be undone.'}
-      </p>
-    );
-  }
-  const endorsers = writeExpression(endorsement, (party) => labelParty(policy, party, concerned));
-  return (
-    <>
-      <p className="muted">
-        {capacity} It takes effect once accepted by {endorsers}. A request cannot be withdrawn, and does not expire.
-      </p>
-      {verb === 'nominate' && requester !== SELF && listParties(endorsement).includes(SELF) && (
-        <Notice tone="warning" title="Check the address">
-          The nominee has a vote. A mistyped address never answers, and the request could wait for ever.
-        </Notice>
-      )}
-    </>
-  );
 }

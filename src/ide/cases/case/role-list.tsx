@@ -1,62 +1,84 @@
 import { CircleHelp } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
-import { getStatement, labelRole, type Party, type Role } from '../../../language/policy.ts';
-import type { Binding, CaseState, PendingRequest } from '../../../lifecycle/case-state.ts';
-import { describeBallot } from '../../../lifecycle/describe-ballot.ts';
-import { labelParty } from '../../../lifecycle/describe-operation.ts';
-import { isRequestOffer, type Offer, type Request } from '../../../lifecycle/list-offers.ts';
+import { labelRole, type Role } from '../../../language/policy.ts';
+import { type Binding, type CaseState, countSeats } from '../../../lifecycle/case-state.ts';
+import { listOffers } from '../../../lifecycle/list-offers.ts';
 import { listRefusedActions } from '../../../lifecycle/list-refused-actions.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { Person } from '../../wallet/person.tsx';
 import { Button, IconButton } from '../../widgets/button.tsx';
 import { Card } from '../../widgets/card.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
+import { Ballot } from './ballot.tsx';
 import { RequestButton } from './request-button.tsx';
+import { RequestDialog } from './request-dialog.tsx';
+import type { Confirmable } from './request-store.ts';
 import { StateBadge } from './state-badge.tsx';
+import './case.css';
 
 interface RoleListProps {
   readonly chainCase: ChainCase;
-  /** All that the account may do. */
-  readonly offers: readonly Offer[];
-  readonly onRequest: (request: Request) => void;
+  readonly title?: string;
 }
 
 const ACTORS_AT_A_GO = 20;
 
-export function RoleList({ chainCase, offers, onRequest }: RoleListProps): ReactElement {
-  const { policy } = useDeployment().contract;
+/** Who holds what, with a button for each request that the account may make or withdraw, and its dialog. */
+export function RoleList({ chainCase, title = 'Roles' }: RoleListProps): ReactElement {
+  const { contract, session } = useDeployment();
+  const { policy } = contract;
+  const { state } = chainCase;
+  const offers = useMemo(
+    () => listOffers(policy, state, session.account).filter((offer) => offer.kind !== 'vote'),
+    [policy, state, session.account],
+  );
+  const seats = useMemo(() => countSeats(policy), [policy]);
   return (
-    <Card title="Roles">
+    <Card title={title}>
       <ul className="lines">
         {policy.roles.map((role) => (
           <RoleLine
             key={role.id}
             role={role}
+            seats={seats[role.id - 1] ?? 1}
             chainCase={chainCase}
             offers={offers.filter((offer) => offer.role === role.id)}
-            onRequest={onRequest}
           />
         ))}
       </ul>
+      <RequestDialog chainCase={chainCase} />
     </Card>
   );
 }
 
-function RoleLine({ role, chainCase, offers, onRequest }: RoleListProps & { readonly role: Role }): ReactElement {
+interface RoleLineProps {
+  readonly role: Role;
+  readonly seats: number;
+  readonly chainCase: ChainCase;
+  readonly offers: readonly Confirmable[];
+}
+
+function RoleLine({ role, seats, chainCase, offers }: RoleLineProps): ReactElement {
   const { policy } = useDeployment().contract;
   const [shown, setShown] = useState(ACTORS_AT_A_GO);
   const [isExplaining, setExplaining] = useState(false);
   const label = labelRole(policy, role.id);
-  const bindings = chainCase.state.bindings.filter((binding) => binding.role === role.id);
-  const notes = [role.scope.join(' › '), role.creator && 'case creator', role.multi && 'multi-instance'];
-  const buttons = (keep: (offer: Offer) => boolean): ReactElement[] =>
+  const { state } = chainCase;
+  const bindings = state.bindings.filter((binding) => binding.role === role.id);
+  // A successor goes below the holder whom it would replace.
+  if (!role.multi) bindings.sort((a, b) => Number(a.state === 'nominated') - Number(b.state === 'nominated'));
+  const notes = [
+    role.scope.join(' › '),
+    role.creator && 'case creator',
+    role.multi && 'multi-instance',
+    seats > 1 && `needs ${seats}`,
+    role.optional && 'optional',
+  ];
+  const buttons = (binding?: Binding): ReactElement[] =>
     offers
-      .filter((offer) => isRequestOffer(offer))
-      .filter(keep)
-      .map((request) => (
-        <RequestButton key={request.as} chainCase={chainCase} request={request} onRequest={onRequest} />
-      ));
+      .filter((offer) => findLine(offer, bindings) === binding)
+      .map((offer) => <RequestButton key={`${offer.kind} ${offer.as}`} chainCase={chainCase} offer={offer} />);
 
   return (
     <li className="role-line" aria-label={label}>
@@ -71,9 +93,10 @@ function RoleLine({ role, chainCase, offers, onRequest }: RoleListProps & { read
               <div className="row role-actor">
                 <StateBadge state={binding.state} />
                 <Person actor={binding.actor} />
-                {buttons(({ kind, actor }) => kind === 'release' && actor === binding.actor)}
+                {binding.successor && <span className="muted">holds it until replaced</span>}
+                {buttons(binding)}
               </div>
-              {binding.request && <Ballot state={chainCase.state} binding={binding} request={binding.request} />}
+              {binding.request && <Ballot state={state} actor={binding.actor} request={binding.request} />}
             </div>
           ))}
           {bindings.length === 0 && (
@@ -87,7 +110,7 @@ function RoleLine({ role, chainCase, offers, onRequest }: RoleListProps & { read
             </Button>
           )}
         </div>
-        {buttons(({ kind }) => kind === 'nominate')}
+        {buttons()}
       </div>
       <IconButton
         small
@@ -96,42 +119,31 @@ function RoleLine({ role, chainCase, offers, onRequest }: RoleListProps & { read
         aria-expanded={isExplaining}
         onClick={() => setExplaining(!isExplaining)}
       />
-      {isExplaining && <Hindrances role={role} state={chainCase.state} />}
+      {isExplaining && <RefusedActions role={role} state={state} />}
     </li>
   );
 }
 
-function Ballot({
-  state,
-  binding,
-  request,
-}: {
-  readonly state: CaseState;
-  readonly binding: Binding;
-  readonly request: PendingRequest;
-}): ReactElement {
-  const { policy } = useDeployment().contract;
-  const concerned = useNames().nameActor(binding.actor);
-  const label = (party: Party): string => labelParty(policy, party, concerned);
-  const tell = (deed: string, parties: readonly Party[]): string =>
-    parties.length > 0 ? `${deed} by ${parties.map(label).join(', ')}. ` : '';
-  return (
-    <p className="muted ballot">
-      {tell('Requested', [getStatement(policy, request.statement).requester])}
-      {tell('Accepted', request.accepted)}
-      {tell('Rejected', request.rejected)}
-      {describeBallot(policy, state, request, label)}
-    </p>
-  );
+/** The binding beside which an offer's button stands. A nomination's stands beside the role. */
+function findLine({ kind, actor }: Confirmable, bindings: readonly Binding[]): Binding | undefined {
+  switch (kind) {
+    case 'nominate':
+      return undefined;
+    case 'replace':
+      return bindings[0];
+    case 'release':
+    case 'withdraw':
+      return bindings.find((binding) => binding.actor === actor);
+  }
 }
 
-function Hindrances({ role, state }: { readonly role: Role; readonly state: CaseState }): ReactElement {
+function RefusedActions({ role, state }: { readonly role: Role; readonly state: CaseState }): ReactElement {
   const { contract, session } = useDeployment();
-  const hindrances = listRefusedActions(contract.policy, state, session.account, role.id, useNames().nameActor);
+  const refused = listRefusedActions(contract.policy, state, session.account, role.id, useNames().nameActor);
   return (
-    <div className="hindrances">
-      {hindrances.length === 0 && <p>Nothing is closed to you.</p>}
-      {hindrances.slice(0, ACTORS_AT_A_GO).map(({ action, reason }) => (
+    <div className="refused-actions">
+      {refused.length === 0 && <p>Nothing is closed to you.</p>}
+      {refused.slice(0, ACTORS_AT_A_GO).map(({ action, reason }) => (
         <p key={action}>
           <strong>{action}:</strong> {reason}
         </p>

@@ -4,5 +4,5 @@ import { useDeployment } from '../deployment/use-deployment.ts';
 
 export function useCase(caseId: number): Read<ChainCase> {
   const { session, contract } = useDeployment();
-  return useChainRead(session, ['case', contract.address, caseId], () => readCase(contract, caseId));
+  return useChainRead(session, ['case', contract.address, caseId], (head) => readCase(contract, caseId, head));
 }

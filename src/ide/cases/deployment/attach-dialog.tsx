@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { Address } from 'viem';
 import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
-import { identifyContract } from '../../../chain/identify-contract.ts';
+import { identifyContract, type Mismatch } from '../../../chain/identify-contract.ts';
 import { readAddress } from '../../../chain/read-address.ts';
 import { readPolicy } from '../../../language/read-policy.ts';
 import { hashPolicy } from '../../../solidity/policy-hash.ts';
@@ -18,8 +18,8 @@ import { TextField } from '../../widgets/field.tsx';
 import { FormDialog } from '../../widgets/form-dialog.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { Progress } from '../../widgets/progress.tsx';
-import { describeMismatch, findMismatch } from './describe-mismatch.ts';
-import { findBuild, THIS_RELEASE } from './find-build.ts';
+import { describeMismatch } from './describe-mismatch.ts';
+import { findBuildInBrowser, THIS_RELEASE } from './find-build.ts';
 import { saveDeployment, showDeployment } from './save-deployment.ts';
 
 const UNKNOWN_BUILD = { generator: 'unknown', solc: 'unknown', evmVersion: 'unknown' };
@@ -87,28 +87,23 @@ async function inspect(
   address: Address,
   onProgress: (progress: CompileProgress) => void,
 ): Promise<DeploymentRecord> {
-  const identity = await identifyContract(client, address);
-  const project = useProject.getState();
-  const isClaimed = (text: string): boolean => {
-    const { policy } = readPolicy(text);
-    return policy !== undefined && !findMismatch(identity, hashPolicy(policy));
+  const refuse = (mismatch: Mismatch): Error => {
+    const { title, text } = describeMismatch(mismatch, chainId);
+    return new Error(`${title}. ${text}`);
   };
-  // A record of this policy keeps its text and block. One of another is of a contract that the chain has since lost.
-  const known = project.deployments.find(
-    (each) => isSameDeployment(each, { chainId, address }) && isClaimed(each.policy),
-  );
-  const text = known?.policy ?? [project.policy, ...project.deployments.map((each) => each.policy)].find(isClaimed);
-  const policy = text === undefined ? undefined : readPolicy(text).policy;
-  if (text === undefined || !policy || identity.kind === 'none') {
-    const mismatch = findMismatch(identity, '0x') ?? 'other-policy';
-    if (mismatch === 'other-policy' && !readPolicy(project.policy).policy) {
-      throw new Error('The policy has errors. First correct those that the editor shows.');
-    }
-    const { title, text: advice } = describeMismatch(mismatch, chainId);
-    throw new Error(`${title}. ${advice}`);
+  const identity = await identifyContract(client, address);
+  if (identity.kind !== 'policy') throw refuse(identity.kind === 'none' ? 'no-contract' : 'foreign');
+
+  // This contract's own record comes first, so that it keeps its text and block.
+  const project = useProject.getState();
+  const own = project.deployments.filter((each) => isSameDeployment(each, { chainId, address }));
+  for (const source of [...own, { policy: project.policy }, ...project.deployments.map(({ policy }) => ({ policy }))]) {
+    const { policy } = readPolicy(source.policy);
+    if (!policy || hashPolicy(policy) !== identity.policyHash) continue;
+    const likeliestFirst = [useEvmVersion.getState(), ...EVM_VERSIONS];
+    const evmVersion = await findBuildInBrowser(policy, identity.codeHash, likeliestFirst, onProgress);
+    return { ...UNKNOWN_BUILD, ...source, ...(evmVersion && { ...THIS_RELEASE, evmVersion }), chainId, address };
   }
-  const likeliestFirst = [...new Set([useEvmVersion.getState(), ...EVM_VERSIONS])];
-  const evmVersion = await findBuild(policy, identity.codeHash, likeliestFirst, onProgress);
-  const build = evmVersion && { ...THIS_RELEASE, evmVersion };
-  return { ...UNKNOWN_BUILD, policy: text, ...known, ...build, chainId, address };
+  if (readPolicy(project.policy).policy) throw refuse('other-policy');
+  throw new Error('The policy has errors. First correct those that the editor shows.');
 }

@@ -16,13 +16,13 @@ import { useNames } from '../../wallet/address-names.ts';
 import { kindOfChain } from '../../wallet/chain-kind-store.ts';
 import { nameNetwork, useNetwork } from '../../wallet/networks.ts';
 import type { Session } from '../../wallet/session.ts';
-import { Button } from '../../widgets/button.tsx';
 import { Dialog } from '../../widgets/dialog.tsx';
 import { SelectField } from '../../widgets/field.tsx';
 import { FormDialog } from '../../widgets/form-dialog.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { Progress } from '../../widgets/progress.tsx';
-import { useIsBusy } from '../activity/activity-store.ts';
+import { RetryButton } from '../../widgets/retry-button.tsx';
+import { useActivity, useIsBusy } from '../activity/activity-store.ts';
 import { transact } from '../activity/transact.ts';
 import { useChainRead } from '../chain-reads.ts';
 import { rememberBuild, THIS_RELEASE } from './find-build.ts';
@@ -48,6 +48,9 @@ function DeployForm({ session, policy, onClose }: DeployDialogProps & { readonly
   const isVerifying = useVerdict(({ status }) => status === 'checking');
   const mayCompile = useMayCompile();
   const isBusy = useIsBusy(chainId);
+  const mayBeDeploying = useActivity(({ tracks }) =>
+    tracks.some(({ pending }) => pending.chainId === chainId && pending.deed.kind === 'deploy'),
+  );
   const [progress, setProgress] = useState<CompileProgress>();
   const compilation = useQuery({
     queryKey: ['artifact', hashPolicy(policy), evmVersion],
@@ -72,16 +75,12 @@ function DeployForm({ session, policy, onClose }: DeployDialogProps & { readonly
     onClose();
   }
 
-  const retry = (again: () => unknown): ReactElement => (
-    <Button small onClick={() => void again()}>
-      Try again
-    </Button>
-  );
+  const retry = (again: () => unknown): ReactElement => <RetryButton onClick={() => void again()} />;
   return (
     <FormDialog
       title={`Deploy to ${isSandbox ? 'the sandbox' : nameNetwork(chainId)}`}
       submit="Deploy"
-      disabled={!quote || Boolean(shortfall) || !mayCompile || isBusy}
+      disabled={!quote || !mayCompile || isBusy}
       onSubmit={deploy}
       onClose={onClose}
     >
@@ -102,7 +101,12 @@ function DeployForm({ session, policy, onClose }: DeployDialogProps & { readonly
       {artifact && !quote && !price.error && <Progress label="Working out the cost…" />}
       {quote && <Cost quote={quote} />}
       {isBusy && <Notice>Another transaction of yours is still on its way.</Notice>}
-      {shortfall && <Notice tone="danger">{shortfall}</Notice>}
+      {mayBeDeploying && !isBusy && (
+        <Notice tone="warning" title="An earlier deployment may still go through">
+          Look in your wallet first. If both are confirmed, you pay for two contracts.
+        </Notice>
+      )}
+      {shortfall && <Notice tone="warning">{shortfall}</Notice>}
       {!isSandbox && (
         <SelectField
           label="EVM version"

@@ -1,9 +1,6 @@
-import type { Hash } from 'viem';
-import type { ContractIdentity } from '../../../chain/identify-contract.ts';
+import type { Mismatch } from '../../../chain/identify-contract.ts';
 import { kindOfChain } from '../../wallet/chain-kind-store.ts';
 import { nameNetwork } from '../../wallet/networks.ts';
-
-export type Mismatch = 'no-contract' | 'foreign' | 'other-policy' | 'other-code';
 
 interface Wording {
   readonly title: string;
@@ -16,12 +13,6 @@ export const UNCHECKED: Wording = {
     'It says that it runs this policy, but this release of Rolebind did not build it. Another release may have; ' +
     'a forgery would look the same. Go on only if you trust whoever gave you the address.',
 };
-
-/** What can be seen to be wrong without compiling. */
-export function findMismatch(identity: ContractIdentity, policyHash: Hash): Mismatch | undefined {
-  if (identity.kind === 'policy') return identity.policyHash === policyHash ? undefined : 'other-policy';
-  return identity.kind === 'none' ? 'no-contract' : 'foreign';
-}
 
 export function describeMismatch(mismatch: Mismatch, chainId: number): Wording {
   const isSandbox = kindOfChain(chainId) === 'sandbox';

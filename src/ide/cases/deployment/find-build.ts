@@ -1,5 +1,6 @@
 import { type Hash, keccak256 } from 'viem';
 import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
+import { findBuild } from '../../../chain/identify-contract.ts';
 import type { Policy } from '../../../language/policy.ts';
 import type { Artifact } from '../../../solidity/artifact.ts';
 import { hashPolicy } from '../../../solidity/policy-hash.ts';
@@ -17,20 +18,17 @@ export function isOfThisRelease({ generator, solc }: DeploymentRecord): boolean 
 }
 
 /** The EVM version for which this release compiles the policy to exactly this code; null if it is none of these. */
-export async function findBuild(
+export function findBuildInBrowser(
   policy: Policy,
   codeHash: Hash,
   versions: readonly EvmVersion[],
   onProgress: (progress: CompileProgress) => void,
 ): Promise<EvmVersion | null> {
   const policyHash = hashPolicy(policy);
-  for (const version of versions) {
-    const expected =
-      codeHashes.get()[nameBuild(policyHash, version)] ??
-      rememberBuild(await compileInBrowser(policy, version, onProgress));
-    if (expected === codeHash) return version;
-  }
-  return null;
+  const hashBuild = async (version: EvmVersion): Promise<string> =>
+    codeHashes.get()[nameBuild(policyHash, version)] ??
+    rememberBuild(await compileInBrowser(policy, version, onProgress));
+  return findBuild(codeHash, versions, hashBuild);
 }
 
 export function rememberBuild({ policyHash, evmVersion, deployedBytecode }: Artifact): Hash {

@@ -4,6 +4,7 @@ import { isSameDeployment } from '../../../workspace/project.ts';
 import { updateProject, useProject, useWorkspace, workspace } from '../../projects/project-store.ts';
 import { setView } from '../../projects/view-store.ts';
 import { kindOfChain, showChainKind } from '../../wallet/chain-kind-store.ts';
+import { targetOf } from './use-deployment.ts';
 
 /** Keeps a record with its project, or with the open one if that is gone, and shows it if the project is open. */
 export async function saveDeployment(record: DeploymentRecord, projectId: string): Promise<void> {
@@ -14,8 +15,8 @@ export async function saveDeployment(record: DeploymentRecord, projectId: string
   if (id === open.id) showDeployment(record);
 }
 
-export function showDeployment({ chainId, address }: DeploymentRecord, caseId?: number): void {
-  setView({ target: { chainId, address, caseId } });
+export function showDeployment(record: DeploymentRecord, caseId?: number): void {
+  setView({ target: targetOf(record, caseId) });
 }
 
 export function forgetDeployment(record: DeploymentRecord): void {

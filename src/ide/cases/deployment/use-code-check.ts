@@ -2,15 +2,19 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
 import type { Hash } from 'viem';
 import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
-import { type ContractIdentity, identifyContract } from '../../../chain/identify-contract.ts';
+import {
+  type ContractIdentity,
+  findMismatch,
+  identifyContract,
+  type Mismatch,
+} from '../../../chain/identify-contract.ts';
 import type { PolicyContract } from '../../../chain/policy-contract.ts';
 import { hashPolicy } from '../../../solidity/policy-hash.ts';
 import { EVM_VERSIONS } from '../../../solidity/versions.ts';
 import type { CompileProgress } from '../../contract/worker-solc.ts';
 import type { Session } from '../../wallet/session.ts';
 import { type Read, useChainRead } from '../chain-reads.ts';
-import { findMismatch, type Mismatch } from './describe-mismatch.ts';
-import { findBuild, isOfThisRelease } from './find-build.ts';
+import { findBuildInBrowser, isOfThisRelease } from './find-build.ts';
 
 type CodeCheck =
   | { readonly status: 'mismatch'; readonly mismatch: Mismatch }
@@ -25,8 +29,8 @@ export function useCodeCheck(
   { client, address, policy }: PolicyContract,
   record: DeploymentRecord,
 ): { identity: Read<ContractIdentity>; check?: CodeCheck } {
-  const identity = useChainRead<ContractIdentity>(session, ['code', address], (known) =>
-    identifyContract(client, address, known),
+  const identity = useChainRead<ContractIdentity>(session, ['code', address], (head, known) =>
+    identifyContract(client, address, known, head),
   );
   const policyHash = useMemo(() => hashPolicy(policy), [policy]);
   const mismatch = identity.value && findMismatch(identity.value, policyHash);
@@ -36,7 +40,7 @@ export function useCodeCheck(
   const versions = EVM_VERSIONS.filter((version) => version === record.evmVersion);
   const build = useQuery({
     queryKey: ['build', policyHash, codeHash, versions],
-    queryFn: codeHash ? () => findBuild(policy, codeHash, versions, setProgress) : skipToken,
+    queryFn: codeHash ? () => findBuildInBrowser(policy, codeHash, versions, setProgress) : skipToken,
     staleTime: Number.POSITIVE_INFINITY,
   });
 

@@ -2,6 +2,7 @@ import { createContext, use } from 'react';
 import type { Hash } from 'viem';
 import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
 import type { PolicyContract } from '../../../chain/policy-contract.ts';
+import type { CaseTarget } from '../../../workspace/view.ts';
 import type { Session } from '../../wallet/session.ts';
 
 /** The deployment on screen, with a session on its chain. */
@@ -22,4 +23,8 @@ export function useDeployment(): Deployment {
   const deployment = use(DeploymentContext);
   if (!deployment) throw new Error('No deployment is on screen.');
   return deployment;
+}
+
+export function targetOf({ chainId, address }: DeploymentRecord, caseId?: number): CaseTarget {
+  return { chainId, address, caseId };
 }

@@ -9,6 +9,7 @@ import { useChainRead } from '../chain-reads.ts';
 import { createCase } from '../deployment/act.ts';
 import { showDeployment } from '../deployment/save-deployment.ts';
 import { useDeployment } from '../deployment/use-deployment.ts';
+import { ACTS } from '../guard-clicks.ts';
 import { ReadNotice } from '../read-notice.tsx';
 import { CaseLine } from './case-line.tsx';
 import { WaitingVotes } from './waiting-votes.tsx';
@@ -27,12 +28,14 @@ export function CaseList(): ReactElement {
   /** Where each page after the first began, up to the one on screen. */
   const [starts, setStarts] = useState<readonly number[]>([]);
   const query = { from: starts.at(-1), limit: PAGE_SIZE, account: filter === 'mine' ? session.account : undefined };
-  const read = useChainRead(session, ['case', contract.address, 'page', query], () => listCases(contract, query));
+  const read = useChainRead(session, ['case', contract.address, 'page', query], (head) =>
+    listCases(contract, { ...query, head }),
+  );
   const page = read.value;
   const next = page?.next;
 
   const newCase = (
-    <Button variant="primary" icon={Plus} disabled={!canAct} onClick={() => createCase(deployment)}>
+    <Button {...ACTS} variant="primary" icon={Plus} disabled={!canAct} onClick={() => createCase(deployment)}>
       New case
     </Button>
   );
