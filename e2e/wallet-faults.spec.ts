@@ -1,4 +1,4 @@
-import { expect, openStep } from './support/app.ts';
+import { expect } from './support/app.ts';
 import {
   activity,
   askToNominate,
@@ -10,9 +10,25 @@ import {
   vote,
   waitingVote,
 } from './support/cases.ts';
-import { ALICE, BOB, CANDIDATE, CARL, CARRIER, CUSTOMER, connect, SUPPLIER, test, waitOut } from './support/chain.ts';
+import {
+  ALICE,
+  BOB,
+  CANDIDATE,
+  CARL,
+  CARRIER,
+  CUSTOMER,
+  connect,
+  lookNow,
+  SUPPLIER,
+  test,
+  waitOut,
+} from './support/chain.ts';
+import { readDownload } from './support/projects.ts';
 
 const accept = (page) => button(waitingVote(page, 'Carrier'), 'Accept').click();
+
+/** The code of an account that passes whatever it is sent on to one contract. */
+const passOn = (to) => `0x365f5f375f5f365f5f73${to.slice(2)}5af100`;
 
 /** Sends alice's vote to a node that mines only when told. */
 async function acceptUnmined(page, chain) {
@@ -43,7 +59,8 @@ test('a refusal, a window that never answers, and a second request', async ({ pa
   expect(wallet.sent).toEqual([]);
 
   wallet.confirm();
-  await expectDone(page, 'alice, as Customer, accepts carl for Carrier');
+  await expectDone(page, 'alice, as Customer, accepts carl for Carrier in case 1');
+  await expect(activity(page)).not.toContainText(/No answer|Not sent/);
   await expect(roleLine(page, 'Carrier')).toContainText('Bound');
 });
 
@@ -62,7 +79,11 @@ test('a cancelled transaction is no success, and a faster copy is', async ({ pag
 
 test('a dropped transaction is called so, and so is the gap that it leaves', async ({ page, chain, wallet }) => {
   await acceptUnmined(page, chain);
+  await wallet.listLast();
   await chain.call('anvil_dropAllTransactions');
+  await waitOut(page, activity(page), 'The wallet calls this transaction pending, but the network is not mining it');
+  await expect(button(waitingVote(page, 'Carrier'), 'Accept')).toBeEnabled();
+  wallet.forgetListed();
   await waitOut(page, activity(page), 'it was probably dropped');
   await button(page, 'Stop following it').click();
 
@@ -80,6 +101,7 @@ test('a dropped transaction is called so, and so is the gap that it leaves', asy
 test('after a node restarts, the contract is gone and the nonce is stale', async ({ page, chain, wallet }) => {
   await vote(page, 'Accept', 'Carrier');
   await chain.restart();
+  await lookNow(page);
   const gone = page.getByRole('alert').filter({ hasText: 'There is no contract at this address' });
   await expect(gone).toContainText('A local node loses its contracts when it restarts.');
   await expect(region(page, 'Roles')).toBeHidden();
@@ -105,6 +127,28 @@ test('after a node restarts, the contract is gone and the nonce is stale', async
     await expectDone(page, 'The policy is deployed');
     await expect(page.getByRole('heading', { name: 'No cases yet' })).toBeVisible();
   });
+
+  await test.step('and so does one that the wallet was still asking about', async () => {
+    await chain.call('evm_setAutomine', true);
+    const deploy = async () => {
+      await button(page, /^Contract 0x/).click();
+      await page.getByRole('menuitem', { name: 'Deploy to' }).click();
+    };
+    await deploy();
+    wallet.leaveNextOpen();
+    const prompts = wallet.prompts.length;
+    await button(page.getByRole('dialog'), 'Deploy').click();
+    await expect.poll(() => wallet.prompts.length).toBe(prompts + 1);
+    await page.reload();
+    await expect(activity(page)).toContainText('No answer from the wallet: Deploy the policy');
+    await deploy();
+    await expect(page.getByRole('dialog')).toContainText('If both are confirmed, you pay for two contracts.');
+    await page.keyboard.press('Escape');
+    wallet.confirm();
+    await expectDone(page, 'The policy is deployed');
+    const { contractAddress } = await chain.call('eth_getTransactionReceipt', wallet.sent.at(-1).hash);
+    await expect(page).toHaveURL(new RegExp(contractAddress, 'i'));
+  });
 });
 
 test('a reload while a vote is pending goes on following it', async ({ page, chain, wallet }) => {
@@ -123,14 +167,14 @@ test('a reload while a vote is pending goes on following it', async ({ page, cha
 
 test('a lost race says what happened first', async ({ page, chain, wallet }) => {
   await test.step('before the wallet opens', async () => {
-    wallet.freezeHead();
+    wallet.pinHead('hidden');
     const request = await chain.read('requestOf', 1, CARRIER, CARL);
     await chain.write(ALICE, 'vote', 1, CUSTOMER, CARRIER, CARL, request, false);
     await chain.write(BOB, 'nominate', 1, SUPPLIER, CARRIER, CARL);
     await accept(page);
     await expect(activity(page)).toContainText('That request has been settled, and a new one made since.');
     expect(wallet.prompts).not.toContain('eth_sendTransaction');
-    wallet.thawHead();
+    wallet.unpinHead();
   });
 
   await test.step('after it was simulated', async () => {
@@ -154,6 +198,7 @@ test('a lost race says what happened first', async ({ page, chain, wallet }) => 
     await button(roleLine(page, 'Carrier'), 'Nominate').click();
     await chooseNominee(page, 'carl');
     await chain.write(BOB, 'nominate', 2, SUPPLIER, CARRIER, CARL);
+    await lookNow(page);
     await expect(page.getByRole('dialog')).toContainText(/carl is already nominated for Carrier/);
     await button(page.getByRole('dialog'), 'Cancel').click();
     // The button that opened it has gone, and did not take the dialog with it.
@@ -162,14 +207,85 @@ test('a lost race says what happened first', async ({ page, chain, wallet }) => 
   });
 });
 
-test('too little ether is said before the wallet opens', async ({ page, chain, wallet }) => {
+test('too little ether is a warning, and a relayer may pay', async ({ page, chain, wallet }) => {
   await chain.call('anvil_setBalance', ALICE, '0x1');
   await accept(page);
-  await expect(activity(page)).toContainText('This account has too little to pay the network’s fee');
-  expect(wallet.prompts).not.toContain('eth_sendTransaction');
+  await expect(activity(page).getByRole('alert')).toContainText('This account has too little to pay the network’s fee');
 
-  await chain.call('anvil_setBalance', ALICE, '0xde0b6b3a7640000');
-  await vote(page, 'Accept', 'Carrier');
+  // The account's code passes the call on, and carl pays: the transaction has his address and his nonce.
+  await chain.call('anvil_setCode', ALICE, passOn(chain.record.address));
+  wallet.sendInstead = ({ data }) => chain.call('eth_sendTransaction', { from: CARL, to: ALICE, data });
+  wallet.leaveNextOpen();
+  await accept(page);
+  await expect(activity(page)).toContainText(/Confirm it in your wallet.*unless the wallet pays fees another way/);
+  await expect.poll(() => wallet.prompts.length).toBe(3);
+  wallet.confirm();
+  await expectDone(page, 'accepts carl for Carrier');
+});
+
+test('an account whose owners execute later is waited for, with a hash that no node knows', async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  await chain.call('anvil_setCode', ALICE, passOn(chain.record.address));
+  let execute;
+  wallet.sendInstead = ({ data }) => {
+    execute = () => chain.call('eth_sendTransaction', { from: CARL, to: ALICE, data });
+    return `0x${'5a'.repeat(32)}`;
+  };
+  await accept(page);
+  await expect(activity(page)).toContainText('Its owners have to sign and execute it there.');
+  await page.clock.fastForward('01:00:00');
+  await page.reload();
+  await expect(activity(page)).toContainText('Its owners have to sign and execute it there.');
+  await execute();
+  await expectDone(page, 'accepts carl for Carrier');
+});
+
+test('a nominee that was typed outlasts every failure', async ({ page, wallet }) => {
+  const role = 'Invoicee (Carrier Invoicing)';
+  const dialog = page.getByRole('dialog');
+  const field = dialog.getByLabel('Nominee');
+  await button(roleLine(page, role), 'Nominate').click();
+  await field.fill(BOB);
+  await wallet.lock();
+  await connect(page);
+  await expect(field).toHaveValue(BOB);
+  await wallet.selectChain(424_242);
+  await button(page, 'Switch to Local chain').click();
+  await expect(field).toHaveValue(BOB);
+
+  for (const [fail, message] of [
+    [() => wallet.declineNext(), 'You declined'],
+    [() => (wallet.node = 'down'), 'not answering'],
+  ]) {
+    fail();
+    await button(dialog, 'Nominate').click();
+    await expect(activity(page)).toContainText(message);
+    wallet.node = 'up';
+    await button(activity(page), 'Try again').click();
+    await expect(field).toHaveValue(BOB);
+  }
+  await button(dialog, 'Nominate').click();
+  await expectDone(page, `nominates bob for ${role} in case 1`);
+});
+
+test.describe('where gas is free', () => {
+  test.use({ anvilArgs: ['--gas-price', '0', '--base-fee', '0', '--disable-min-priority-fee'] });
+
+  test('an account with nothing votes, and sees others’ operations past the wallet’s old `latest`', async ({
+    page,
+    chain,
+    wallet,
+  }) => {
+    await chain.call('anvil_setBalance', ALICE, '0x0');
+    wallet.pinHead('shown');
+    await vote(page, 'Accept', 'Carrier');
+    expect(wallet.sent[0].transaction.gasPrice).toBe('0x0');
+    await chain.write(BOB, 'nominate', 1, SUPPLIER, CANDIDATE, BOB);
+    await expect(roleLine(page, 'Candidate')).toContainText('bob');
+  });
 });
 
 test('a node that fails or falls silent is reported, and the page recovers', async ({ page, chain, wallet }) => {
@@ -181,6 +297,13 @@ test('a node that fails or falls silent is reported, and the page recovers', asy
   wallet.node = 'up';
   await button(unread, 'Try again').click();
   await expect(unread).toBeHidden();
+
+  wallet.node = '503';
+  await accept(page);
+  await expect(activity(page)).toContainText(/Not sent.*The network is not answering.*HTTP status 503/);
+  const csv = await readDownload(page, () => button(page, 'Export CSV').click());
+  expect(csv.name).toContain('partial');
+  wallet.node = 'up';
 
   await acceptUnmined(page, chain);
   wallet.node = 'down';
@@ -212,7 +335,8 @@ test('capped logs shorten the history and leave the state whole', async ({
 
   wallet.logCap = { blocks: 0, code: -32000 };
   await vote(page, 'Accept', 'Carrier');
-  await expect(history).toContainText('Could not read the history');
+  await expect(history).toContainText('This node does not give out the contract’s events.');
+  expect((await readDownload(page, () => button(page, 'Export CSV').click())).name).toContain('partial');
   await expect(roleLine(page, 'Carrier')).toContainText('Bound');
 });
 
@@ -222,8 +346,7 @@ test('several wallets are each listed once, and connecting can be declined or le
 }) => {
   await giveWallet(page, { name: 'Twice', announcements: 2 });
   const other = await giveWallet(page, { name: 'Other', account: BOB });
-  await page.goto('/');
-  await openStep(page, 'Cases');
+  await page.goto('/#/cases');
   await page.getByRole('radio', { name: 'Wallet' }).check();
   await expect(button(page, /^Connect /)).toHaveText(['Connect Twice', 'Connect Other']);
 
@@ -256,6 +379,10 @@ for (const mobile of [false, true]) {
     await page.getByLabel('RPC address').fill('our node');
     await page.keyboard.press('Enter');
     await expect(page.getByText('Enter the whole address')).toBeVisible();
+    await page.getByLabel('RPC address').fill('http://node.example:8545');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('alert')).toContainText('https://');
+    expect(wallet.prompts).not.toContain('wallet_addEthereumChain');
     await page.getByLabel('RPC address').fill(` ${chain.url} `);
     await page.keyboard.press('Enter');
     await expect(waitingVote(page, 'Carrier')).toBeVisible();

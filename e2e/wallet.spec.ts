@@ -1,7 +1,31 @@
 import { startAnvil } from './support/anvil.ts';
-import { expect, expectAccessible, openStep, setPolicy } from './support/app.ts';
-import { button, chooseNominee, newCase, nominate, region, roleLine, vote, waitingVote } from './support/cases.ts';
-import { ALICE, BOB, CARL, CUSTOMER, connect, ORDER_TO_CASH, PHONE, SUPPLIER, test } from './support/chain.ts';
+import { expect, expectAccessible, setPolicy } from './support/app.ts';
+import {
+  activity,
+  button,
+  chooseNominee,
+  expectDone,
+  newCase,
+  nominate,
+  region,
+  roleLine,
+  vote,
+  waitingVote,
+} from './support/cases.ts';
+import {
+  ALICE,
+  BOB,
+  CANDIDATE,
+  CARL,
+  CARRIER,
+  CUSTOMER,
+  connect,
+  lookNow,
+  ORDER_TO_CASH,
+  PHONE,
+  SUPPLIER,
+  test,
+} from './support/chain.ts';
 
 test('with no wallet, a phone is told how to reach one, and a desktop how to get one', async ({
   page,
@@ -36,8 +60,7 @@ test('with no wallet, a phone is told how to reach one, and a desktop how to get
 test('a sandbox that loads late leaves the wallet’s open dialog alone', async ({ page, context, giveWallet }) => {
   const held = new Promise((resolve) => context.route('**/sandbox-worker-*', resolve));
   await giveWallet(page);
-  await page.goto('/');
-  await openStep(page, 'Cases');
+  await page.goto('/#/cases');
   const sandboxCode = await held;
   await page.getByRole('radio', { name: 'Wallet' }).check();
   await connect(page);
@@ -70,7 +93,7 @@ test('changes of account and chain take effect at once', async ({ page, wallet }
   await expect(button(page, 'Connect Test Wallet')).toBeVisible();
 });
 
-test('addresses are checked and named, and the history links to an explorer', async ({ page, wallet }) => {
+test('addresses are checked and named, and the history links to an explorer', async ({ page, chain, wallet }) => {
   const role = 'Invoicee (Carrier Invoicing)';
   const dialog = page.getByRole('dialog');
   await button(roleLine(page, role), 'Nominate').click();
@@ -85,6 +108,8 @@ test('addresses are checked and named, and the history links to an explorer', as
     await expect(dialog.getByRole('alert')).toContainText(message);
   }
   await expectAccessible(page);
+  await chooseNominee(page, chain.record.address);
+  await expect(dialog).toContainText('This is the address of the contract itself');
   await page.keyboard.press('Escape');
   expect(wallet.prompts).not.toContain('eth_sendTransaction');
 
@@ -97,6 +122,12 @@ test('addresses are checked and named, and the history links to an explorer', as
   await expect(dialog.getByRole('alert')).toContainText('0x7099…79C8 has this name already.');
   await dialog.getByLabel('Name', { exact: true }).fill('<b>Dana</b>');
   await page.keyboard.press('Enter');
+  await dialog.getByLabel('Address', { exact: true }).fill(`0x${'ab'.repeat(20)}`);
+  await expect(dialog).toContainText('This address is named “<b>Dana</b>” already.');
+  await dialog.getByLabel('Name', { exact: true }).fill('Erin');
+  await button(dialog, 'Change its name').click();
+  await expect(dialog).toContainText('is no longer named “<b>Dana</b>”');
+  await button(dialog, 'Undo').click();
   await page.keyboard.press('Escape');
   await nominate(page, role, '<b>dana</b>');
 
@@ -118,13 +149,21 @@ test('an edited text leaves the panel on the deployed policy', async ({ page, ch
   await vote(page, 'Accept', 'Carrier');
   expect(wallet.sent).toHaveLength(1);
 
+  async function attach(address) {
+    await button(page, /^Contract 0x/).press('Enter');
+    await page.getByRole('menuitem', { name: 'Attach to a contract' }).press('Enter');
+    await page.getByLabel('Contract address').fill(address);
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('dialog')).toBeHidden();
+  }
+  // The project holds the text of a second contract of the deployed policy, though the editor does not.
+  await chain.deploy();
+  await attach(chain.record.address);
+  await expect(page.getByRole('heading', { name: 'No cases yet' })).toBeVisible();
+
   // Attaching again, with other comments, must not replace the text that was deployed.
   await setPolicy(page, `// Later\n${ORDER_TO_CASH}`);
-  await button(page, /^Contract 0x/).press('Enter');
-  await page.getByRole('menuitem', { name: 'Attach to a contract' }).press('Enter');
-  await page.getByLabel('Contract address').fill(chain.record.address);
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await attach(chain.record.address);
   await button(page, 'Show the deployed text').click();
   await expect(page.getByRole('textbox', { name: 'Deployed text' })).toHaveValue(ORDER_TO_CASH);
   await expect(page.getByRole('dialog')).toContainText(/generator \d+, solc 0\.8\.\d+, EVM version prague/);
@@ -135,25 +174,30 @@ test('attaching says what is really at an address', async ({ page, chain, giveWa
   const wallet = await giveWallet(page);
   const foreign = `0x${'12'.repeat(20)}`;
   await chain.call('anvil_setCode', foreign, '0x60006000fd');
-  await page.goto('/');
-  await openStep(page, 'Cases');
+  // It answers 32 bytes to anything.
+  const parrot = `0x${'34'.repeat(20)}`;
+  await chain.call('anvil_setCode', parrot, '0x602a60005260206000f3');
+  await page.goto('/#/cases');
   await page.getByRole('radio', { name: 'Wallet' }).check();
   await connect(page);
 
   async function attach(address) {
-    await button(page, 'Attach to a contract').click();
+    if (await page.getByRole('dialog').isHidden()) await button(page, 'Attach to a contract').click();
     await page.getByLabel('Contract address').fill(address);
+    await expect(page.getByRole('dialog').getByRole('alert')).toBeHidden();
     await page.keyboard.press('Enter');
   }
   async function expectRefused(address, message) {
     await attach(address);
     await expect(page.getByRole('dialog').getByRole('alert')).toContainText(message);
-    await page.keyboard.press('Escape');
   }
   await expectRefused(BOB, 'There is no contract at this address');
   await expectRefused(foreign, 'This is not a Rolebind contract');
+  await expectRefused(parrot, 'This is not a Rolebind contract');
+  await page.keyboard.press('Escape');
   await setPolicy(page, ORDER_TO_CASH.replace('Supplier and Customer', 'Supplier or Customer'));
   await expectRefused(chain.record.address, 'This contract runs another policy');
+  await page.keyboard.press('Escape');
 
   await setPolicy(page, `// Comments make no difference.\n${ORDER_TO_CASH}`);
   await attach(chain.record.address.toLowerCase());
@@ -166,12 +210,11 @@ test('other bytecode cannot be signed for, unless another release built it and t
   page,
   newPerson,
   chain,
-  artifact,
   giveWallet,
   openInvitation,
 }) => {
   await chain.startCase();
-  await chain.call('anvil_setCode', chain.record.address, `${artifact.deployedBytecode}00`);
+  await chain.call('anvil_setCode', chain.record.address, `${chain.artifact.deployedBytecode}00`);
   await giveWallet(page);
   await openInvitation(page);
   await connect(page);
@@ -193,8 +236,7 @@ test('an older private chain asks for an older EVM version, and then works', asy
   const old = await startAnvil({ chainId: 2018, hardfork: 'paris' });
   try {
     await giveWallet(page, { chainId: 2018, networks: { 2018: old.url } });
-    await page.goto('/');
-    await openStep(page, 'Cases');
+    await page.goto('/#/cases');
     await page.getByRole('radio', { name: 'Wallet' }).check();
     await connect(page);
     await button(page, 'Deploy to Chain 2018').click();
@@ -220,7 +262,8 @@ test('a list of 1,000 cases reads one page, filters mine and flags strangers', a
   await chain.call('evm_setAutomine', false);
   await chain.call('evm_setBlockGasLimit', '0x8000000');
   const creation = { ...chain.encode(stranger, 'createCase'), gas: '0x14000', gasPrice: '0x77359400' };
-  for (let count = 1; count < 1000; count++) await chain.call('eth_sendTransaction', creation);
+  const creations = Array.from({ length: 999 }, (_, nonce) => [{ ...creation, nonce: `0x${nonce.toString(16)}` }]);
+  await chain.callMany('eth_sendTransaction', creations);
   await chain.call('evm_mine');
   await chain.call('evm_setAutomine', true);
   await chain.write(stranger, 'nominate', 500, CUSTOMER, SUPPLIER, ALICE);
@@ -249,4 +292,63 @@ test('a list of 1,000 cases reads one page, filters mine and flags strangers', a
   await list.getByLabel('Case number').fill('501');
   await page.keyboard.press('Enter');
   await expect(roleLine(page, 'Supplier')).toContainText('carl');
+});
+
+test('no vote moves under the pointer, and a voter’s browser is asked to keep its storage', async ({
+  page,
+  chain,
+  wallet,
+}) => {
+  async function ask(caseId) {
+    await chain.write(ALICE, 'createCase');
+    await chain.write(ALICE, 'nominate', caseId, CUSTOMER, SUPPLIER, BOB);
+    for (const role of [CANDIDATE, CARRIER]) await chain.write(BOB, 'nominate', caseId, SUPPLIER, role, CARL);
+  }
+  const accepts = button(region(page, 'Waiting for you'), 'Accept');
+  const centre = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+  await page.evaluate(() => (navigator.storage.persist = async () => (window.wasAskedToPersist = true)));
+  await button(page, 'All cases').click();
+  await expect(waitingVote(page, 'Carrier')).toContainText('Case 1');
+  await accepts.hover();
+  const point = centre(await accepts.boundingBox());
+  await ask(2);
+  await lookNow(page);
+  await expect(accepts).toHaveCount(2);
+
+  await expect(accepts.first()).toBeEnabled();
+  await page.mouse.click(...point);
+  await expectDone(page, 'accepts carl for Carrier in case 1');
+  await expect(waitingVote(page, 'Carrier').first()).toContainText('No longer waiting for you');
+  await page.mouse.click(...point);
+  await expect(activity(page)).toContainText('in case 1');
+  expect(wallet.sent).toHaveLength(1);
+  expect(await page.evaluate(() => window.wasAskedToPersist)).toBe(true);
+
+  await test.step('nor does a click count on one that has just come where another button was', async () => {
+    await button(page, 'Case 2').first().click();
+    await expect(accepts).toBeEnabled();
+    await chain.write(
+      ALICE,
+      'vote',
+      2,
+      CUSTOMER,
+      CARRIER,
+      CARL,
+      await chain.read('requestOf', 2, CARRIER, CARL),
+      false,
+    );
+    await lookNow(page);
+    await expect(accepts).toBeHidden();
+    await chain.write(BOB, 'nominate', 2, SUPPLIER, CARRIER, CARL);
+    // The page itself clicks, since it must be within a person's time to react.
+    const pressed = page.evaluate(async () => {
+      const find = () => [...document.querySelectorAll('.vote-answers > [data-acts]')].at(-1);
+      while (!find()) await new Promise(requestAnimationFrame);
+      return find().dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, detail: 1 }));
+    });
+    await lookNow(page);
+    expect(await pressed).toBe(false);
+    await vote(page, 'Reject', 'Carrier');
+    expect(wallet.sent).toHaveLength(2);
+  });
 });

@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { encodeFunctionData, getAddress, keccak256 } from 'viem';
+import { cachedSolc } from '../../src/cli/testing/cached-solc.ts';
 import { abi } from '../../src/solidity/abi.ts';
 import { makeLink } from '../../src/workspace/link/make-link.ts';
 import { startAnvil } from './anvil.ts';
@@ -18,33 +16,54 @@ export const CARL = '0x3C44CdDdB6a900fa2b585dd299e03d12FA4293BC';
 /** Order to cash's role numbers. */
 export const [CUSTOMER, SUPPLIER, CANDIDATE, CARRIER] = [1, 2, 3, 4];
 
-const POLICY_FILE = 'src/examples/order-to-cash.policy';
-export const ORDER_TO_CASH = readFileSync(POLICY_FILE, 'utf8');
+export const ORDER_TO_CASH = readFileSync('src/examples/order-to-cash.policy', 'utf8');
+
+/** One policy for all of the second interface, so that it is compiled once; and its role numbers. */
+export const SOCIETY = readFileSync('e2e/support/society.policy', 'utf8');
+export const [CHAIR, MEMBER, TREASURER, AUDITOR] = [1, 2, 3, 4];
 
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 
+/** The policy's grammar has to be built, so this goes through the built library. */
+async function compile(text) {
+  const { compilePolicy, readPolicy } = await import(new URL('../../dist/node/index.js', import.meta.url).href);
+  return compilePolicy(readPolicy(text).policy, cachedSolc);
+}
+
 /** An anvil, and what other people do on it behind the page's back. */
-async function startChain(artifact) {
-  let anvil = await startAnvil();
+async function startChain(args) {
+  let anvil = await startAnvil({ args });
   const call = (method, ...params) => callNode(anvil.url, method, params);
   const send = (transaction) => call('eth_sendTransactionSync', transaction);
   const chain = {
     url: anvil.url,
     chainId: anvil.chainId,
     record: undefined,
+    artifact: undefined,
     call,
+    /** One request for many calls of a method. */
+    async callMany(method, allParams) {
+      const body = JSON.stringify(allParams.map((params, id) => ({ jsonrpc: '2.0', id, method, params })));
+      const response = await fetch(anvil.url, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body,
+      });
+      expect((await response.json()).filter((answer) => answer.error)).toEqual([]);
+    },
     stop: () => anvil.stop(),
     async restart() {
       await anvil.stop();
       anvil = await startAnvil({ port: anvil.port });
     },
-    /** Deploys order to cash. */
-    async deploy() {
+    async deploy(policy = ORDER_TO_CASH) {
+      const artifact = await compile(policy);
+      chain.artifact = artifact;
       const { contractAddress, blockNumber } = await send({ from: CARL, data: artifact.bytecode });
       chain.record = {
         chainId: anvil.chainId,
         address: getAddress(contractAddress),
-        policy: ORDER_TO_CASH,
+        policy,
         generator: String(artifact.generatorVersion),
         solc: artifact.solcVersion,
         evmVersion: artifact.evmVersion,
@@ -68,26 +87,21 @@ async function startChain(artifact) {
       await chain.write(BOB, 'nominate', 1, SUPPLIER, CANDIDATE, CARL);
       await chain.write(BOB, 'nominate', 1, SUPPLIER, CARRIER, CARL);
     },
+    /** Case 1 of the society, with alice as Chair, and bob and carl as Members. */
+    async startSociety() {
+      await chain.deploy(SOCIETY);
+      await chain.write(ALICE, 'createCase');
+      for (const member of [BOB, CARL]) await chain.write(ALICE, 'nominate', 1, CHAIR, MEMBER, member);
+    },
   };
   return chain;
 }
 
 export const test = base.extend({
-  artifact: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const out = mkdtempSync(join(tmpdir(), 'rolebind-'));
-      execFileSync(process.execPath, ['dist/node/rolebind.js', 'compile', POLICY_FILE, '--out', out], {
-        stdio: 'pipe',
-      });
-      const artifact = JSON.parse(readFileSync(join(out, 'artifact.json'), 'utf8'));
-      rmSync(out, { recursive: true });
-      await use(artifact);
-    },
-    { scope: 'worker' },
-  ],
-  chain: async ({ artifact }, use) => {
-    const chain = await startChain(artifact);
+  /** Further arguments for anvil. */
+  anvilArgs: [[], { option: true }],
+  chain: async ({ anvilArgs }, use) => {
+    const chain = await startChain(anvilArgs);
     await use(chain);
     await chain.stop();
   },
@@ -97,15 +111,15 @@ export const test = base.extend({
     await use((page, options = {}) => installWallet(page.context(), { ...defaults, ...options }));
   },
   /** Opens an invitation, in a browser that knows the three people and has compiled the policy before. */
-  openInvitation: async ({ chain, artifact, baseURL }, use) => {
-    const { policyHash, generatorVersion, solcVersion, evmVersion, deployedBytecode } = artifact;
-    const stored = {
-      'code-hashes': {
-        [`${policyHash} ${generatorVersion} ${solcVersion} ${evmVersion}`]: keccak256(deployedBytecode),
-      },
-      'address-names': { [ALICE]: 'alice', [BOB]: 'bob', [CARL]: 'carl' },
-    };
+  openInvitation: async ({ chain, baseURL }, use) => {
     await use(async (page, { caseId = 1, ...changes } = {}) => {
+      const { policyHash, generatorVersion, solcVersion, evmVersion, deployedBytecode } = chain.artifact;
+      const stored = {
+        'code-hashes': {
+          [`${policyHash} ${generatorVersion} ${solcVersion} ${evmVersion}`]: keccak256(deployedBytecode),
+        },
+        'address-names': { [ALICE]: 'alice', [BOB]: 'bob', [CARL]: 'carl' },
+      };
       await page.addInitScript((stored) => {
         for (const [name, value] of Object.entries(stored)) {
           localStorage[`rolebind.${name}`] ??= JSON.stringify({ version: 1, value });
@@ -139,4 +153,9 @@ export async function waitOut(page, locator, text) {
     await page.clock.fastForward(31_000);
     await expect(locator).toContainText(text, { timeout: 1500 });
   }).toPass({ timeout: 90_000 });
+}
+
+/** As when a person comes back to the tab: the page looks for a new block at once, and not at its next poll. */
+export function lookNow(...pages) {
+  return Promise.all(pages.map((page) => page.evaluate(() => window.dispatchEvent(new Event('visibilitychange')))));
 }

@@ -32,8 +32,10 @@ export class TestWallet {
   sent = [];
   /** Nests an unknown chain's code, as MetaMask's mobile app does. */
   mobile = false;
-  /** `down` fails every call to the node, and `silent` never answers one. */
-  node: 'up' | 'down' | 'silent' = 'up';
+  /** `down` fails every call to the node, `503` does so as MetaMask reports that status, and `silent` never answers. */
+  node: 'up' | 'down' | '503' | 'silent' = 'up';
+  /** Sends in its own way, as a Safe or a relayer does, and gives the hash to answer with. */
+  sendInstead;
   /** The most blocks that `eth_getLogs` may span, and the code that a wider request gets. */
   logCap = { blocks: Number.POSITIVE_INFINITY, code: -32005 };
   /** How often each method was called. */
@@ -48,7 +50,8 @@ export class TestWallet {
   #nextAnswer;
   #open;
   #head;
-  #isHeadFrozen = false;
+  #pin;
+  #listed = new Map();
   // As in MetaMask, the wallet keeps its own count, which a restart of the node leaves too high.
   #nonces = new Map();
 
@@ -89,13 +92,23 @@ export class TestWallet {
     await this.#emit('accountsChanged', []);
   }
 
-  /** Goes on reporting the newest block that it has seen, as a wallet does between its own looks at the node. */
-  freezeHead() {
-    this.#isHeadFrozen = true;
+  /** Keeps `latest` at the block that it last saw, as MetaMask does for 20 seconds. `hidden` denies later ones too. */
+  pinHead(later: 'shown' | 'hidden') {
+    this.#pin = later;
   }
 
-  thawHead() {
-    this.#isHeadFrozen = false;
+  unpinHead() {
+    this.#pin = undefined;
+  }
+
+  /** Goes on calling its last transaction pending, whatever the node says, as MetaMask does from its own list. */
+  async listLast() {
+    const { hash } = this.sent.at(-1);
+    this.#listed.set(hash, await this.#forward('eth_getTransactionByHash', [hash]));
+  }
+
+  forgetListed() {
+    this.#listed.clear();
   }
 
   clearActivity() {
@@ -132,9 +145,19 @@ export class TestWallet {
       case 'eth_sendTransaction':
         return this.#send(params[0]);
       case 'eth_getBlockByNumber':
+        if (this.#pin === 'hidden' && Number(params[0]) > Number(this.#head.number)) return null;
         if (params[0] !== 'latest') break;
-        if (!this.#isHeadFrozen) this.#head = await this.#forward(method, params);
+        if (!this.#pin) this.#head = await this.#forward(method, params);
         return this.#head;
+      case 'eth_call':
+        if (this.#pin && params[1] === 'latest') return this.#forward(method, [params[0], this.#head.number]);
+        break;
+      case 'eth_getTransactionByHash':
+        if (this.#listed.has(params[0])) return this.#listed.get(params[0]);
+        break;
+      case 'eth_signTypedData_v4':
+        await this.#prompt(method);
+        break;
       case 'eth_getLogs':
         if (Number(params[0].toBlock) - Number(params[0].fromBlock) >= this.logCap.blocks) {
           throw new RpcError(this.logCap.code, 'The range is too wide.');
@@ -175,6 +198,7 @@ export class TestWallet {
   async #send(request) {
     if (!this.#permitted || request.from !== this.#account) throw new RpcError(4100, 'Not authorized.');
     await this.#prompt('eth_sendTransaction');
+    if (this.sendInstead) return this.sendInstead(request);
     const key = `${this.#chainId} ${request.from}`;
     const counted = Number(await this.#forward('eth_getTransactionCount', [request.from, 'pending']));
     const nonce = Math.max(counted, this.#nonces.get(key) ?? 0);
@@ -193,6 +217,7 @@ export class TestWallet {
 
   async #forward(method, params) {
     if (this.node === 'silent') return new Promise(() => {});
+    if (this.node === '503') throw new RpcError(-32002, 'RPC endpoint not found or unavailable.', { httpStatus: 503 });
     try {
       if (this.node === 'down') throw new Error('Failed to fetch');
       return await callNode(this.#networks[this.#chainId], method, params);
