@@ -30,6 +30,8 @@ const accept = (page) => button(waitingVote(page, 'Carrier'), 'Accept').click();
 /** The code of an account that passes whatever it is sent on to one contract. */
 const passOn = (to) => `0x365f5f375f5f365f5f73${to.slice(2)}5af100`;
 
+const relay = (chain, data) => chain.call('eth_sendTransaction', { from: CARL, to: ALICE, data, gas: '0x30000' });
+
 /** Sends alice's vote to a node that mines only when told. */
 async function acceptUnmined(page, chain) {
   await chain.call('evm_setAutomine', false);
@@ -214,7 +216,7 @@ test('too little ether is a warning, and a relayer may pay', async ({ page, chai
 
   // The account's code passes the call on, and carl pays: the transaction has his address and his nonce.
   await chain.call('anvil_setCode', ALICE, passOn(chain.record.address));
-  wallet.sendInstead = ({ data }) => chain.call('eth_sendTransaction', { from: CARL, to: ALICE, data });
+  wallet.sendInstead = ({ data }) => relay(chain, data);
   wallet.leaveNextOpen();
   await accept(page);
   await expect(activity(page)).toContainText(/Confirm it in your wallet.*unless the wallet pays fees another way/);
@@ -229,9 +231,9 @@ test('an account whose owners execute later is waited for, with a hash that no n
   wallet,
 }) => {
   await chain.call('anvil_setCode', ALICE, passOn(chain.record.address));
-  let execute;
+  const proposed = [];
   wallet.sendInstead = ({ data }) => {
-    execute = () => chain.call('eth_sendTransaction', { from: CARL, to: ALICE, data });
+    proposed.push(data);
     return `0x${'5a'.repeat(32)}`;
   };
   await accept(page);
@@ -239,7 +241,7 @@ test('an account whose owners execute later is waited for, with a hash that no n
   await page.clock.fastForward('01:00:00');
   await page.reload();
   await expect(activity(page)).toContainText('Its owners have to sign and execute it there.');
-  await execute();
+  await relay(chain, proposed[0]);
   await expectDone(page, 'accepts carl for Carrier');
 });
 
@@ -298,6 +300,7 @@ test('a node that fails or falls silent is reported, and the page recovers', asy
   await button(unread, 'Try again').click();
   await expect(unread).toBeHidden();
 
+  await expect(button(page, 'Export CSV')).toBeEnabled();
   wallet.node = '503';
   await accept(page);
   await expect(activity(page)).toContainText(/Not sent.*The network is not answering.*HTTP status 503/);
@@ -320,7 +323,7 @@ test('capped logs shorten the history and leave the state whole', async ({
   openInvitation,
 }) => {
   await chain.startCase();
-  await chain.call('anvil_mine', '0x64');
+  await chain.call('anvil_mine', '0x46');
   const wallet = await giveWallet(page);
   wallet.logCap = { blocks: 2, code: -32602 };
   await openInvitation(page);
@@ -329,7 +332,7 @@ test('capped logs shorten the history and leave the state whole', async ({
   const history = region(page, 'History');
   await expect(history).toContainText('Earlier operations are missing here');
 
-  wallet.logCap = { blocks: 30, code: -32005 };
+  wallet.logCap = { blocks: 2, code: -32005 };
   await button(history, 'Search further back').click();
   await expect(history.getByRole('row')).toHaveCount(5);
 

@@ -34,7 +34,7 @@ async function compile(text) {
 async function startChain(args) {
   let anvil = await startAnvil({ args });
   const call = (method, ...params) => callNode(anvil.url, method, params);
-  const send = (transaction) => call('eth_sendTransactionSync', transaction);
+  const send = (transaction) => call('eth_sendTransactionSync', { ...transaction, gasPrice: '0x77359400' });
   const chain = {
     url: anvil.url,
     chainId: anvil.chainId,

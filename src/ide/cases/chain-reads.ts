@@ -1,5 +1,6 @@
 import { QueryClient, type QueryKey, queryOptions, useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
+import type { Hash } from 'viem';
 import { type ChainError, toChainError } from '../../chain/chain-error.ts';
 import { type Head, readHead } from '../../chain/read-head.ts';
 import type { Session } from '../wallet/session.ts';
@@ -23,18 +24,17 @@ export interface ChainRead<Value> extends Read<Value> {
   readAgain(): Promise<Read<Value>>;
 }
 
-/** `stamp` is that of the newest block that was known when the read began. */
-type Entry<Value> = Read<Value> & { readonly stamp?: string };
+/** `hash` is that of the newest block that was known when the read began. */
+type Entry<Value> = Read<Value> & { readonly hash?: Hash };
 
 const POLL_INTERVAL = 2000;
-/** Deadlines pass on a chain that mines nothing, so all is read again after this many of its seconds. */
-const TICK = 15;
+/** Deadlines pass on a chain that mines nothing, so `useClockTicks` reads all again after this many of its seconds. */
+const TICK = 10;
 
 const headKey = (chainId: number): QueryKey => ['head', chainId];
 
 // By hash, since a number comes again after a reorganisation or a node's restart.
-const stampOf = ({ value }: Read<Head> = {}): string | undefined =>
-  value && `${value.hash} ${Math.floor(value.time / TICK)}`;
+const hashOf = ({ value }: Read<Head> = {}): Hash | undefined => value?.hash;
 
 function headOptions({ client, chainId }: Session): ReturnType<typeof queryOptions<Read<Head>>> {
   const queryKey = headKey(chainId);
@@ -52,25 +52,36 @@ export function useChainTime(session: Session): number | undefined {
   return useQuery({ ...headOptions(session), enabled: false, select: ({ value }) => value?.time }).data;
 }
 
+/** For a contract with deadlines: makes what is on screen follow the chain's clock, as well as its blocks. */
+export function useClockTicks(session: Session, hasDeadlines: boolean): void {
+  const select = ({ value }: Read<Head>): number | undefined =>
+    value && hasDeadlines ? Math.floor(value.time / TICK) : undefined;
+  const tick = useQuery({ ...headOptions(session), enabled: false, select }).data;
+  useEffect(() => {
+    const reads = { queryKey: ['read', session.chainId], type: 'active' } as const;
+    if (tick !== undefined) void queryClient.refetchQueries(reads, { cancelRefetch: false });
+  }, [tick, session.chainId]);
+}
+
 /** Reads now, and again after each new block. `read` is given that block, and its own last result. */
 export function useChainRead<Value>(
   session: Session,
   key: QueryKey,
   read: (head: Head | undefined, previous: Value | undefined) => Promise<Value>,
 ): ChainRead<Value> {
-  const stamp = useQuery({ ...headOptions(session), enabled: false, select: stampOf }).data;
+  const hash = useQuery({ ...headOptions(session), enabled: false, select: hashOf }).data;
   const queryKey = ['read', session.chainId, ...key];
   const { data, isFetching, refetch } = useQuery({
     queryKey,
     queryFn: async (): Promise<Entry<Value>> => {
       const head = queryClient.getQueryData<Read<Head>>(headKey(session.chainId));
       const known = head?.error ? undefined : head?.value;
-      return { stamp: stampOf(head), ...(await attempt<Value>(queryKey, (previous) => read(known, previous))) };
+      return { hash: hashOf(head), ...(await attempt<Value>(queryKey, (previous) => read(known, previous))) };
     },
     refetchInterval: ({ state }) => (state.data?.error ? 2 * POLL_INTERVAL : false),
   });
   // A read is left to finish first, or a slow node on a fast chain would never show anything.
-  const isBehind = data !== undefined && !isFetching && data.stamp !== stamp;
+  const isBehind = data !== undefined && !isFetching && data.hash !== hash;
   useEffect(() => {
     if (isBehind) void refetch({ cancelRefetch: false });
   });

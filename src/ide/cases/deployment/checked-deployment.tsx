@@ -4,6 +4,7 @@ import { getAddress } from 'viem';
 import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
 import type { Policy } from '../../../language/policy.ts';
 import { readPolicy } from '../../../language/read-policy.ts';
+import { interfaceVersionOf } from '../../../solidity/versions.ts';
 import { useView } from '../../projects/view-store.ts';
 import { kindOfChain } from '../../wallet/chain-kind-store.ts';
 import type { Session } from '../../wallet/session.ts';
@@ -13,6 +14,7 @@ import { Notice } from '../../widgets/notice.tsx';
 import { Progress } from '../../widgets/progress.tsx';
 import { useIsBusy } from '../activity/activity-store.ts';
 import { CaseView } from '../case/case-view.tsx';
+import { useClockTicks } from '../chain-reads.ts';
 import { CaseList } from '../list/case-list.tsx';
 import { ReadNotice } from '../read-notice.tsx';
 import { describeMismatch, UNCHECKED } from './describe-mismatch.ts';
@@ -49,6 +51,8 @@ function WithPolicy(props: CheckedDeploymentProps & { readonly policy: Policy })
   const address = getAddress(record.address);
   const contract = useMemo(() => ({ client: session.client, address, policy }), [session.client, address, policy]);
   const { identity, check } = useCodeCheck(session, contract, record);
+  const canSign = useMemo(() => interfaceVersionOf(policy) > 1, [policy]);
+  useClockTicks(session, canSign);
   const [accepted, accept] = useState<string>();
   const isBusy = useIsBusy(session.chainId);
   const isSandbox = kindOfChain(session.chainId) === 'sandbox';
@@ -105,7 +109,9 @@ function WithPolicy(props: CheckedDeploymentProps & { readonly policy: Policy })
         </Notice>
       )}
       {codeHash && (
-        <DeploymentContext value={{ record, contract, session, isSandbox, codeHash, canAct: isTrusted && !isBusy }}>
+        <DeploymentContext
+          value={{ record, contract, session, isSandbox, codeHash, canSign, canAct: isTrusted && !isBusy }}
+        >
           <EditedNotice onDeploy={onDeploy} />
           {caseId ? <CaseView key={caseId} caseId={caseId} /> : <CaseList key={session.account} />}
         </DeploymentContext>

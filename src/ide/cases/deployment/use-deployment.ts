@@ -13,6 +13,8 @@ export interface Deployment {
   readonly isSandbox: boolean;
   /** Of the code that was checked. */
   readonly codeHash: Hash;
+  /** Whether the contract takes packets of signed steps. */
+  readonly canSign: boolean;
   /** False until the code has been checked, and while another transaction is on its way. */
   readonly canAct: boolean;
 }

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, FolderPlus, Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { listCases } from '../../../chain/list-cases.ts';
+import { readInterfaceVersion } from '../../../chain/policy-contract.ts';
 import { Button } from '../../widgets/button.tsx';
 import { Card } from '../../widgets/card.tsx';
 import { EmptyState } from '../../widgets/empty-state.tsx';
@@ -28,9 +29,11 @@ export function CaseList(): ReactElement {
   /** Where each page after the first began, up to the one on screen. */
   const [starts, setStarts] = useState<readonly number[]>([]);
   const query = { from: starts.at(-1), limit: PAGE_SIZE, account: filter === 'mine' ? session.account : undefined };
-  const read = useChainRead(session, ['case', contract.address, 'page', query], (head) =>
-    listCases(contract, { ...query, head }),
-  );
+  const read = useChainRead(session, ['case', contract.address, 'page', query], async (head) => {
+    // Asked here, or each line of the page would ask for itself.
+    await readInterfaceVersion(contract, head);
+    return listCases(contract, { ...query, head });
+  });
   const page = read.value;
   const next = page?.next;
 
