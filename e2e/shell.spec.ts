@@ -56,11 +56,14 @@ test('the second half of a double click or tap never lands in a dialog, beside i
   await page.goto('#/reference');
   const dialog = page.getByRole('dialog');
   const examples = page.getByRole('button', { name: 'Examples' });
-  await examples.dblclick();
-  await expect(dialog).toBeVisible();
+  await examples.click();
   const { x, y } = await dialog.getByRole('button').first().boundingBox();
   await page.mouse.click(5, 5);
   await expect(dialog).toBeHidden();
+
+  await examples.dblclick();
+  await expect(dialog).toBeVisible();
+  await page.keyboard.press('Escape');
 
   // Moved to where the dialog's first example will be.
   const style = { position: 'fixed', left: `${x}px`, top: `${y}px`, zIndex: 9 };

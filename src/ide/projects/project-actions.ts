@@ -11,7 +11,7 @@ const UNDO_MS = 12_000;
 const FIRST_POLICY = `// Whoever creates a case holds this role.
 Owner is case-creator;
 
-// Say who may give each other role to an actor, and who must agree.
+// Say who may give each other role, and who must agree.
 Owner nominates Partner endorsed-by self;
 `;
 

@@ -30,9 +30,8 @@ const STOPS: readonly Stop[] = [
     title: 'Four steps to a finished case.',
     advice: (
       <>
-        The policy says who may put whom in a role. Edit it, and see at once whether a case could get stuck. To write
-        your own, start a <a href={`#/${NEW_PROJECT_ROUTE}`}>New project</a> and use the{' '}
-        <a href="#/reference">Reference</a>.
+        The policy says who may put whom in a role. Edit it, and see if a case could get stuck. Or start a{' '}
+        <a href={`#/${NEW_PROJECT_ROUTE}`}>New project</a> with the <a href="#/reference">Reference</a>.
       </>
     ),
   },

@@ -33,7 +33,7 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
       onMouseDown={(event) => {
         isPressedOutside.current = isOutside(event);
       }}
-      onMouseUp={(event) => {
+      onClick={(event) => {
         // One with buttons holds the user's answers, which a stray click must not throw away.
         if (!actions && isPressedOutside.current && isOutside(event)) onClose();
       }}
