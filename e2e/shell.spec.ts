@@ -101,7 +101,7 @@ test('version 1 of the stored theme and guide choices is honoured', async ({ pag
 });
 
 test.describe(() => {
-  test.use({ solc: 'browser' });
+  test.use({ solc: 'warmed' });
 
   test('under a sub-path of a static host, solc is warmed after the first screen, and its output is kept', async ({
     page,

@@ -1,10 +1,10 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { type BrowserContext, type BrowserContextOptions, test as base, expect, type Page } from '@playwright/test';
-import { compileInNode } from './solc.ts';
+import { provideSolc, type SolcChoice } from './solc.ts';
 
 interface Fixtures {
   /** Where solc runs. A test that is about the page's own compiler says `test.use({ solc: 'browser' })`. */
-  solc: 'node' | 'browser';
+  solc: SolcChoice;
   /** Console errors, uncaught exceptions and requests off the app's origin. Any left at the end fail the test. */
   faults: string[];
   /** A page in a browser context of its own, as another person would have, watched like the first. */
@@ -23,7 +23,7 @@ function watch(context: BrowserContext, origin: string, faults: string[]) {
 export const test = base.extend<Fixtures>({
   solc: ['node', { option: true }],
   context: async ({ context, solc }, use) => {
-    if (solc === 'node') await compileInNode(context);
+    await provideSolc(context, solc);
     await use(context);
   },
   faults: [
@@ -40,7 +40,7 @@ export const test = base.extend<Fixtures>({
     await use(async (options) => {
       const context = await browser.newContext(options);
       contexts.push(context);
-      if (solc === 'node') await compileInNode(context);
+      await provideSolc(context, solc);
       watch(context, new URL(baseURL ?? '').origin, faults);
       return context.newPage();
     });

@@ -13,11 +13,17 @@ const RELAY = `self.Module = {
 };`;
 
 /**
- * Whatever this browser compiles comes from the real solc in Node, which runs once for each input in all tests.
- * Its connection is metered, so that it compiles nothing that the test does not ask for.
+ * `node`: the real solc in Node, which runs once for each input in all tests. `browser`: the page's own.
+ * With either, the page compiles only what the test asks for; with `warmed`, also what it does when idle.
  */
+export type SolcChoice = 'node' | 'browser' | 'warmed';
+
+export async function provideSolc(context: BrowserContext, choice: SolcChoice) {
+  if (choice !== 'warmed') await meterConnection(context);
+  if (choice === 'node') await compileInNode(context);
+}
+
 export async function compileInNode(context: BrowserContext) {
-  await meterConnection(context);
   await context.route('**/soljson-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: RELAY }));
   await context.route('**/solc-in-node', async (route) => {
     await route.fulfill({ body: await cachedSolc.compile(route.request().postData() ?? '') });

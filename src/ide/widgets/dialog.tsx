@@ -24,6 +24,7 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
   }, []);
 
   return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the keyboard's way out is Escape, which comes as `cancel`.
     <dialog
       ref={element}
       className="dialog"
