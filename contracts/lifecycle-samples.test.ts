@@ -1,16 +1,23 @@
 import { expect, test } from 'vitest';
-import { runSamples, SAMPLES } from './testing/run-samples.ts';
+import { EXTENSION_SAMPLES, runExtensionSamples, runSamples, SAMPLES } from './testing/run-samples.ts';
 import { useTestChain } from './testing/use-test-chain.ts';
 
 const chain = await useTestChain();
 
-// Several to a contract, since compiling takes longer than running. The agreement benchmark gives each its own.
-const TOGETHER = 12;
-const firsts = SAMPLES.map((_, index) => index).filter((index) => index % TOGETHER === 0);
+// Several to a contract, since compiling takes longer than running.
+const group = (samples, size) =>
+  samples.flatMap((_, first) => (first % size === 0 ? [[first, samples.slice(first, first + size)]] : []));
 
-test.each(firsts)(
-  'the contract allows, refuses and reaches what the lifecycle samples from %i on say',
-  async (first) => {
-    expect(await runSamples(chain, SAMPLES.slice(first, first + TOGETHER))).toBeGreaterThan(100);
+test.each(group(SAMPLES, 12))(
+  'interface 1 allows, refuses and reaches what the lifecycle samples from %i on say',
+  async (_, samples) => {
+    expect(await runSamples(chain, samples)).toBeGreaterThan(100);
+  },
+);
+
+test.each(group(EXTENSION_SAMPLES, 10))(
+  'interface 2 does so for the samples of the whole language from %i on, directly and in packets',
+  async (_, samples) => {
+    expect(await runExtensionSamples(chain, samples)).toBeGreaterThan(100);
   },
 );

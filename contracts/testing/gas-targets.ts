@@ -12,3 +12,18 @@ export const TARGETS = {
   /** Between the cheapest and the dearest of a policy's like statements. */
   spread: 500,
 } as const;
+
+/** The same for interface 2, on order to cash with `requests expire after 14 days`. */
+export const TARGETS_V2 = {
+  create: 53_000,
+  /** The dearest one to a single-holder role, with a deadline. */
+  nominate: 56_000,
+  vote: 39_000,
+  withdraw: 39_000,
+  /** A member's, in `4 of Member`. */
+  quorumVote: 65_000,
+  /** A nomination and two endorsements. */
+  smallPacket: 98_000,
+  caseByCalls: 760_000,
+  caseByPacket: 450_000,
+} as const;

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
-import { cachedSolc } from '../../src/cli/testing/cached-solc.ts';
-import { type Expression, type Policy, SELF } from '../../src/language/policy.ts';
 import { type BindingState, stateOf } from '../../src/lifecycle/case-state.ts';
-import type { Operation } from '../../src/lifecycle/operation.ts';
+import type { Operation, Wait } from '../../src/lifecycle/operation.ts';
+import extensionLines from '../../src/lifecycle/samples/extensions-lifecycle.jsonl?raw';
 import lines from '../../src/lifecycle/samples/lifecycle.jsonl?raw';
-import { compilePolicy } from '../../src/solidity/compile-policy.ts';
 import { readValid } from '../../src/verifier/testing/read-valid.ts';
-import { deployArtifact } from './deploy-text.ts';
+import { deployPolicy } from './deploy-text.ts';
 import { openTwinCase } from './follow-model.ts';
+import { joinPolicies, type Part } from './join-policies.ts';
+import { startSimulation } from './simulation.ts';
 import type { TestChain } from './test-chain.ts';
 
 interface Step extends Record<'by' | 'as' | 'role' | 'actor', string> {
@@ -17,61 +17,73 @@ interface Step extends Record<'by' | 'as' | 'role' | 'actor', string> {
   readonly state: BindingState;
 }
 
-interface Sample {
+interface Sample<Steps = Step> {
   readonly policy: string;
   readonly creator: string;
-  readonly steps: readonly Step[];
+  readonly steps: readonly Steps[];
 }
 
-export const SAMPLES: readonly Sample[] = lines
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+export const SAMPLES: readonly Sample[] = readLines(lines);
+export const EXTENSION_SAMPLES: readonly Sample<Step | Wait>[] = readLines(extensionLines);
 
-/** Runs lifecycle samples on one contract that has their policies side by side, and counts the steps. */
+/** Runs lifecycle samples on one contract of interface 1, and counts the steps. */
 export async function runSamples(chain: TestChain, samples: readonly Sample[]): Promise<number> {
-  let all: Policy = { roles: [], statements: [], tasks: [] };
-  const numbered = samples.map((sample) => {
-    const first = all.roles.length;
-    all = append(all, readValid(sample.policy));
-    return { ...sample, ids: new Map(all.roles.slice(first).map(({ path, id }) => [path, id])) };
-  });
-  const deployed = await deployArtifact(chain, all, await compilePolicy(all, cachedSolc));
-  let count = 0;
-  for (const { policy, creator, steps, ids } of numbered) {
+  const { policy: joined, parts } = joinPolicies(
+    samples.map(({ policy }) => readValid(policy)),
+    1,
+  );
+  const deployed = await deployPolicy(chain, joined);
+  for (const [i, { policy, creator, steps }] of samples.entries()) {
     const twin = await openTwinCase(deployed, creator);
-    const idOf = (path: string): number => (path === 'self' ? SELF : (ids.get(path) ?? assert.fail(`no role ${path}`)));
     for (const step of steps) {
-      const operation = { op: step.op, by: step.by, as: idOf(step.as), role: idOf(step.role), actor: step.actor };
+      const operation = toOperation(parts[i], step);
       const allowed = (await twin.perform(operation, step.stale)) === 'allowed';
       const state = stateOf(twin.state(), operation.role, step.actor);
       assert.deepEqual({ policy, ...step, allowed, state }, { policy, ...step });
-      count++;
     }
   }
-  return count;
+  return countSteps(samples);
 }
 
-function append({ roles, statements, tasks }: Policy, next: Policy): Policy {
-  const shift = (party: number): number => (party === SELF ? SELF : party + roles.length);
-  const shiftAll = (expression: Expression): Expression =>
-    expression.kind === 'party'
-      ? { kind: 'party', party: shift(expression.party) }
-      : ({ ...expression, operands: expression.operands.map(shiftAll) } as Expression);
-  return {
-    roles: [...roles, ...next.roles.map((role) => ({ ...role, id: shift(role.id) }))],
-    tasks: [...tasks, ...next.tasks.map((task) => ({ ...task, id: task.id + tasks.length, role: shift(task.role) }))],
-    statements: [
-      ...statements,
-      ...next.statements.map(({ index, verb, requester, role, constraint, endorsement, range }) => ({
-        index: index + statements.length,
-        verb,
-        requester: shift(requester),
-        role: shift(role),
-        constraint: constraint && { ...constraint, expression: shiftAll(constraint.expression) },
-        endorsement: endorsement && shiftAll(endorsement),
-        range,
-      })),
-    ],
-  };
+/** The same on interface 2, where each sample runs twice: with direct calls, and with a packet for each step. */
+export async function runExtensionSamples(chain: TestChain, samples: readonly Sample<Step | Wait>[]): Promise<number> {
+  const { policy: joined, parts } = joinPolicies(
+    samples.map(({ policy }) => readValid(policy)),
+    2,
+  );
+  const deployed = await deployPolicy(chain, joined);
+  for (const [i, { policy, creator, steps }] of samples.entries()) {
+    const simulation = await startSimulation(deployed);
+    const [direct, signed] = [simulation.openCase(creator), simulation.openCase(creator)];
+    for (const step of steps) {
+      if (step.op === 'wait') simulation.wait(step.seconds);
+      else {
+        const operation = toOperation(parts[i], step);
+        const outcome = direct.send(operation, step.stale);
+        assert.equal(signed.submit([operation], step.stale ? 0 : undefined), outcome);
+        const state = stateOf(direct.state(), operation.role, step.actor);
+        assert.deepEqual({ policy, ...step, allowed: outcome === 'allowed', state }, { policy, ...step });
+      }
+      if (step.op === 'wait' || step.allowed) direct.checkState();
+    }
+    signed.checkState();
+    await simulation.run();
+  }
+  return countSteps(samples);
+}
+
+function toOperation(part: Part | undefined, { op, by, as, role, actor }: Step): Operation {
+  assert.ok(part);
+  return { op, by, as: part.party(as), role: part.party(role), actor };
+}
+
+function countSteps(samples: readonly Sample<unknown>[]): number {
+  return samples.reduce((count, { steps }) => count + steps.length, 0);
+}
+
+function readLines<T>(text: string): T[] {
+  return text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }

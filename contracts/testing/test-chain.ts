@@ -1,4 +1,5 @@
-import { type Address, getAddress, type Hex, keccak256, type RpcLog, slice, stringToBytes } from 'viem';
+import { type Address, type Hex, keccak256, type RpcLog, stringToBytes, toHex } from 'viem';
+import { type PrivateKeyAccount, privateKeyToAccount } from 'viem/accounts';
 import { startAnvil } from '../../e2e/support/anvil.ts';
 
 export interface Call {
@@ -16,6 +17,13 @@ export interface Receipt {
   readonly logs: RpcLog[];
 }
 
+export interface CallResult {
+  readonly succeeded: boolean;
+  /** What it returned or reverted with. */
+  readonly output: Hex;
+  readonly logs: readonly RpcLog[];
+}
+
 /** An anvil of its own, on which any address can send for nothing. */
 export interface TestChain {
   rpc<T>(method: string, ...params: unknown[]): Promise<T>;
@@ -25,18 +33,35 @@ export interface TestChain {
   send(call: Call): Promise<Receipt>;
   /** Mines the calls in one block, in this order. */
   sendTogether(calls: readonly Call[]): Promise<Receipt[]>;
+  /** Runs blocks on top of the newest, each call seeing what those before it did, and then forgets them. */
+  simulate(blocks: readonly { readonly time: number; readonly calls: readonly Call[] }[]): Promise<CallResult[]>;
+  /** The newest block's time. */
+  now(): Promise<number>;
   stop(): Promise<void>;
 }
 
-/** A full 20-byte address for a name. Zero bytes would make calldata cheaper, so it has none. */
-export function addressOf(name: string): Address {
-  const address = slice(keccak256(stringToBytes(name)), 12);
-  return /^(?:..)*00/.test(address) ? addressOf(`${name}'`) : getAddress(address);
+export const CHAIN_ID = 31_337;
+
+const accounts = new Map<string, PrivateKeyAccount>();
+
+/** An account for a name. Zero bytes would make calldata cheaper, so its address has none. */
+export function accountOf(name: string): PrivateKeyAccount {
+  const account = accounts.get(name) ?? privateKeyToAccount(keccak256(stringToBytes(name)));
+  accounts.set(name, account);
+  return /^(?:..)*00/.test(account.address) ? accountOf(`${name}'`) : account;
 }
 
-export async function startTestChain(hardfork = 'prague'): Promise<TestChain> {
+export function addressOf(name: string): Address {
+  return accountOf(name).address;
+}
+
+export async function startTestChain(hardfork = 'prague', chainId = CHAIN_ID): Promise<TestChain> {
   const free = ['--base-fee', '0', '--gas-price', '0', '--disable-min-priority-fee', '--auto-impersonate'];
-  const { url, stop } = await startAnvil({ hardfork, args: [...free, '--order', 'fifo', '--prune-history'] });
+  const { url, stop } = await startAnvil({
+    hardfork,
+    chainId,
+    args: [...free, '--order', 'fifo', '--prune-history', '--no-request-size-limit'],
+  });
 
   async function post<T>(
     method: string,
@@ -68,6 +93,17 @@ export async function startTestChain(hardfork = 'prague'): Promise<TestChain> {
       if (error && error.code !== 3) throw new Error(`eth_call failed: ${JSON.stringify(error)}`);
       return { succeeded: !error, output: error ? (error.data ?? '0x') : result };
     },
+    async simulate(blocks): Promise<CallResult[]> {
+      const blockStateCalls = blocks.map(({ time, calls }) => ({
+        blockOverrides: { time: toHex(time), gasLimit: '0xffffffffff' },
+        calls: calls.map(complete),
+      }));
+      const simulated = await rpc<RawBlock[]>('eth_simulateV1', { blockStateCalls }, 'latest');
+      return simulated
+        .flatMap(({ calls }) => calls)
+        .map(({ status, returnData, logs }) => ({ succeeded: status === '0x1', output: returnData, logs }));
+    },
+    now: async () => Number((await rpc<{ timestamp: Hex }>('eth_getBlockByNumber', 'latest', false)).timestamp),
     send: async (call) => readReceipt(await rpc('eth_sendTransactionSync', complete(call))),
     async sendTogether(calls): Promise<Receipt[]> {
       await rpc('evm_setAutomine', false);
@@ -85,4 +121,8 @@ interface RawReceipt {
   readonly gasUsed: Hex;
   readonly contractAddress: Address;
   readonly logs: RpcLog[];
+}
+
+interface RawBlock {
+  readonly calls: readonly { readonly status: Hex; readonly returnData: Hex; readonly logs: RpcLog[] }[];
 }

@@ -6,23 +6,23 @@ import {IBindingAccessControl} from "./IBindingAccessControl.sol";
 import {NOMINATED_BY, QUORUM, RELEASED_BY, REPLACED_BY, SEATS_MASK, SELF, VERB_MASK, WITHIN} from "./PolicyRules.sol";
 import {Word, Words} from "./Words.sol";
 
+// What an operation does to its request. These and the stages are no enums, which cost gas at every use.
+uint256 constant REQUEST = 0;
+uint256 constant ACCEPT = 1;
+uint256 constant REJECT = 2;
+uint256 constant WITHDRAW = 3;
+
 /// @title The operations on a role-binding policy's cases
 /// @author Rolebind
 /// @notice Runs requests, votes and withdrawals. It knows no policy, has no owner and no upgrade path, and takes no
 /// ether. Every operation, direct or signed, goes through `_perform`.
 abstract contract BindingAccessControl is Cases {
-    enum Stage {
-        Pending,
-        Passed,
-        Failed
-    }
-
     // It is never stored, and whole words are the cheapest to read.
     // solhint-disable-next-line gas-struct-packing
     struct Operation {
         uint256 caseId;
         address by;
-        Action action;
+        uint256 action;
         uint256 asRole;
         uint256 role;
         address actor;
@@ -31,6 +31,11 @@ abstract contract BindingAccessControl is Cases {
     }
 
     uint256 private constant UNSIGNED = type(uint256).max;
+
+    // The stages of a request.
+    uint256 private constant PENDING = 0;
+    uint256 private constant PASSED = 1;
+    uint256 private constant FAILED = 2;
 
     /// @inheritdoc IBindingAccessControl
     function createCase() external returns (uint256 caseId) {
@@ -49,27 +54,27 @@ abstract contract BindingAccessControl is Cases {
 
     /// @inheritdoc IBindingAccessControl
     function nominate(uint256 caseId, uint8 asRole, uint8 role, address actor) external {
-        _call(caseId, Action.Request, asRole, role, actor, NOMINATED_BY);
+        _call(caseId, REQUEST, asRole, role, actor, NOMINATED_BY);
     }
 
     /// @inheritdoc IBindingAccessControl
     function release(uint256 caseId, uint8 asRole, uint8 role, address actor) external {
-        _call(caseId, Action.Request, asRole, role, actor, RELEASED_BY);
+        _call(caseId, REQUEST, asRole, role, actor, RELEASED_BY);
     }
 
     /// @inheritdoc IBindingAccessControl
     function replace(uint256 caseId, uint8 asRole, uint8 role, address actor) external {
-        _call(caseId, Action.Request, asRole, role, actor, REPLACED_BY);
+        _call(caseId, REQUEST, asRole, role, actor, REPLACED_BY);
     }
 
     /// @inheritdoc IBindingAccessControl
     function vote(uint256 caseId, uint8 asRole, uint8 role, address actor, uint64 request, bool accept) external {
-        _call(caseId, accept ? Action.Accept : Action.Reject, asRole, role, actor, request);
+        _call(caseId, accept ? ACCEPT : REJECT, asRole, role, actor, request);
     }
 
     /// @inheritdoc IBindingAccessControl
     function withdraw(uint256 caseId, uint8 asRole, uint8 role, address actor, uint64 request) external {
-        _call(caseId, Action.Withdraw, asRole, role, actor, request);
+        _call(caseId, WITHDRAW, asRole, role, actor, request);
     }
 
     /// @dev The caller of this vouches for `op.by`.
@@ -83,10 +88,10 @@ abstract contract BindingAccessControl is Cases {
         }
 
         (StoredPlace storage place, Word word) = _find(c, op.role, op.actor);
-        if (op.action == Action.Request) return _request(op, c, place, word);
+        if (op.action == REQUEST) return _request(op, c, place, word);
         if (!_isAbout(place, word, op.role, op.actor)) _refuse(op, NoRequest.selector, op.role);
         if (word.request() != op.request) _refuse(op, StaleRequest.selector, word.request());
-        if (op.action == Action.Withdraw) return _withdraw(op, place, word);
+        if (op.action == WITHDRAW) return _withdraw(op, place, word);
         _vote(op, c, place, word);
     }
 
@@ -101,7 +106,7 @@ abstract contract BindingAccessControl is Cases {
         return ((accepted | rejected) >> asRole) & 1 != 0 || _includes(_quorumVotes(place, word), asRole, by);
     }
 
-    function _call(uint256 caseId, Action action, uint256 asRole, uint256 role, address actor, uint256 request)
+    function _call(uint256 caseId, uint256 action, uint256 asRole, uint256 role, address actor, uint256 request)
         private
     {
         _perform(Operation(caseId, msg.sender, action, asRole, role, actor, request, UNSIGNED));
@@ -117,14 +122,12 @@ abstract contract BindingAccessControl is Cases {
         }
         if (op.step != UNSIGNED && op.request != request) _refuse(op, WrongTurn.selector, request >> Words.TURN_SHIFT);
         word = _makeRoom(op, c, place, word, statement);
-        if (constraint != 0 && !_admits(op.role, statement, form, constraint, _heldAmong(c, constraint, op.actor))) {
-            _refuse(op, NotAdmitted.selector, op.role);
-        }
+        if (!_admitsActor(op, c, statement, form, constraint)) _refuse(op, NotAdmitted.selector, op.role);
 
         word = word.open(statement, form >> WITHIN);
         if (endorsers != 0 && statement & VERB_MASK == REPLACED_BY) place.successor = op.actor;
         if (_keepsRequester(word)) place.requestedBy = op.by;
-        State state = _move(op, place, word, op.actor, endorsers == 0 ? Stage.Passed : Stage.Pending);
+        State state = _move(op, place, word, op.actor, endorsers == 0 ? PASSED : PENDING);
         emit RequestMade(
             op.caseId,
             uint8(op.role),
@@ -152,7 +155,7 @@ abstract contract BindingAccessControl is Cases {
         bool isHandover = pending == REPLACED_BY | op.role;
         if ((isHandover || pending == RELEASED_BY | SELF) && word.deadline() != 0 && pending != statement) {
             address about = isHandover ? place.successor : _isMultiInstance(op.role) ? op.actor : word.actor();
-            State state = _move(op, place, word, about, Stage.Failed);
+            State state = _move(op, place, word, about, FAILED);
             emit RequestGaveWay(op.caseId, uint8(op.role), about, state);
             word = word.close();
         }
@@ -183,18 +186,16 @@ abstract contract BindingAccessControl is Cases {
         (uint256 accepted, uint256 rejected) = _roleVotes(place, word, form, endorsers);
         if ((accepted | rejected) & bit != 0) _refuse(op, AlreadyVoted.selector, op.asRole);
 
-        bool accept = op.action == Action.Accept;
+        bool accept = op.action == ACCEPT;
         uint256 votes = (accept ? accepted : rejected) | bit;
-        Stage stage = Stage.Pending;
+        uint256 stage = PENDING;
         if (
             form & QUORUM == 0
                 ? _settles(op.role, word.statement(), endorsers, votes, accept)
                 : _voteWithQuorums(op, c, place, word, votes)
         ) {
             // Checked again, or two pending nominations would get round a `not in`.
-            bool passes =
-                accept && _admits(op.role, word.statement(), form, constraint, _heldAmong(c, constraint, op.actor));
-            stage = passes ? Stage.Passed : Stage.Failed;
+            stage = accept && _admitsActor(op, c, word.statement(), form, constraint) ? PASSED : FAILED;
         } else if (form & QUORUM == 0 || _quorumRoles(op.role, word.statement()) & bit == 0) {
             word = _recordRoleVote(place, word, form & SEATS_MASK, op.asRole, accept);
         }
@@ -209,7 +210,7 @@ abstract contract BindingAccessControl is Cases {
     {
         QuorumVote[] memory earlier = _quorumVotes(place, word);
         if (_includes(earlier, op.asRole, op.by)) _refuse(op, AlreadyVoted.selector, op.asRole);
-        bool accept = op.action == Action.Accept;
+        bool accept = op.action == ACCEPT;
         Tally memory tally;
         tally.accept = accept;
         unchecked {
@@ -251,38 +252,46 @@ abstract contract BindingAccessControl is Cases {
                 _refuse(op, HasVotes.selector, op.role);
             }
         }
-        State state = _move(op, place, word, op.actor, Stage.Failed);
+        State state = _move(op, place, word, op.actor, FAILED);
         emit RequestWithdrawn(op.caseId, uint8(op.role), op.actor, state, uint8(op.asRole), op.by);
     }
 
     /// @dev Stores a word whose request, about `actor`, has reached a stage, and gives that actor's state. Once a case
     /// is created, only this changes who holds a role.
-    function _move(Operation memory op, StoredPlace storage place, Word word, address actor, Stage stage)
+    function _move(Operation memory op, StoredPlace storage place, Word word, address actor, uint256 stage)
         private
         returns (State)
     {
         uint256 verb = word.statement() & VERB_MASK;
         if (verb == REPLACED_BY) return _moveReplacement(op, place, word, actor, stage);
-        if (stage != Stage.Pending) word = word.close();
-        if (stage == Stage.Passed) word = word.withHeld(verb == NOMINATED_BY);
+        if (stage != PENDING) word = word.close();
+        if (stage == PASSED) word = word.withHeld(verb == NOMINATED_BY);
         place.word = word;
         return word.state();
     }
 
-    function _moveReplacement(Operation memory op, StoredPlace storage place, Word word, address successor, Stage stage)
+    function _moveReplacement(Operation memory op, StoredPlace storage place, Word word, address successor, uint256 stage)
         private
         returns (State state)
     {
         address holder = word.actor();
         State holderState;
-        if (stage == Stage.Pending) (state, holderState) = (State.Nominated, State.Releasing);
-        else if (stage == Stage.Failed) (state, holderState, word) = (State.Unbound, State.Bound, word.close());
+        if (stage == PENDING) (state, holderState) = (State.Nominated, State.Releasing);
+        else if (stage == FAILED) (state, holderState, word) = (State.Unbound, State.Bound, word.close());
         else (state, holderState, word) = (State.Bound, State.Unbound, word.close().withActor(successor));
         // A vote that leaves the request pending changes nothing for the holder.
-        if (stage != Stage.Pending || op.action == Action.Request) {
+        if (stage != PENDING || op.action == REQUEST) {
             emit HolderChanged(op.caseId, uint8(op.role), holder, holderState);
         }
         place.word = word;
+    }
+
+    function _admitsActor(Operation memory op, Case storage c, uint256 statement, uint256 form, uint256 constraint)
+        private
+        view
+        returns (bool)
+    {
+        return constraint == 0 || _admits(op.role, statement, form, constraint, _heldAmong(c, constraint, op.actor));
     }
 
     function _includes(QuorumVote[] memory votes, uint256 asRole, address voter) private pure returns (bool) {

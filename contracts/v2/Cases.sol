@@ -152,8 +152,8 @@ abstract contract Cases is PolicyRules {
     }
 
     function _holds(Case storage c, uint256 role, address actor) internal view returns (bool) {
-        Word word = _place(c, role, actor).word;
-        return word.isHeld() && _isActor(word, role, actor);
+        if (_isMultiInstance(role)) return c.places[(role << 160) | uint160(actor)].word.isHeld();
+        return c.places[role << 160].word.isHeldBy(actor);
     }
 
     /// @dev Those of `roles` that the actor holds. No other is read.

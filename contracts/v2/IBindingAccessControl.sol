@@ -26,13 +26,6 @@ interface IBindingAccessControl {
         Replace
     }
 
-    enum Action {
-        Request,
-        Accept,
-        Reject,
-        Withdraw
-    }
-
     // A signature has the first of these that is true of it.
     enum SignatureStatus {
         Invalid, // Its signer did not sign these steps for this chain, contract and case.
@@ -69,16 +62,6 @@ interface IBindingAccessControl {
         uint256 accepted;
         uint256 rejected;
         QuorumVote[] quorumVotes; // Oldest first.
-    }
-
-    // A signer makes, votes on or withdraws one request.
-    struct Step {
-        uint8 signature; // The index of the signature that covers this step.
-        Action action;
-        uint8 asRole;
-        uint8 role;
-        address actor;
-        uint64 request; // The id that the request has or will get: `turn << 10 | verb << 8 | requester`.
     }
 
     // It covers, in their order, all the steps of a packet that point at it.
@@ -210,10 +193,17 @@ interface IBindingAccessControl {
     function withdraw(uint256 caseId, uint8 asRole, uint8 role, address actor, uint64 request) external;
 
     /// @notice Applies a packet, whole or not at all. Anyone may submit it, or some of its signatures alone.
+    /// @dev A step is one word:
+    ///
+    ///      255    96 95       88 87    80 79    72 71  64 63      0
+    ///     |  actor  | signature | action | asRole | role | request |
+    ///
+    /// `signature` is the index of the one that covers it. `action` is 0 to make a request, 1 to accept, 2 to reject
+    /// and 3 to withdraw it. `request` is the id that the request has or will get: `turn << 10 | verb << 8 | requester`.
     /// @param caseId The case.
     /// @param steps Each does what the same call from its signer would do at that moment.
     /// @param signatures Each must cover at least one step.
-    function submit(uint256 caseId, Step[] calldata steps, Signature[] calldata signatures) external;
+    function submit(uint256 caseId, uint256[] calldata steps, Signature[] calldata signatures) external;
 
     /// @notice Voids every signature of the caller's that has not been applied, in all cases.
     function voidSignatures() external;
@@ -224,7 +214,7 @@ interface IBindingAccessControl {
     /// @param signatures The packet's signatures. For the hashes alone, their `data` may be empty.
     /// @return hashes For each signature, the EIP-712 hash to sign.
     /// @return statuses For each signature, its status now.
-    function inspect(uint256 caseId, Step[] calldata steps, Signature[] calldata signatures)
+    function inspect(uint256 caseId, uint256[] calldata steps, Signature[] calldata signatures)
         external
         view
         returns (bytes32[] memory hashes, SignatureStatus[] memory statuses);

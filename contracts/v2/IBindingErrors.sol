@@ -39,7 +39,7 @@ interface IBindingErrors {
 
     /// @notice The packet's step at index `step` was refused with `reason`, one of the errors above.
     error StepRefused(uint256 step, bytes reason);
-    /// @notice The packet has no steps, a step with no signature, role or verb, or a signature with no step.
+    /// @notice The packet has no steps, a step with no signature, action, role or verb, or a signature with no step.
     error MalformedPacket();
     /// @notice The signature at this index is not its signer's, for these steps on this chain, contract and case.
     error InvalidSignature(uint256 signature);

@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {IERC1271} from "@openzeppelin/contracts/interfaces/IERC1271.sol";
-import {BindingAccessControl} from "./BindingAccessControl.sol";
+import {ACCEPT, BindingAccessControl, REJECT, REQUEST, WITHDRAW} from "./BindingAccessControl.sol";
 import {IBindingAccessControl} from "./IBindingAccessControl.sol";
 import {NOMINATED_BY, RELEASED_BY, VERB_MASK} from "./PolicyRules.sol";
 import {Word, Words} from "./Words.sol";
@@ -30,16 +30,23 @@ abstract contract Packets is BindingAccessControl {
     mapping(address signer => uint64) public epochOf;
 
     /// @inheritdoc IBindingAccessControl
-    function submit(uint256 caseId, Step[] calldata steps, Signature[] calldata signatures) external {
-        (Operation[] memory ops, bytes32[] memory hashes) = _read(caseId, steps, signatures);
-        for (uint256 i = 0; i < hashes.length; ++i) {
-            SignatureStatus status = _check(signatures[i], hashes[i]);
-            if (status == SignatureStatus.Invalid) revert InvalidSignature(i);
+    function submit(uint256 caseId, uint256[] calldata steps, Signature[] calldata signatures) external {
+        if (steps.length == 0) revert MalformedPacket();
+        bytes memory names = _roleNames();
+        bytes32 domain = _domain();
+        for (uint256 i = 0; i < signatures.length; ++i) {
+            (, SignatureStatus status) = _check(domain, caseId, _hashSteps(steps, i, names), signatures[i]);
+            if (status == SignatureStatus.Usable) continue;
             if (status == SignatureStatus.Voided) revert VoidedSignature(i);
             if (status == SignatureStatus.Expired) revert ExpiredSignature(i);
+            revert InvalidSignature(i);
         }
-        for (uint256 i = 0; i < ops.length; ++i) {
-            _perform(ops[i]);
+        Operation memory op;
+        op.caseId = caseId;
+        for (uint256 i = 0; i < steps.length; ++i) {
+            _unpack(op, steps[i], signatures);
+            op.step = i;
+            _perform(op);
         }
     }
 
@@ -49,67 +56,42 @@ abstract contract Packets is BindingAccessControl {
     }
 
     /// @inheritdoc IBindingAccessControl
-    function inspect(uint256 caseId, Step[] calldata steps, Signature[] calldata signatures)
+    function inspect(uint256 caseId, uint256[] calldata steps, Signature[] calldata signatures)
         external
         view
         returns (bytes32[] memory hashes, SignatureStatus[] memory statuses)
     {
-        Operation[] memory ops;
-        (ops, hashes) = _read(caseId, steps, signatures);
-        statuses = new SignatureStatus[](hashes.length);
-        for (uint256 i = 0; i < hashes.length; ++i) {
-            statuses[i] = _check(signatures[i], hashes[i]);
+        hashes = new bytes32[](signatures.length);
+        statuses = new SignatureStatus[](signatures.length);
+        bytes memory names = _roleNames();
+        for (uint256 i = 0; i < signatures.length; ++i) {
+            (hashes[i], statuses[i]) = _check(_domain(), caseId, _hashSteps(steps, i, names), signatures[i]);
         }
-        for (uint256 i = 0; i < ops.length; ++i) {
-            uint256 index = steps[i].signature;
-            if (statuses[index] != SignatureStatus.Invalid && _isSpent(ops[i])) statuses[index] = SignatureStatus.Spent;
+        Operation memory op;
+        op.caseId = caseId;
+        for (uint256 i = 0; i < steps.length; ++i) {
+            uint256 index = _unpack(op, steps[i], signatures);
+            if (statuses[index] != SignatureStatus.Invalid && _isSpent(op)) statuses[index] = SignatureStatus.Spent;
         }
     }
 
-    /// @dev A packet's operations, and for each signature the EIP-712 hash of those that it covers. Each is hashed
-    /// from the very struct that is then performed.
-    function _read(uint256 caseId, Step[] calldata steps, Signature[] calldata signatures)
+    /// @dev Worked out each time: it stays right after a fork, and the code is the same at every address.
+    function _domain() private view returns (bytes32) {
+        return keccak256(abi.encode(DOMAIN_TYPE, keccak256("Rolebind"), keccak256("2"), block.chainid, address(this)));
+    }
+
+    /// @dev The EIP-712 hash that a signature must be of, and any status but `Spent`.
+    function _check(bytes32 domain, uint256 caseId, bytes32 steps, Signature calldata signature)
         private
         view
-        returns (Operation[] memory ops, bytes32[] memory hashes)
+        returns (bytes32 hash, SignatureStatus status)
     {
-        if (steps.length == 0) revert MalformedPacket();
-        ops = new Operation[](steps.length);
-        bytes[] memory covered = new bytes[](signatures.length);
-        bytes memory names = _roleNames();
-        for (uint256 i = 0; i < steps.length; ++i) {
-            Step calldata step = steps[i];
-            uint256 index = step.signature;
-            if (!(index < signatures.length)) revert MalformedPacket();
-            Operation memory op = Operation(
-                caseId, signatures[index].signer, step.action, step.asRole, step.role, step.actor, step.request, i
-            );
-            ops[i] = op;
-            covered[index] = bytes.concat(covered[index], _hashStep(op, names));
-        }
-
-        // Worked out each time: it stays right after a fork, and the code is the same at every address.
-        bytes32 domain =
-            keccak256(abi.encode(DOMAIN_TYPE, keccak256("Rolebind"), keccak256("2"), block.chainid, address(this)));
-        hashes = new bytes32[](signatures.length);
-        for (uint256 i = 0; i < signatures.length; ++i) {
-            if (covered[i].length == 0) revert MalformedPacket();
-            Signature calldata signature = signatures[i];
-            bytes32 message = keccak256(
-                abi.encode(
-                    STEPS_TYPE, signature.signer, caseId, keccak256(covered[i]), signature.expiry, signature.epoch
-                )
-            );
-            hashes[i] = keccak256(abi.encodePacked(hex"1901", domain, message));
-        }
-    }
-
-    /// @dev Any status but `Spent`.
-    function _check(Signature calldata signature, bytes32 hash) private view returns (SignatureStatus) {
-        address signer = signature.signer;
-        if (!_isSignedBy(signer, hash, signature.data)) return SignatureStatus.Invalid;
-        if (signature.epoch != epochOf[signer]) return SignatureStatus.Voided;
-        return block.timestamp < signature.expiry ? SignatureStatus.Usable : SignatureStatus.Expired;
+        (address signer, uint256 expiry, uint256 epoch) = (signature.signer, signature.expiry, signature.epoch);
+        hash = keccak256(abi.encode(STEPS_TYPE, signer, caseId, steps, expiry, epoch));
+        hash = keccak256(abi.encodePacked(hex"1901", domain, hash));
+        if (!_isSignedBy(signer, hash, signature.data)) status = SignatureStatus.Invalid;
+        else if (epoch != epochOf[signer]) status = SignatureStatus.Voided;
+        else status = block.timestamp < expiry ? SignatureStatus.Usable : SignatureStatus.Expired;
     }
 
     /// @dev The key is tried first, so that an account with delegated code (EIP-7702) can still sign with it.
@@ -134,31 +116,66 @@ abstract contract Packets is BindingAccessControl {
         (StoredPlace storage place, Word word) = _find(_cases[op.caseId], op.role, op.actor);
         uint256 turn = op.request >> Words.TURN_SHIFT;
         if (turn > word.turn()) return false;
-        if (op.action == Action.Request || word.request() != op.request) return true;
+        if (op.action == REQUEST || word.request() != op.request) return true;
         if (!_isAbout(place, word, op.role, op.actor)) return true;
-        return op.action != Action.Withdraw && _hasVoted(place, word, op.role, op.asRole, op.by);
+        return op.action != WITHDRAW && _hasVoted(place, word, op.role, op.asRole, op.by);
     }
 
-    /// @dev The signer reads words and names. Each is found here from the number that the step will act on.
-    function _hashStep(Operation memory op, bytes memory names) private pure returns (bytes32) {
-        return keccak256(
-            abi.encode(
-                STEP_TYPE,
-                _nameOfRole(names, op.asRole),
-                _nameOfAction(op.action),
-                _nameOfVerb(op.request & VERB_MASK),
-                _nameOfRole(names, op.role),
-                op.actor,
-                _nameOfRole(names, uint8(op.request)),
-                op.request >> Words.TURN_SHIFT
-            )
-        );
+    /// @dev Puts a step and its signer into `op`, and gives the index of its signature.
+    function _unpack(Operation memory op, uint256 step, Signature[] calldata signatures)
+        private
+        pure
+        returns (uint256 index)
+    {
+        index = _signatureOf(step);
+        if (!(index < signatures.length)) revert MalformedPacket();
+        op.by = signatures[index].signer;
+        op.action = uint8(step >> 80);
+        op.asRole = uint8(step >> 72);
+        op.role = uint8(step >> 64);
+        op.actor = address(uint160(step >> 96));
+        op.request = uint64(step);
     }
 
-    function _nameOfAction(Action action) private pure returns (bytes32) {
-        if (action == Action.Request) return keccak256("request");
-        if (action == Action.Accept) return keccak256("accept");
-        return action == Action.Reject ? keccak256("reject") : keccak256("withdraw");
+    function _signatureOf(uint256 step) private pure returns (uint256) {
+        return uint8(step >> 88);
+    }
+
+    /// @dev The EIP-712 hash of the steps that one signature covers. The signer reads words and names, and each is
+    /// found here from the number that the step will act on.
+    function _hashSteps(uint256[] calldata steps, uint256 signature, bytes memory names)
+        private
+        pure
+        returns (bytes32)
+    {
+        bytes memory hashes;
+        for (uint256 i = 0; i < steps.length; ++i) {
+            uint256 step = steps[i];
+            if (_signatureOf(step) != signature) continue;
+            bytes32 hash = keccak256(
+                abi.encode(
+                    STEP_TYPE,
+                    _nameOfRole(names, uint8(step >> 72)),
+                    _nameOfAction(uint8(step >> 80)),
+                    _nameOfVerb(step & VERB_MASK),
+                    _nameOfRole(names, uint8(step >> 64)),
+                    step >> 96,
+                    _nameOfRole(names, uint8(step)),
+                    uint64(step) >> Words.TURN_SHIFT
+                )
+            );
+            hashes = bytes.concat(hashes, hash);
+        }
+        if (hashes.length == 0) revert MalformedPacket();
+        return keccak256(hashes);
+    }
+
+    function _nameOfAction(uint256 action) private pure returns (bytes32) {
+        if (action == REQUEST) return keccak256("request");
+        if (action == ACCEPT) return keccak256("accept");
+        if (action == REJECT) return keccak256("reject");
+        if (action == WITHDRAW) return keccak256("withdraw");
+        revert MalformedPacket();
     }
 
     function _nameOfVerb(uint256 verb) private pure returns (bytes32) {

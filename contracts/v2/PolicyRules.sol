@@ -176,7 +176,7 @@ abstract contract PolicyRules is IBindingAccessControl, IBindingErrors {
     /// @dev The lowest role in a bitmap that is not empty, by halving, so that a high number costs no more.
     function _lowestRole(uint256 roles) internal pure returns (uint256 role) {
         unchecked {
-            for (uint256 half = 128; half != 0; half >>= 1) {
+            for (uint256 half = _roleCount() < 16 ? 8 : 128; half != 0; half >>= 1) {
                 if (roles << (256 - half - role) == 0) role += half;
             }
         }

@@ -17,8 +17,9 @@ type Word is uint256;
 
 using Words for Word global;
 
-/// @title Reads and changes the fields of a `Word`
+/// @title The fields of a `Word`
 /// @author Rolebind
+/// @notice Reads them, and gives changed copies. It stores nothing.
 library Words {
     uint256 internal constant STATEMENT_MASK = 0x3ff;
     uint256 internal constant TURN_SHIFT = 10;
@@ -79,6 +80,10 @@ library Words {
         return Word.unwrap(word) & HELD != 0;
     }
 
+    function isHeldBy(Word word, address account) internal pure returns (bool) {
+        return word.isHeld() && word.actor() == account;
+    }
+
     function isPending(Word word) internal pure returns (bool) {
         return word.statement() != 0;
     }
@@ -88,7 +93,10 @@ library Words {
     }
 
     function state(Word word) internal pure returns (IBindingAccessControl.State) {
-        return IBindingAccessControl.State((word.isHeld() ? 2 : 0) | (word.isPending() ? 1 : 0));
+        if (word.isPending()) {
+            return word.isHeld() ? IBindingAccessControl.State.Releasing : IBindingAccessControl.State.Nominated;
+        }
+        return word.isHeld() ? IBindingAccessControl.State.Bound : IBindingAccessControl.State.Unbound;
     }
 
     function statement(Word word) internal pure returns (uint256) {

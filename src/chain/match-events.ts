@@ -1,5 +1,6 @@
 import { type Address, decodeFunctionData, getAddress, isAddressEqual, type Log, parseEventLogs } from 'viem';
-import { abiV2, VERBS } from '../solidity/abi-v2.ts';
+import { abiV2 } from '../solidity/abi-v2.ts';
+import { decodeStep } from '../solidity/packet.ts';
 import { type CaseEvent, readCaseEvents } from './case-event.ts';
 import type { TransactionRequest } from './transaction.ts';
 
@@ -40,10 +41,16 @@ export function expectEvents({ from, data }: TransactionRequest): Partial<CaseEv
       return expect(call.args[5] ? 'accept' : 'reject', call.args);
     case 'submit': {
       const [id, steps, signatures] = call.args;
-      return steps.map(({ signature, action, asRole: as, role, actor, request }) => {
-        const op = ([VERBS[Number((request >> 8n) & 3n)], 'accept', 'reject', 'withdraw'] as const)[action];
-        return { caseId: Number(id), op, by: signatures[signature]?.signer, as, role, actor };
-      });
+      return steps
+        .flatMap((word) => decodeStep(word) ?? [])
+        .map(({ signature, op, as, role, actor }) => ({
+          caseId: Number(id),
+          op,
+          by: signatures[signature]?.signer,
+          as,
+          role,
+          actor,
+        }));
     }
     default:
       return [];

@@ -6,7 +6,6 @@ import { type ContractRefusal, REFUSALS } from './abi.ts';
 export const abiV2 = parseAbi([
   'struct QuorumVote { address voter; uint8 asRole; bool accept; uint32 turn; }',
   'struct Place { uint256 caseId; uint8 role; address actor; uint8 state; uint32 turn; uint64 request; uint8 verb; uint8 requester; address requestedBy; address successor; uint64 deadline; uint256 accepted; uint256 rejected; QuorumVote[] quorumVotes; }',
-  'struct Step { uint8 signature; uint8 action; uint8 asRole; uint8 role; address actor; uint64 request; }',
   'struct Signature { address signer; uint64 expiry; uint64 epoch; bytes data; }',
 
   'function createCase() returns (uint256 caseId)',
@@ -16,9 +15,9 @@ export const abiV2 = parseAbi([
   'function vote(uint256 caseId, uint8 asRole, uint8 role, address actor, uint64 request, bool accept)',
   'function withdraw(uint256 caseId, uint8 asRole, uint8 role, address actor, uint64 request)',
 
-  'function submit(uint256 caseId, Step[] steps, Signature[] signatures)',
+  'function submit(uint256 caseId, uint256[] steps, Signature[] signatures)',
   'function voidSignatures()',
-  'function inspect(uint256 caseId, Step[] steps, Signature[] signatures) view returns (bytes32[] hashes, uint8[] statuses)',
+  'function inspect(uint256 caseId, uint256[] steps, Signature[] signatures) view returns (bytes32[] hashes, uint8[] statuses)',
   'function epochOf(address signer) view returns (uint64)',
 
   'function stateOf(uint256 caseId, uint8 role, address actor) view returns (uint8)',

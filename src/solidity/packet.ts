@@ -1,4 +1,12 @@
-import { type Address, encodeFunctionData, type Hex, type TypedDataDefinition } from 'viem';
+import {
+  type Address,
+  encodeFunctionData,
+  encodePacked,
+  getAddress,
+  type Hex,
+  type TypedDataDefinition,
+  toHex,
+} from 'viem';
 import type { Party, Policy, RoleId, Verb } from '../language/policy.ts';
 import type { Operation } from '../lifecycle/operation.ts';
 import { abiV2, VERBS } from './abi-v2.ts';
@@ -70,7 +78,7 @@ export const PACKET_TYPES = {
   ],
 } as const;
 
-/** The contract's `Action`, by its number, as a signer reads it. */
+/** A step's action, by its number, as a signer reads it. */
 const ACTIONS = ['request', 'accept', 'reject', 'withdraw'] as const;
 
 const ACTION_OF: Record<Operation['op'], (typeof ACTIONS)[number]> = {
@@ -122,14 +130,7 @@ export function toTypedData(
 export function encodePacket(functionName: 'submit' | 'inspect', { caseId, steps, signatures }: Packet): Hex {
   const args = [
     BigInt(caseId),
-    steps.map((step) => ({
-      signature: step.signature,
-      action: ACTIONS.indexOf(ACTION_OF[step.op]),
-      asRole: step.as,
-      role: step.role,
-      actor: step.actor,
-      request: encodeRequestId(step),
-    })),
+    steps.map(encodeStep),
     signatures.map(({ signer, expiry, epoch, data }) => ({
       signer,
       expiry: BigInt(expiry),
@@ -138,4 +139,28 @@ export function encodePacket(functionName: 'submit' | 'inspect', { caseId, steps
     })),
   ] as const;
   return encodeFunctionData({ abi: abiV2, functionName, args });
+}
+
+/** What a step's word in the call data of `submit` does. Undefined if it is malformed. */
+export function decodeStep(word: bigint): Packet['steps'][number] | undefined {
+  const field = (shift: number, bits: number): number => Number(BigInt.asUintN(bits, word >> BigInt(shift)));
+  const [action, verb] = [ACTIONS[field(80, 8)], VERBS[field(8, 2)]];
+  if (!action || !verb) return undefined;
+  return {
+    op: action === 'request' ? verb : action,
+    as: field(72, 8),
+    role: field(64, 8),
+    actor: getAddress(toHex(word >> 96n, { size: 20 })),
+    verb,
+    requester: field(0, 8),
+    turn: field(10, 54),
+    signature: field(88, 8),
+  };
+}
+
+/** One word, as drawn above `submit` in the interface. A number that does not fit its field is an error. */
+function encodeStep(step: Packet['steps'][number]): bigint {
+  const { actor, signature, op, as, role } = step;
+  const fields = [actor, signature, ACTIONS.indexOf(ACTION_OF[op]), as, role, encodeRequestId(step)] as const;
+  return BigInt(encodePacked(['address', 'uint8', 'uint8', 'uint8', 'uint8', 'uint64'], fields));
 }

@@ -35,6 +35,16 @@ Under Goods, Invoicer performs "Issue invoice";
 Under Goods, Invoicer performs "Resend invoice";
 Under Goods, Invoicee performs "Approve invoice";
 `,
+  orderToCashWithDeadlines: (): string => `${WORKLOADS.orderToCash()}requests expire after 14 days;\n`,
+  quorum: () => `Founder is case-creator; Founder nominates Member; Member is multi-instance;
+Member nominates Executor endorsed-by 4 of Member within 7 days;`,
+  /** A board of 25 roles, any 13 of which appoint or dismiss its secretary. */
+  board(): string {
+    const majority = `endorsed-by 13 of (${allOf(1, 25).replaceAll(' and', ',')}) within 14 days`;
+    return `${writeLadder(25, () => ' endorsed-by self')}R0 nominates Secretary ${majority}; R0 releases Secretary ${majority};`;
+  },
+  /** 100 roles, each with an endorser, a deadline and a release. */
+  hundred: () => `${writeLadder(99, (i) => ` endorsed-by R${i - 1} within ${i} days; R0 releases R${i}`)}`,
 } as const;
 
 /** `R<first> and … and R<last>` */
