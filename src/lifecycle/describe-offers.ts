@@ -6,7 +6,7 @@ import type { Offer } from './list-offers.ts';
 
 const MOST_OBJECTS = 4;
 
-const CONCERNED: Record<Verb, string> = { nominate: 'nominee', release: 'holder', replace: 'successor' };
+export const CONCERNED: Record<Verb, string> = { nominate: 'nominee', release: 'holder', replace: 'successor' };
 
 /** What follows "bob can": "vote on carl for Carrier; nominate someone for Invoicer and Invoicee". */
 export function describeOffers(policy: Policy, offers: readonly Offer[], name: NameActor): string {

@@ -12,7 +12,16 @@ import {
   type Verb,
 } from '../language/policy.ts';
 import { countSeats } from '../lifecycle/case-state.ts';
-import { type Arcs, type Choice, LANE_KINDS, type Net, type Place, type Term, type Transition } from './net.ts';
+import {
+  type Arcs,
+  type Choice,
+  LANE_KINDS,
+  type Net,
+  type Place,
+  RUNS_BACK,
+  type Term,
+  type Transition,
+} from './net.ts';
 
 /** A role's part of the net, as far as it is built. */
 interface Part {
@@ -52,7 +61,7 @@ function buildRole(policy: Policy, role: RoleId, statements: readonly Statement[
   };
   const unbound = share('u', 'unbound');
   const bound = share('b', 'bound');
-  const waits = statements.some(({ verb, endorsement }) => verb !== 'nominate' && endorsement);
+  const waits = statements.some(({ verb, endorsement }) => RUNS_BACK[verb] && endorsement);
   const idle = waits ? [share('idle', 'idle')] : [];
   const ends: Record<Verb, Ends> = {
     nominate: { takes: [unbound], reads: [], passTakes: [], passPuts: [bound] },
@@ -100,7 +109,7 @@ function addLane(part: Part, statement: Statement, subject: string, ends: Ends):
     add('request', consumes, produces, { reads, ...(admits && addChoice(part, statement, admits)) });
   };
 
-  if (verb !== 'nominate' && !endorsement) {
+  if (RUNS_BACK[verb] && !endorsement) {
     addRequest(ends.passTakes, ends.passPuts, ends.takes);
     return;
   }
@@ -111,11 +120,7 @@ function addLane(part: Part, statement: Statement, subject: string, ends: Ends):
   const votes = endorsement && addChoice(part, statement, endorsement, open[0]);
   if (votes) add('vote', open, endorsed, votes);
   // A nomination's token goes on to `b`. The others only borrowed `idle`.
-  add(
-    'settle',
-    [pending, ...endorsed, ...ends.passTakes],
-    [...ends.passPuts, ...(verb === 'nominate' ? [] : ends.takes)],
-  );
+  add('settle', [pending, ...endorsed, ...ends.passTakes], [...ends.passPuts, ...(RUNS_BACK[verb] ? ends.takes : [])]);
   if (within !== undefined) add('expire', [pending, ...open], ends.takes, { resets: votes?.resets });
 }
 
@@ -137,7 +142,7 @@ function addChoice(
   const terms = new Map<string, Term>();
   const leaf = (party: Party, weight: number, name: string, expression: Expression): Term => {
     const place = party === SELF ? undefined : nameRolePlace(policy, 'b', party);
-    const term = terms.get(name) ?? { kind: 'term', expression, place, weight, rank: party, name };
+    const term = terms.get(name) ?? { kind: 'term', expression, party, place, weight, rank: party, name };
     terms.set(name, term);
     return term;
   };
@@ -157,7 +162,14 @@ function addChoice(
       const number = ++part.thresholds;
       const place = `of_${path}#${number}`;
       const whole: Expression = { kind: 'threshold', count, operands: unwrap(operands) };
-      places.push({ ...common, name: place, kind: 'of', use: 'threshold', expression: whole });
+      places.push({
+        ...common,
+        name: place,
+        kind: 'of',
+        use: 'threshold',
+        expression: whole,
+        operands: whole.operands,
+      });
       resets.set(place, 0);
       for (const [index, operand] of operands.entries()) {
         const subject = `${path}#${number}.${index + 1}`;

@@ -84,9 +84,8 @@ test('a family fires as its members do, and no place gets more tokens than its r
         const own = fire(marking, family);
         return [...results].join() !== (own ? spell(own) : '');
       }),
-      ...net.places.filter(({ name, role, use, expression }) => {
-        const most =
-          use === 'threshold' && expression?.kind === 'threshold' ? expression.operands.length : net.seats[role - 1];
+      ...net.places.filter(({ name, role, operands }) => {
+        const most = operands?.length ?? net.seats[role - 1];
         return (marking.get(name) ?? 0) > (most ?? 1);
       }),
     ]);

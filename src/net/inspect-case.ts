@@ -7,7 +7,7 @@ import { nameRolePlace } from './build-net.ts';
 import { listTerms, meetsTerms } from './choice.ts';
 import { isEnabled } from './fire.ts';
 import { countTokens } from './mark-case.ts';
-import type { Marking, Net, Transition } from './net.ts';
+import { type Marking, type Net, RUNS_BACK, type Transition } from './net.ts';
 
 /** Why a transition on the way to a stuck role cannot fire. */
 export type Obstacle =
@@ -48,8 +48,7 @@ export function inspectDeadlock(net: Net, state: CaseState, stuckRoles: readonly
   for (let known = -1; known !== growing.size; ) {
     known = growing.size;
     for (const statement of policy.statements) {
-      if (statement.verb === 'nominate' && !growing.has(statement.role) && mayPass(statement))
-        growing.add(statement.role);
+      if (!RUNS_BACK[statement.verb] && !growing.has(statement.role) && mayPass(statement)) growing.add(statement.role);
     }
   }
   return deadlock;
@@ -80,7 +79,7 @@ export function isClosed(state: CaseState, transition: Transition): boolean {
 export function findObstacle(deadlock: Deadlock, transition: Transition): Obstacle | undefined {
   const { net, state, marking, stuck, mayHave } = deadlock;
   const statement = getStatement(net.policy, transition.statement);
-  const fillsStuck = statement.verb === 'nominate' && stuck.has(statement.role);
+  const fillsStuck = !RUNS_BACK[statement.verb] && stuck.has(statement.role);
   switch (transition.use) {
     case 'request':
       return fillsStuck ? blockNomination(deadlock, statement, transition) : undefined;
@@ -139,8 +138,8 @@ function blockVote(
   const answers = requests.map((request) => mayAccept(deadlock, request));
   if (answers.some((has) => isMet(transition, has))) return undefined;
   // A role that has a holder is not waited for, even if it has rejected.
-  const lost = listTerms(transition).filter(({ expression }) =>
-    (expression.kind === 'threshold' ? answers : [mayHave]).every((has) => !satisfies(expression, has)),
+  const lost = listTerms(transition).filter(({ expression, party }) =>
+    (party === undefined ? answers : [mayHave]).every((has) => !satisfies(expression, has)),
   );
   return waitFor(lost.flatMap(({ place }) => place ?? []));
 }

@@ -31,7 +31,7 @@ export function listRemarks(policy: Policy, role: RoleId): Remark[] {
   return [
     ...(getRole(policy, role).optional ? [{ text: 'Optional: a case is complete without it' }] : []),
     ...separations.map(({ roles }) => ({ text: `Separate from ${others(roles)}` })),
-    ...shared.map((task) => ({ text: `Shares the task ${task.name} with ${others(listPerformers(task))}` })),
+    ...shared.map((task) => ({ text: `Shares the task “${task.name}” with ${others(listPerformers(task))}` })),
     ...(policy.assertions ?? []).flatMap((each, assertion) =>
       each.role === role ? { text: `Asserted ${sayAssertion(policy, each)}`, assertion } : [],
     ),

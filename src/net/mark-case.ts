@@ -69,6 +69,6 @@ function fill(place: Place, state: CaseState, bindings: readonly Binding[], seat
     case 'operand':
       return nobody(isCounted(place.expression) ? 0 : 1);
     case 'threshold':
-      return nobody(place.expression?.kind === 'threshold' ? place.expression.operands.filter(isCounted).length : 0);
+      return nobody(place.operands?.filter(isCounted).length ?? 0);
   }
 }

@@ -1,4 +1,4 @@
-import type { Expression, Policy, RoleId } from '../language/policy.ts';
+import type { Expression, Party, Policy, RoleId, Verb } from '../language/policy.ts';
 
 /** The start of a node's name. The names are public: docs/net.md lists them. */
 export const LANE_KINDS = {
@@ -6,6 +6,9 @@ export const LANE_KINDS = {
   release: { request: 'rl', pending: 'r', open: 'rdisj', endorsed: 'reex', vote: 'reex', settle: 'er', expire: 'rexp' },
   replace: { request: 'rp', pending: 'p', open: 'pdisj', endorsed: 'peex', vote: 'peex', settle: 'ep', expire: 'pexp' },
 } as const;
+
+/** Whether a lane starts at `b`, and so runs back, as it does for a request about a role that is held. */
+export const RUNS_BACK: Record<Verb, boolean> = { nominate: false, release: true, replace: true };
 
 /** What a place is for: in its role, in a statement's lane, or in a threshold. */
 export type PlaceUse = 'unbound' | 'bound' | 'idle' | 'pending' | 'open' | 'endorsed' | 'operand' | 'threshold';
@@ -26,12 +29,16 @@ export interface Place extends NetNode {
   readonly statement?: number;
   /** The threshold, or the operand of one, that it stands for. */
   readonly expression?: Expression;
+  /** A threshold's operands. */
+  readonly operands?: readonly Expression[];
 }
 
 /** A party, a quorum or a threshold, as the tokens that it takes to be true. `self` takes none, and has no place. */
 export interface Term {
   readonly kind: 'term';
   readonly expression: Expression;
+  /** Absent for a threshold. */
+  readonly party?: Party;
   readonly place?: string;
   readonly weight: number;
   /** Its turn in a conjunction set: `self`, the roles by number, then the thresholds. */

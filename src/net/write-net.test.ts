@@ -37,7 +37,7 @@ B, "<C>" are separate; A or B performs Sign; assert B never in A;`;
 const REMARKS = [
   'Optional: a case is complete without it',
   'Separate from <C>',
-  'Shares the task Sign with A',
+  'Shares the task “Sign” with A',
   'Asserted never in A',
   'in M and not in A',
   'after 2 days',

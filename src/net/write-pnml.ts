@@ -2,7 +2,7 @@ import { getStatement } from '../language/policy.ts';
 import { escapeXml } from './escape-xml.ts';
 import { numberPlaces } from './flatten-net.ts';
 import { listRemarks, remarkOn } from './list-remarks.ts';
-import { type Net, type PlaceUse, type TransitionUse, weigh } from './net.ts';
+import { type Net, type PlaceUse, RUNS_BACK, type TransitionUse, weigh } from './net.ts';
 import { removeResets } from './remove-resets.ts';
 
 /** Each node's column, as in a nomination. Those of another request mirror them. */
@@ -25,7 +25,7 @@ export function writePnml(net: Net): string {
   const { places, transitions, start } = removeResets(net);
   const placeIds = numberPlaces(places);
   const orient = (column: number, statement: number | undefined): number =>
-    statement === undefined || getStatement(policy, statement).verb === 'nominate' ? column : LAST_COLUMN - column;
+    statement !== undefined && RUNS_BACK[getStatement(policy, statement).verb] ? LAST_COLUMN - column : column;
   const nodes = [
     ...places.map((place) => ({
       tag: 'place',

@@ -1,8 +1,9 @@
 import { writeDuration } from '../../language/duration.ts';
-import { listParties } from '../../language/expression.ts';
+import { listParties, writeExpression } from '../../language/expression.ts';
 import { joinWords } from '../../language/join-words.ts';
 import {
   getRole,
+  labelRole,
   listPerformers,
   type Party,
   type Policy,
@@ -11,7 +12,8 @@ import {
   type Statement,
   type Verb,
 } from '../../language/policy.ts';
-import { listWrittenClauses, sayExpression, sayParty } from '../../net/describe-node.ts';
+import { CONCERNED } from '../../lifecycle/describe-offers.ts';
+import { listWrittenClauses } from '../../net/describe-node.ts';
 import { listRemarks, type Remark } from '../../net/list-remarks.ts';
 import type { Relation } from './layout/drawing.ts';
 
@@ -27,10 +29,10 @@ export interface Fact extends Remark {
 
 export const RELATIONS: Record<Verb, Relation> = { nominate: 'nominates', release: 'releases', replace: 'replaces' };
 
-const REQUESTS: Record<Verb, { bySelf: string; byRole: string; actor: string }> = {
-  nominate: { bySelf: 'Anyone may apply', byRole: 'Nominated by', actor: 'the actor' },
-  release: { bySelf: 'A holder may resign', byRole: 'Released by', actor: 'the actor' },
-  replace: { bySelf: 'Anyone may ask to take over', byRole: 'Given a successor by', actor: 'the successor' },
+const REQUESTS: Record<Verb, { bySelf: string; byRole: string }> = {
+  nominate: { bySelf: 'Anyone may apply', byRole: 'Nominated by' },
+  release: { bySelf: 'A holder may resign', byRole: 'Released by' },
+  replace: { bySelf: 'Anyone may ask to take over', byRole: 'Given a successor by' },
 };
 
 export function listFacts(policy: Policy, role: RoleId): Fact[] {
@@ -43,7 +45,7 @@ export function listFacts(policy: Policy, role: RoleId): Fact[] {
       ? [
           alone({
             text: `Performs ${joinWords(
-              tasks.map(({ name }) => name),
+              tasks.map(({ name }) => `“${name}”`),
               'and',
             )}`,
           }),
@@ -56,6 +58,8 @@ export function listFacts(policy: Policy, role: RoleId): Fact[] {
 function listStatementFacts(policy: Policy, statement: Statement): Fact[] {
   const { index, verb, requester, role, endorsement, within } = statement;
   const words = REQUESTS[verb];
+  const actor = `the ${CONCERNED[verb]}`;
+  const label = (party: Party): string => (party === SELF ? actor : labelRole(policy, party));
   const fact = (text: string, relation?: Relation, parties: readonly Party[] = []): Fact => ({
     text,
     minor: relation !== RELATIONS[verb],
@@ -64,14 +68,12 @@ function listStatementFacts(policy: Policy, statement: Statement): Fact[] {
     sources: parties.filter((party) => party !== SELF && party !== role),
   });
   return [
-    fact(requester === SELF ? words.bySelf : `${words.byRole} ${sayParty(policy, requester)}`, RELATIONS[verb], [
-      requester,
-    ]),
+    fact(requester === SELF ? words.bySelf : `${words.byRole} ${label(requester)}`, RELATIONS[verb], [requester]),
     ...listWrittenClauses(statement).map(({ negated, expression }) =>
-      fact(`${negated ? 'unless' : 'if'} ${words.actor} holds ${sayExpression(policy, expression)}`),
+      fact(`${negated ? 'unless' : 'if'} ${actor} holds ${writeExpression(expression, label)}`),
     ),
     ...(endorsement
-      ? [fact(`endorsed by ${sayExpression(policy, endorsement)}`, 'endorses', listParties(endorsement))]
+      ? [fact(`endorsed by ${writeExpression(endorsement, label)}`, 'endorses', listParties(endorsement))]
       : []),
     ...(within === undefined ? [] : [fact(`within ${writeDuration(within)}`)]),
   ];

@@ -4,19 +4,18 @@ import type { RoleId } from '../../language/policy.ts';
 import type { Transition } from '../../net/net.ts';
 import { useTheme } from '../widgets/theme-store.ts';
 import type { PictureSource } from './export-menu.tsx';
-import type { Drawing, Picture } from './layout/drawing.ts';
+import type { Picture } from './layout/drawing.ts';
 import { Legend } from './legend.tsx';
 import type { Search } from './net-search.tsx';
-import { type Focus, NetCanvas } from './picture/net-canvas.tsx';
+import { NetCanvas } from './picture/net-canvas.tsx';
 import { paintScene } from './picture/paint-scene.ts';
 import { readPalette } from './picture/palette.ts';
 import { readTransition, type Snapshot } from './snapshot.ts';
 import { findSubject, type Subject } from './subject.ts';
 import { SubjectDetails } from './subject-details.tsx';
-import { describePicture } from './text/describe-picture.ts';
+import { type Aim, findFocus, useAim } from './use-aim.ts';
 import { useDrawing } from './use-drawing.ts';
 import { revealSubject, useCursorLeaving } from './use-editor-link.ts';
-import { useLatest } from './use-latest.ts';
 import { useOpenRoles } from './use-open-roles.ts';
 import { useSize } from './use-size.ts';
 
@@ -70,7 +69,7 @@ export function NetPicture({
   const aimAt = (role: RoleId | undefined, key: string): Aim | undefined =>
     role === undefined ? undefined : { role, key };
   const searched = aimAt(search.role, `search ${search.key}`);
-  const aim = useLatest([
+  const aim = useAim([
     aimAt(shown.cursor?.role, `cursor ${shown.cursor?.role} ${shown.cursor?.statement}`),
     aimAt(found?.role, `click ${clickedId}`),
     searched,
@@ -125,16 +124,10 @@ export function NetPicture({
   );
 }
 
-/** A role to bring into view. `key` changes whenever that is asked for anew. */
-interface Aim {
-  readonly key: string;
-  readonly role: RoleId;
-  readonly isFault?: boolean;
-}
-
-function findFocus({ cards }: Drawing, { key, role, isFault }: Aim): Focus | undefined {
-  const card = cards.find((each) => each.role === role);
-  if (!card) return undefined;
-  // The roles that wait with a stuck one mostly follow it, so it goes to the top.
-  return { ...card, key: `${key} ${card.form} ${card.x} ${card.y}`, height: isFault ? Infinity : card.height };
+/** What a screen reader says in place of the canvas. */
+function describePicture({ net, lost, breach }: Snapshot, picture: Picture): string {
+  const count = net.policy.roles.length;
+  const what = picture === 'net' ? 'The net' : 'The overview';
+  const fault = lost ? ', in a deadlock' : breach && ', with a broken assertion';
+  return `${what} of ${count} ${count === 1 ? 'role' : 'roles'}${fault ?? ''}. Choose Text to read it.`;
 }

@@ -1,4 +1,4 @@
-import { writeExpression } from '../../../language/expression.ts';
+import { foldExpression } from '../../../language/expression.ts';
 import {
   type Expression,
   labelRole,
@@ -8,6 +8,7 @@ import {
   type Statement,
   type Verb,
 } from '../../../language/policy.ts';
+import { CONCERNED } from '../../../lifecycle/describe-offers.ts';
 import { listConjunctions } from '../../../net/choice.ts';
 import { listWrittenClauses, writeClauses } from '../../../net/describe-node.ts';
 import type { Transition } from '../../../net/net.ts';
@@ -22,9 +23,13 @@ function labelParty(policy: Policy, party: Party): string {
 
 /** A threshold is only counted, since its operands have boxes of their own. */
 export function labelTerm(policy: Policy, expression: Expression): string {
-  return expression.kind === 'threshold'
-    ? `${expression.count} of ${expression.operands.length}`
-    : writeExpression(expression, (party) => labelParty(policy, party));
+  return foldExpression<string>(expression, {
+    party: (party) => labelParty(policy, party),
+    quorum: (count, role) => `${count} of ${labelRole(policy, role)}`,
+    threshold: (count, operands) => `${count} of ${operands.length}`,
+    and: (operands) => operands.join(' ∧ '),
+    or: (operands) => operands.join(' ∨ '),
+  });
 }
 
 /** The lines in the box of a vote or an operand: all that it needs. */
@@ -36,13 +41,14 @@ export function labelNeeds(policy: Policy, { terms = [], choice }: Transition, w
   return names.flatMap((name, index) => wrapText(index === 0 ? name : `∧\u00a0${name}`, TRANSITION_TEXT, width));
 }
 
-/** What a lane's arcs cannot say: "release by self, not in Buyer". It is empty where they say it all. */
+/** What a lane's arcs cannot say: "release by self, holder not in Buyer". It is empty where they say it all. */
 export function labelLane(policy: Policy, statement: Statement, hasAlternatives: boolean): string {
   const { verb, requester, role } = statement;
   const isUnclear = hasAlternatives || requester === SELF || requester === role || verb === 'replace';
+  const clauses = writeClauses(listWrittenClauses(statement), (party) => labelParty(policy, party));
   const words = [
     isUnclear && `${LANES[verb]} by ${labelParty(policy, requester)}`,
-    writeClauses(listWrittenClauses(statement), (party) => labelParty(policy, party)),
+    clauses && `${CONCERNED[verb]} ${clauses}`,
   ];
   return words.filter(Boolean).join(', ');
 }

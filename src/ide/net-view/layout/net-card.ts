@@ -3,7 +3,14 @@ import { getRole, getStatement, type RoleId, SELF, type Statement } from '../../
 import { nameRolePlace } from '../../../net/build-net.ts';
 import { listTerms } from '../../../net/choice.ts';
 import { listRemarks } from '../../../net/list-remarks.ts';
-import type { Net, Place, PlaceUse, Transition, TransitionUse } from '../../../net/net.ts';
+import {
+  type Net,
+  type Place,
+  type PlaceUse,
+  RUNS_BACK,
+  type Transition,
+  type TransitionUse,
+} from '../../../net/net.ts';
 import { unfoldFew } from '../../../net/unfold.ts';
 import { type Card, type Figure, type Note, type Port, placeId, transitionId } from './drawing.ts';
 import { measureText } from './fit-text.ts';
@@ -72,7 +79,7 @@ export function drawNetCard(net: Net, role: RoleId, mustShow: readonly number[])
   for (const remark of listRemarks(policy, role)) addNote(sheet, { ...remark, x: TITLE.x }, CARD_WIDTH - TITLE.x - 10);
 
   // `u` and `b` are on the first lane if that is a nomination, and otherwise on a row of their own.
-  let row = lanes[0]?.verb === 'nominate' ? undefined : sheet.bottom + 16;
+  let row = lanes[0] && !RUNS_BACK[lanes[0].verb] ? undefined : sheet.bottom + 16;
   if (row !== undefined) sheet.bottom = row + PLACE_RADIUS + 2;
   const shared = (use: PlaceUse): Place | undefined => places.find((place) => place.use === use);
   let idle = shared('idle');
@@ -87,8 +94,8 @@ export function drawNetCard(net: Net, role: RoleId, mustShow: readonly number[])
     if (heading) addNote(sheet, { text: heading, x: HEADING.x, statement: index }, HEADING.width);
     const own = <Node extends Place | Transition>(nodes: readonly Node[]): Node[] =>
       nodes.filter((node) => node.statement === index);
-    const y = addLane(sheet, statement, own(places), own(families), verb === 'nominate' ? undefined : idle);
-    if (verb !== 'nominate') idle = undefined;
+    const y = addLane(sheet, statement, own(places), own(families), RUNS_BACK[verb] ? idle : undefined);
+    if (RUNS_BACK[verb]) idle = undefined;
     row ??= y;
   }
   row ??= 0;
@@ -108,7 +115,7 @@ export function drawNetCard(net: Net, role: RoleId, mustShow: readonly number[])
 }
 
 function rankLane({ verb, endorsement }: Statement): number {
-  if (verb === 'nominate') return 0;
+  if (!RUNS_BACK[verb]) return 0;
   return endorsement ? 1 : 2;
 }
 
@@ -121,7 +128,7 @@ function addLane(
   idle: Place | undefined,
 ): number {
   const { index, verb, endorsement, within } = statement;
-  const isBack = verb !== 'nominate';
+  const isBack = RUNS_BACK[verb];
   const across = (x: number): number => (isBack ? CARD_WIDTH - x : x);
   const place = (use: PlaceUse): Place | undefined => places.find((each) => each.use === use);
   const family = (use: TransitionUse): Transition | undefined => families.find((each) => each.use === use);
@@ -243,11 +250,11 @@ function listSources({ policy }: Net, transition: Transition): Map<End['source']
   const { verb, requester, role } = getStatement(policy, transition.statement);
   const isRequest = transition.use === 'request';
   const sources = new Map<End['source'], number>(isRequest ? [[requester, 1]] : []);
-  for (const { expression, place = '', rank, weight } of listTerms(transition)) {
-    const source = expression.kind === 'threshold' ? place : rank;
+  for (const { party, place = '', weight } of listTerms(transition)) {
+    const source = party ?? place;
     sources.set(source, Math.max(weight, sources.get(source) ?? 1));
   }
   sources.delete(SELF);
-  if (isRequest && verb !== 'nominate') sources.delete(role);
+  if (isRequest && RUNS_BACK[verb]) sources.delete(role);
   return sources;
 }

@@ -1,4 +1,3 @@
-import { LANE_KINDS } from '../../../net/net.ts';
 import { type Arc, centreOf, type Figure, type PlaceFigure, type Point, type TransitionFigure } from './drawing.ts';
 
 export const CARD_WIDTH = 360;
@@ -35,12 +34,12 @@ export function routeFlow(
   const arcs: Arc[] = [];
   for (const figure of figures) {
     if ('place' in figure) continue;
-    const { consumes, produces, reads, kind, use, statement } = figure.transition;
+    const { consumes, produces, reads, use, statement } = figure.transition;
     const add = (names: readonly string[], way: Way): void => {
       for (const place of names.flatMap((name) => places.get(name) ?? [])) {
-        // These come in from below: a threshold's tokens, and `b` as that of any other role.
+        // These come in from below: a threshold's tokens, and `b` unless the lane starts there.
         if (way !== 'puts' && place.place.use === 'threshold') continue;
-        const isOwn = use === 'request' && kind !== LANE_KINDS.nominate.request;
+        const isOwn = use === 'request' && figure.x > COLUMN.middle;
         if (way === 'reads' && place.place.use === 'bound' && !isOwn) continue;
         const points = route(place, figure, way, ceilings.get(statement) ?? 0);
         const ends =

@@ -1,5 +1,5 @@
 import { getStatement } from '../../../language/policy.ts';
-import type { PlaceUse } from '../../../net/net.ts';
+import { type PlaceUse, RUNS_BACK } from '../../../net/net.ts';
 import { type Box, centreOf, type PlaceFigure, type Point, type TransitionFigure } from '../layout/drawing.ts';
 import { chooseText, measureText } from '../layout/fit-text.ts';
 import { TRANSITION_LINE, TRANSITION_TEXT } from '../layout/route-flow.ts';
@@ -74,7 +74,7 @@ export function paintPlace({ id, place, ...box }: PlaceFigure, snapshot: Snapsho
         )
       : place.kind;
   const [across, dy, align] = NAME_OFFSETS[use];
-  const isMirrored = place.expression && getStatement(snapshot.net.policy, place.statement ?? 0).verb !== 'nominate';
+  const isMirrored = place.expression && RUNS_BACK[getStatement(snapshot.net.policy, place.statement ?? 0).verb];
   const dx = isMirrored ? -across : across;
   const colour = awaited ? palette.danger : palette.muted;
   return [...items, label(`name:${id}`, text, { x: centre.x + dx, y: centre.y + dy }, SMALL_TEXT, colour, { align })];
