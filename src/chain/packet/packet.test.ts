@@ -3,12 +3,15 @@ import { stateOf } from '../../lifecycle/case-state.ts';
 import { createChainClient } from '../chain-client.ts';
 import { moveClock } from '../move-clock.ts';
 import { readCase } from '../read-case.ts';
+import { createSandbox } from '../sandbox/create-sandbox.ts';
 import { deployToNewSandbox } from '../sandbox/deploy-to-new-sandbox.ts';
 import { sandboxAccount } from '../sandbox/sandbox-account.ts';
-import { sendOperation, startCase } from '../send-operation.ts';
+import { deployPolicy, sendOperation, startCase } from '../send-operation.ts';
 import { CHAIR, CLERK, compileGuild, guild, MEMBER } from '../testing/guild.ts';
 import { inspectPacket } from './inspect-packet.ts';
 import { readPacket, writePacket, writePacketCode } from './packet-format.ts';
+import sampleFile from './samples/packet-v1.json?raw';
+import sampleCode from './samples/packet-v1.txt?raw';
 import { submitPacket, voidSignatures } from './send-packet.ts';
 import { signSteps } from './sign-steps.ts';
 
@@ -130,6 +133,15 @@ test('a wallet’s signature is mended if it ends in 0, and refused if it is ano
 });
 
 describe('as text', () => {
+  test.each([sampleFile, sampleCode])('a version 1 packet still works where it was signed (%#)', async (text) => {
+    const { packet } = readPacket(text);
+    const client = createChainClient(createSandbox({ clock: () => (packet.signatures[0].expiry - 1) * 1000 }));
+    const first = { client, policy: guild, address: (await deployPolicy(client, alice, bytecode)).address };
+    await startCase(first, alice);
+    await submitPacket(first, carl, packet);
+    expect(stateOf((await readCase(first, 1)).state, CLERK, bob)).toBe('bound');
+  });
+
   test('both forms read back, also from Windows or a mail reply', () => {
     const code = writePacketCode(whole);
     expect(code).toMatch(/^[\w.-]{100,700}$/);

@@ -1,10 +1,15 @@
 import { toHex } from 'viem';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readValid } from '../../verifier/testing/read-valid.ts';
 import { createChainClient } from '../chain-client.ts';
+import { moveClock } from '../move-clock.ts';
 import { readCase } from '../read-case.ts';
+import { readHead } from '../read-head.ts';
+import { readHistory } from '../read-history.ts';
+import { guild } from '../testing/guild.ts';
 import { createLastingNode } from './lasting-node.ts';
 import sample from './samples/sandbox-v1.json';
+import sampleV2 from './samples/sandbox-v2.json';
 import { sandboxAccount } from './sandbox-account.ts';
 
 const alice = sandboxAccount('alice').address;
@@ -107,6 +112,31 @@ test('a sandbox that version 1 stored opens whole, with the same addresses and h
       request: { statement: 0, accepted: [0], rejected: [] },
     },
   ]);
+});
+
+test('a sandbox that version 2 stored replays its signed steps and its clock', async () => {
+  const tab = await openTab(memoryStorage(sampleV2));
+  expect(tab.status).toMatchObject({ blockNumber: 5, fault: undefined });
+  const contract = { client: createChainClient(tab), address: sampleV2.transactions[1].to, policy: guild };
+  const { entries } = await readHistory(contract, 1);
+  expect(entries.map(({ op }) => op)).toEqual(['create', 'nominate', 'accept', 'accept', 'replace', 'expire']);
+  expect(entries[3]).toMatchObject({ by: bob, result: 'bound' });
+});
+
+test('the clock stays ahead after a reload, in a sandbox that began as version 1, and never goes back', async () => {
+  const storage = memoryStorage(sample);
+  const [one, two] = [await openTab(storage), await openTab(storage)];
+  const WEEK = 604_800;
+  await moveClock(createChainClient(one), WEEK);
+  await two.pay(1);
+  expect(storage.value.transactions.at(-1).time).toBe(storage.value.transactions.at(-2).time);
+
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 3_600_000 });
+  onTestFinished(() => vi.useRealTimers());
+  const { time } = await readHead(createChainClient(await openTab(storage)));
+  expect(time).toBe(Math.floor(Date.now() / 1000) + WEEK);
+  await expect(moveClock(createChainClient(one), -1)).rejects.toThrow(/time is malformed/);
+  await expect(moveClock(createChainClient(one), 1e12)).rejects.toThrow(/year 3000/);
 });
 
 const withThird = (third) => ({ ...sample, transactions: sample.transactions.with(2, third) });
