@@ -59,21 +59,26 @@ test('a link made in one browser opens whole in another, and no server sees it',
   expect(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' })).toBe(`${link}\n`);
 });
 
-test('a link points at a step of a counterexample', async ({ page, newPerson }) => {
+test('a link points at a step of a counterexample, and at the form of the net', async ({ page, newPerson }) => {
   await page.goto('./');
   await openExample(page, 'Fatal rejection');
   await page.getByRole('button', { name: 'Previous step' }).click();
   const current = (each: Page) => each.locator('[aria-current=step]');
   const step = await current(page).textContent();
+  const roles = (each: Page) => each.getByRole('radio', { name: 'Roles' });
+  await roles(page).check();
   const link = await share(page);
 
   const colleague = await newPerson();
   await colleague.goto(link);
   await expect(current(colleague)).toHaveText(step);
+  await expect(roles(colleague)).toBeChecked();
   // The same again where another project is already open.
   await openExample(colleague, 'Stranding release');
   await expect(current(colleague)).not.toHaveText(step);
+  await expect(roles(colleague)).not.toBeChecked();
   await colleague.goto(link);
+  await expect(roles(colleague)).toBeChecked();
   await expect(current(colleague)).toHaveText(step);
 });
 
