@@ -177,7 +177,7 @@ function addChoice(
         places.push({ ...common, name: ask, kind: 'ask', use: 'operand', expression: operand.expression });
         resets.set(ask, 1);
         const arcs = { consumes: [ask], produces: [place], reads: open === undefined ? [] : [open], choice: operand };
-        families.push({ ...common, name: `cnt_${subject}`, kind: 'cnt', use: 'count', ...arcs });
+        families.push({ ...common, name: `cnt_${subject}`, kind: 'cnt', use: 'count', threshold: whole, ...arcs });
       }
       return {
         kind: 'term',

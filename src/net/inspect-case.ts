@@ -86,6 +86,7 @@ export function findObstacle(deadlock: Deadlock, transition: Transition): Obstac
     case 'vote':
       return blockVote(deadlock, statement, transition, fillsStuck);
     case 'count':
+      if (mayReach(deadlock, transition)) return undefined;
       if (isVote(transition)) return blockVote(deadlock, statement, transition, fillsStuck);
       return fillsStuck ? waitFor(listLacking(transition, mayHave)) : undefined;
     case 'settle': {
@@ -142,6 +143,13 @@ function blockVote(
     (party === undefined ? answers : [mayHave]).every((has) => !satisfies(expression, has)),
   );
   return waitFor(lost.flatMap(({ place }) => place ?? []));
+}
+
+/** Whether an operand's threshold can still be reached, with or without it. */
+function mayReach(deadlock: Deadlock, { statement, threshold, countsVotes }: Transition): boolean {
+  const requests = countsVotes ? listRequests(deadlock.state, statement) : [];
+  const answers = requests.length > 0 ? requests.map((request) => mayAccept(deadlock, request)) : [deadlock.mayHave];
+  return answers.some((has) => threshold && satisfies(threshold, has));
 }
 
 /** Whether a party has accepted the request, or may yet. A vote stands even if its role has been given up since. */

@@ -71,6 +71,8 @@ export interface Arcs {
 export interface Transition extends NetNode, Arcs {
   readonly use: TransitionUse;
   readonly statement: number;
+  /** For an operand's transition: the threshold that counts it. */
+  readonly threshold?: Expression;
   /** For a member of a family: that family's name, and the conjunction set that it stands for. */
   readonly family?: string;
   readonly terms?: readonly Term[];

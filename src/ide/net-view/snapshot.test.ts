@@ -96,6 +96,15 @@ test('a threshold shows which operands are closed, and which are waited for', ()
   expect(said).not.toHaveProperty(['cnt_B#1.2(self)']);
 });
 
+test('an operand that its threshold can do without is no obstacle', () => {
+  const { said } = snap(
+    'A is case-creator; A nominates B endorsed-by 1 of (A, C) and C; B nominates C;',
+    [],
+    ['B', 'C'],
+  );
+  expect(said).toEqual({ 'eex_B(C∧#1)': 'Dead: waits for b_C.', nm_C: 'Dead: waits for b_B.' });
+});
+
 test("a quorum's votes are counted", () => {
   const text = 'A is case-creator; M is multi-instance; A nominates M; A replaces A endorsed-by 3 of M within 1 day;';
   const members = ['ann A nominate M bob', 'ann A nominate M cy'];
