@@ -10,7 +10,12 @@ export default defineConfig({
     target: 'node20',
     outDir: 'dist/node',
     rolldownOptions: {
-      input: { rolebind: 'src/cli/main.ts', index: 'src/index.ts', solc: 'src/cli/node-solc.ts' },
+      input: {
+        rolebind: 'src/cli/main.ts',
+        index: 'src/index.ts',
+        solc: 'src/cli/node-solc.ts',
+        'verifier-worker': 'src/cli/lsp/verifier-worker.ts',
+      },
       output: {
         chunkFileNames: '[name]-[hash].js',
         banner: ({ name }) => (name === 'rolebind' ? '#!/usr/bin/env node' : ''),

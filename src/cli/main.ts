@@ -6,6 +6,7 @@ import * as compile from './commands/compile.ts';
 import * as fmt from './commands/fmt.ts';
 import * as importModels from './commands/import.ts';
 import * as link from './commands/link.ts';
+import * as lsp from './commands/lsp.ts';
 import * as net from './commands/net.ts';
 import * as serve from './commands/serve.ts';
 import * as test from './commands/test.ts';
@@ -20,7 +21,8 @@ const program = new Command('rolebind')
   .showHelpAfterError('Add --help to see how the command is used.')
   .exitOverride();
 
-for (const command of [serve, check, fmt, test, compile, net, importModels, link, chain]) command.register(program);
+for (const command of [serve, check, fmt, test, compile, net, importModels, link, chain, lsp])
+  command.register(program);
 
 // Every later write fails too, and one message is enough. The command runs on, so that its status is still the true one.
 process.stdout.on('error', () => undefined);

@@ -1,0 +1,3 @@
+import { startServer } from '../../src/cli/lsp/start-server.ts';
+
+startServer();
