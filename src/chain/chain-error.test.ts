@@ -16,6 +16,9 @@ test.each([
   ['stale-nonce', wrapped({ message: 'Nonce too high. Expected nonce to be 0 but got 4.' })],
   ['no-answer', wrapped({ message: 'Failed to fetch' })],
   ['no-answer', { code: -32002, message: 'RPC endpoint returned too many errors, retrying in 0.5 minutes.' }],
+  ['no-answer', { code: -32002, message: 'RPC endpoint not found or unavailable.', data: { httpStatus: 503 } }],
+  ['no-answer', { code: -32002, message: 'RPC endpoint not found or unavailable.' }],
+  ['no-answer', { code: -32005, message: 'Request is being rate limited.', data: { httpStatus: 429 } }],
   ['other', wrapped({ message: 'The moon is full.' })],
 ])('reads as %s, bare and through viem: %j', async (kind, error) => {
   expect(toChainError(error).kind).toBe(kind);

@@ -12,13 +12,14 @@ import { compilePolicy } from '../solidity/compile-policy.ts';
 import { allOf, writeLadder } from '../solidity/testing/workloads.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { createChainClient } from './chain-client.ts';
-import { checkTransaction } from './follow-transaction.ts';
+import { checkDeployment } from './check-deployment.ts';
 import { identifyContract } from './identify-contract.ts';
 import { listCases } from './list-cases.ts';
 import type { PolicyContract } from './policy-contract.ts';
 import { quoteNewCase, quoteOperation } from './quote-operation.ts';
 import { readCase } from './read-case.ts';
 import { readHistory } from './read-history.ts';
+import { readInbox } from './read-inbox.ts';
 import { deployPolicy, sendOperation, startCase } from './send-operation.ts';
 import { waitUntilMined } from './transact.ts';
 import { sendTransaction } from './transaction.ts';
@@ -189,6 +190,60 @@ describe('reading', () => {
     expect(entries.map(({ op }) => op)).toEqual(['create', 'nominate']);
   });
 
+  test('history remembers the cap, reads only new blocks, and says when it is behind or logs are off', async () => {
+    const { caseId } = await startCase(contract, alice);
+    await node('anvil_mine', '0x8');
+    let cap = 2;
+    let ranges = [];
+    const capped = through((call) => {
+      if (call.method !== 'eth_getLogs') return ask(call);
+      ranges.push(call.params[0].toBlock - call.params[0].fromBlock + 1);
+      return ranges.at(-1) > cap ? Promise.reject(new Error('limit exceeded')) : ask(call);
+    });
+    let known = await readHistory(capped, caseId);
+    await sendOperation(contract, caseId, nominate(BIDDER, bob));
+    ranges = [];
+    known = await readHistory(capped, caseId, { known });
+    known = await readHistory(capped, caseId, { known });
+    expect(ranges).toEqual([1]);
+
+    await node('anvil_mine', '0x51');
+    await sendOperation(contract, caseId, nominate(BIDDER, carl));
+    known = await readHistory(capped, caseId, { known });
+    expect(known).toMatchObject({ complete: true, behind: true, entries: { length: 2 } });
+    while (known.behind) known = await readHistory(capped, caseId, { known });
+    expect(known.entries.map(({ actor }) => actor)).toEqual([alice, bob, carl]);
+    expect(Math.max(...ranges)).toBeLessThanOrEqual(cap);
+
+    cap = 0;
+    await expect(readHistory(capped, caseId)).rejects.toMatchObject({ kind: 'no-logs' });
+  });
+
+  test('an inbox with a limit looks only at the newest of the account’s cases', async () => {
+    const ids = [];
+    for (let count = 0; count < 3; count++) {
+      const { caseId } = await startCase(contract, alice);
+      for (const role of [BIDDER, VENDOR]) await sendOperation(contract, caseId, nominate(role, dana));
+      ids.push(caseId);
+    }
+    const known = await readInbox(contract, dana, { limit: 2 });
+    const list = ({ votes }) => votes.map(({ caseId, as }) => [ids.indexOf(caseId), as]);
+    expect([list(known), known.next]).toEqual([
+      [
+        [1, 0],
+        [1, BIDDER],
+        [2, 0],
+        [2, BIDDER],
+      ],
+      ids[0],
+    ]);
+    await sendOperation(contract, ids[1], { ...nominate(VENDOR, dana), op: 'reject', by: dana, as: 0 });
+    expect(list(await readInbox(contract, dana, { limit: 2, known }))).toEqual([
+      [2, 0],
+      [2, BIDDER],
+    ]);
+  });
+
   test('history does not go on asking a node that has stopped answering', async () => {
     const asked = [];
     const dying = through((call) =>
@@ -216,47 +271,34 @@ describe('reading', () => {
     });
     expect(await identifyContract(contract.client, bob)).toEqual({ kind: 'none' });
     const address = `0x${'12'.repeat(20)}`;
-    for (const code of ['0x00', '0x60006000fd', '0xfe']) {
+    const answering = (word) => `0x7f${word.slice(2)}5f5260205ff3`;
+    for (const code of [
+      '0x00',
+      '0x60006000fd',
+      '0xfe',
+      answering(artifact.policyHash),
+      answering(numberToHex(1, { size: 32 })),
+    ]) {
       await node('anvil_setCode', address, code);
       expect((await identifyContract(contract.client, address)).kind).toBe('foreign');
     }
+  });
+
+  test('only the bytecode proves a deployment, whichever EVM version it was built for', async () => {
+    const check = async (address, other = policy) =>
+      checkDeployment({ ...contract, address, policy: other }, cachedSolc, ['prague', 'paris']);
+    const { bytecode } = await compilePolicy(policy, cachedSolc, { evmVersion: 'paris' });
+    const { address } = await deployPolicy(contract.client, alice, bytecode);
+    expect(await check(address)).toMatchObject({ status: 'matches', evmVersion: 'paris' });
+    expect(await check(address, readValid('A is case-creator'))).toEqual({ status: 'other-policy' });
+    expect(await check(bob)).toEqual({ status: 'no-contract' });
+    await node('anvil_setCode', address, `${artifact.deployedBytecode}00`);
+    expect(await check(address)).toEqual({ status: 'other-code' });
   });
 
   test('a silent node is no verdict on a contract', async () => {
     const silent = through(() => new Promise(() => {}), { timeout: 10 });
     await expect(identifyContract(silent.client, contract.address)).rejects.toMatchObject({ kind: 'no-answer' });
     await expect(readCase(silent, 1)).rejects.toMatchObject({ kind: 'no-answer' });
-  });
-});
-
-describe('following a transaction', () => {
-  const sendUnmined = async () => sendTransaction(through(ask).client, await quoteNewCase(contract, carl));
-
-  test.each([
-    ['a faster copy', ({ to, data }) => ({ to, data }), 'mined'],
-    ['a cancellation', ({ from }) => ({ to: from }), 'cancelled'],
-    ['something else', () => ({ to: bob }), 'replaced'],
-  ])('tells %s that was mined long ago in its place', async (_name, replace, status) => {
-    const sent = await sendUnmined();
-    expect(await checkTransaction(contract.client, sent)).toEqual({
-      status: 'pending',
-      sent: expect.objectContaining(sent),
-    });
-    const fees = { maxFeePerGas: numberToHex(100e9), maxPriorityFeePerGas: numberToHex(50e9) };
-    await node('eth_sendTransaction', { from: carl, nonce: numberToHex(sent.nonce), ...fees, ...replace(sent) });
-    await node('anvil_mine', '0x9');
-    expect((await checkTransaction(contract.client, sent)).status).toBe(status);
-  });
-
-  test('does not take one whose receipt is late for one that was replaced', async () => {
-    const sent = await sendTransaction(contract.client, await quoteNewCase(contract, carl));
-    const lagging = through(async (call) => (/Receipt/.test(call.method) ? null : ask(call)));
-    expect((await checkTransaction(lagging.client, sent)).status).toBe('pending');
-  });
-
-  test('does not wait for ever for one that was dropped', async () => {
-    const sent = await sendUnmined();
-    await node('anvil_dropAllTransactions');
-    await expect(waitUntilMined(contract.client, sent, { patience: 0 })).rejects.toMatchObject({ kind: 'dropped' });
   });
 });

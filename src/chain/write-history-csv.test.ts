@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readValid } from '../verifier/testing/read-valid.ts';
+import { describeEntry, followRequests } from './history-entry.ts';
 import { writeHistoryCsv } from './write-history-csv.ts';
 
 const policy = readValid('Buyer is case-creator; Buyer nominates "=R&D";');
@@ -25,3 +26,17 @@ test.each([
   ['Acme, "the firm"', '"Acme, ""the firm"""'],
   ['a;=1+1', `"a;'=1+1"`],
 ])('keeps the name %j as text', (name, cell) => expect(write(name)).toContain(`,0xa,${cell},Buyer,`));
+
+test('a transaction’s gas is listed once, and a partial history says so', () => {
+  const creation = { ...facts, op: 'create', by: '0xa', role: 1, actor: '0xa' };
+  const entries = followRequests([creation, { ...creation, role: 2 }], 0);
+  const rows = writeHistoryCsv(policy, 3, entries, undefined, true).trim().split('\r\n').slice(1);
+  expect(rows.map((row) => row.split(',')[11])).toEqual(['50000', '', '']);
+  expect(rows[2]).toBe('3,,,partial: some events may be missing,,,,,,,,,,,,');
+});
+
+test('a vote whose request lies before a partial history is never taken for its opposite', () => {
+  const say = (op, result) => describeEntry(policy, followRequests([{ ...entry, verb: undefined, op, result }], 0)[0]);
+  expect(say('reject', 'bound')).toBe('0xa, as Buyer, rejects the release of 0xb from =R&D');
+  expect(say('accept', 'unbound')).toBe('0xa accepts a request about 0xb and =R&D');
+});
