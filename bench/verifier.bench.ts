@@ -1,104 +1,188 @@
-// Flags: --folder=DIR measures that folder's `.policy` files too; --seeds=N sets the policies in each row of groups.
+// The verifier's speed or, with --sets, its verdicts on seeded sets. With --share=0.1 it takes that much of each set,
+// and writes no page. A run rewrites its own half of the page, and keeps the other.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { LARGE_POLICIES } from '../src/verifier/testing/large-policies.ts';
-import { GROUP_SHAPES, type GroupsShape, linkedGroups } from '../src/verifier/testing/linked-groups.ts';
-import { searchPlainly } from '../src/verifier/testing/plain-search.ts';
+import { COMPARED_SHAPES, compareWithPlain } from '../src/verifier/testing/compare-with-plain.ts';
+import { extendedPolicy, QUORUM_SHAPE } from '../src/verifier/testing/extended-policy.ts';
+import {
+  type FrozenSet,
+  HARDEST_GROUPS,
+  LINKED_SETS,
+  TANGLED_SETS,
+  toLetter,
+} from '../src/verifier/testing/frozen-sets.ts';
+import { LARGE_POLICIES, writeBoard, writeRing, writeVotingBoard } from '../src/verifier/testing/large-policies.ts';
+import { linkGroups } from '../src/verifier/testing/linked-groups.ts';
+import { type PolicyShape, randomPolicy } from '../src/verifier/testing/random-policy.ts';
 import { readValid } from '../src/verifier/testing/read-valid.ts';
+import { tangledGroup } from '../src/verifier/testing/tangled-group.ts';
+import type { Verdict } from '../src/verifier/verdict.ts';
 import { verifyPolicy } from '../src/verifier/verify-policy.ts';
 import { median, writeReport, writeTable } from './report.ts';
 
-const RUNS = 9;
-const PLAIN_STATES = 5000;
-const HEAD = ['Policy', 'Roles', 'Verdict', 'Verifier, ms', 'Peak memory, MB', 'Plain search, ms', 'Its states'];
+const RUNS = 5;
+const PLAIN_STATES = 1000;
+const SETS_HEADING = '## Seeded sets';
 
 const { values } = parseArgs({
-  options: { folder: { type: 'string' }, seeds: { type: 'string', default: '30' }, measure: { type: 'boolean' } },
+  options: { sets: { type: 'boolean' }, share: { type: 'string', default: '1' }, measure: { type: 'boolean' } },
 });
+const share = Number(values.share);
 
-function time<T>(work: () => T): { readonly result: T; readonly ms: number } {
-  const began = performance.now();
-  const result = work();
-  return { result, ms: performance.now() - began };
-}
+type Row = (string | number)[];
 
 /** Runs in a process of its own, so that the peak memory is this policy's. */
-function measure(text: string): (string | number)[] {
-  const policy = readValid(text);
-  const { kind } = verifyPolicy(policy);
-  const ms = median(Array.from({ length: RUNS }, () => time(() => verifyPolicy(policy)).ms));
-  const memory = Math.round(process.resourceUsage().maxRSS / 1024);
-  const plain = time(() => searchPlainly(policy, { maxStates: PLAIN_STATES, holders: 2, spare: 1 }));
-  return [policy.roles.length, kind, ms.toFixed(2), memory, Math.round(plain.ms), plain.result?.states ?? 'gave up'];
+function measure(text: string): Row {
+  const times: number[] = [];
+  let verdict: Verdict;
+  do {
+    const policy = readValid(text);
+    const began = performance.now();
+    verdict = verifyPolicy(policy);
+    times.push(performance.now() - began);
+  } while (times.length < RUNS && Math.min(...times) < 2000);
+  return [verdict.kind, Math.ceil(median(times)), Math.round(process.resourceUsage().maxRSS / 1024)];
 }
 
-function measureApart(name: string, input: string): (string | number)[] {
-  const row = execFileSync(process.execPath, [process.argv[1] as string, '--measure'], { input, encoding: 'utf8' });
-  return [name, ...JSON.parse(row)];
-}
-
-function measureGroups(
-  name: string,
-  shape: Pick<GroupsShape, 'crossings' | 'unchecked' | 'hard'>,
-): (string | number)[] {
-  const runs = Array.from({ length: Number(values.seeds) }, (_, seed) => {
-    const layout = (['chain', 'tree', 'star'] as const)[seed % 3] as GroupsShape['layout'];
-    const policy = readValid(linkedGroups(seed, { ...shape, groups: 50, shapes: GROUP_SHAPES, layout, tied: true }));
-    return time(() => verifyPolicy(policy));
-  });
-  const times = runs.map(({ ms }) => ms);
-  const counts = ['consistent', 'inconsistent', 'undecided'].map(
-    (kind) => runs.filter(({ result }) => result.kind === kind).length,
+/** The slowest of some policies. */
+function measureApart(name: string, ...texts: readonly string[]): Row {
+  const rows = texts.map(
+    (input): Row =>
+      JSON.parse(execFileSync(process.execPath, [process.argv[1] as string, '--measure'], { input, encoding: 'utf8' })),
   );
-  return [name, ...counts, Math.round(median(times)), Math.round(Math.max(...times))];
+  return [name, ...(rows.sort((a, b) => Number(b[1]) - Number(a[1]))[0] as Row)];
 }
 
-function report(): void {
-  const orderToCash = { name: 'Order to cash', text: readFileSync('src/examples/order-to-cash.policy', 'utf8') };
-  const named = [orderToCash, ...LARGE_POLICIES].map(({ name, text }) => measureApart(name, text));
-  const groups = [
-    measureGroups('Sound groups', { crossings: 0, unchecked: 0, hard: false }),
-    measureGroups('Sound groups, half of them crossed', { crossings: 0.5, unchecked: 0, hard: false }),
-    measureGroups('Hard groups', { crossings: 0, unchecked: 0, hard: true }),
-    measureGroups('Hard groups, a tenth of them crossed', { crossings: 0.1, unchecked: 0, hard: true }),
-    measureGroups('Any groups, a fifth of them crossed', { crossings: 0.2, unchecked: 1, hard: false }),
+function writeSpeed(): string {
+  const practice = readFileSync('src/verifier/samples/verdicts.jsonl', 'utf8')
+    .trim()
+    .split('\n')
+    .map((line): string => JSON.parse(line).policy)
+    .filter((text) => text.startsWith('// '));
+  const large = LARGE_POLICIES.map(({ text }) => text);
+  const rows = [
+    measureApart('Order to cash', readFileSync('src/examples/order-to-cash.policy', 'utf8')),
+    measureApart(`Slowest of ${practice.length} real arrangements`, ...practice),
+    measureApart(`Slowest of ${large.length} large policies`, ...large),
+    measureApart('13 voted in by majority', writeVotingBoard(13)),
+    measureApart('16 who release each other', writeBoard(16)),
+    measureApart('A ring of 20', writeRing(20)),
   ];
-  writeReport(
-    'verifier',
-    `
-# The verifier's speed
+  return `# The verifier
 
-${writeTable(HEAD, named)}
+${writeTable(['Policy', 'Verdict', 'ms', 'Peak MB'], rows)}
 
-Each policy has a process of its own. The verifier's time is the median of ${RUNS} runs after a first one, from the
-policy as read to the verdict with its counterexample. Memory is the peak resident size of that whole process, Node
-included. Plain search runs the lifecycle through every state, once, and gives up at ${PLAIN_STATES.toLocaleString('en')}.
+Each policy has a process of its own, whose peak memory includes Node. The time is the median of ${RUNS} runs (one,
+past 2 s) at the default bound, with assertions and counterexample. The large policies have up to 255 roles.
 
-## Fifty linked groups of five roles
+`;
+}
 
-${writeTable(['Policies of 251 roles', 'Consistent', 'Inconsistent', 'Undecided', 'Median, ms', 'Slowest, ms'], groups)}
+class Tally {
+  policies = 0;
+  wrong = 0;
+  undecided = 0;
 
-Each row is ${values.seeds} seeded policies, verified once each at the default bound. A group is a random policy with
-releases, constraints or multi-instance roles. Its first role is nominated, endorsed or constrained by roles of another
-group, so that the groups form a chain, a tree or a star. A sound group does not deadlock by itself. A hard one is a
-sound one that the direct rules cannot prove. A crossed group has one more statement, by which any other group, earlier
-or later, nominates or releases one of its roles.
+  /** `faults` are missing where there was nothing to compare with. An undecided policy counts even then. */
+  add(text: string, verdict: Verdict, findFaults: () => readonly string[] | undefined): void {
+    const isOpen = 'u?'.includes(toLetter(verdict)) || verdict.assertions?.some(({ holds }) => holds === null);
+    const faults = isOpen ? ['undecided'] : findFaults();
+    if (!faults) return;
+    this.policies++;
+    if (faults.length === 0) return;
+    this[isOpen ? 'undecided' : 'wrong']++;
+    if (!isOpen) process.exitCode = 1;
+    console.error(`${faults.join('; ')}: ${text.replaceAll('\n', ' ').slice(0, 1000)}`);
+  }
 
-\`--seeds=N\` sets the size of a row. \`--folder=DIR\` also measures the \`.policy\` files in a folder, and prints their table.
-`,
-  );
-  const { folder } = values;
-  if (!folder) return;
-  const files = readdirSync(folder).filter((file) => file.endsWith('.policy'));
-  console.log(
-    writeTable(
-      HEAD,
-      files.map((file) => measureApart(file, readFileSync(join(folder, file), 'utf8'))),
-    ),
-  );
+  toRow(name: string): Row {
+    const row = [name, this.policies, this.wrong, this.undecided];
+    console.error(row.join(' '));
+    return row;
+  }
+}
+
+function compareRandom(
+  name: string,
+  size: number,
+  shapes: readonly PolicyShape[],
+  write: (seed: number, shape: PolicyShape) => string,
+): Row {
+  const tally = new Tally();
+  for (const [index, shape] of shapes.entries()) {
+    for (let seed = 0; tally.policies < ((index + 1) * size * share) / shapes.length; seed++) {
+      const text = write(seed, shape);
+      const policy = readValid(text);
+      const verdict = verifyPolicy(policy);
+      tally.add(text, verdict, () => compareWithPlain(policy, verdict, PLAIN_STATES));
+    }
+  }
+  return tally.toRow(name);
+}
+
+function compareFrozen(name: string, sets: readonly FrozenSet[]): Row {
+  const tally = new Tally();
+  for (const { name: set, verdicts, write } of sets) {
+    for (let index = 0; index < verdicts.length * share; index++) {
+      const verdict = verifyPolicy(readValid(write(index)));
+      tally.add(`${set}, number ${index}`, verdict, () =>
+        toLetter(verdict) === verdicts[index] ? [] : ['it differs'],
+      );
+    }
+  }
+  return tally.toRow(name);
+}
+
+function linkHardest(): Row {
+  const tally = new Tally();
+  for (let seed = 0; seed < 20 * share; seed++) {
+    const shape = { groups: 50, layout: 'tree', crossings: 0, tied: seed % 2 === 1 } as const;
+    const text = linkGroups(seed, shape, (random, roles) => {
+      const group = random.pick(HARDEST_GROUPS);
+      return tangledGroup(group.seed, group.multi, roles);
+    });
+    tally.add(`The hardest, seed ${seed}`, verifyPolicy(readValid(text)), () => []);
+  }
+  return tally.toRow('The hardest, linked').with(2, 'not compared');
+}
+
+function writeSets(): string {
+  const shapes = Object.values(COMPARED_SHAPES);
+  const rows = [
+    compareFrozen('Tangled groups', TANGLED_SETS),
+    compareFrozen('Fifty linked groups', LINKED_SETS),
+    compareRandom('Random', 20_000, shapes, randomPolicy),
+    compareRandom('With the extensions', 20_000, shapes, extendedPolicy),
+    compareRandom('With quorums', 5000, [QUORUM_SHAPE], (seed, shape) => extendedPolicy(seed, shape, true)),
+    linkHardest(),
+  ];
+  return `${SETS_HEADING}
+
+${writeTable(['Set', 'Policies', 'Wrong', 'Undecided'], rows)}
+
+The first two are compared with the frozen verdicts of release 0.1.0. A tangled group is five roles that densely
+release, constrain and endorse each other. Linked groups hang on each other in a chain, a tree or a star. The hardest
+are the ${HARDEST_GROUPS.length} tangled groups that cost that release most, fifty to a policy.
+
+The random policies have 2 to 7 roles, and are compared with plain search, which runs the lifecycle through every state.
+The two must agree on the verdict, \`completable\`, each assertion, the point of no return and the stuck roles. A policy is
+skipped if plain search passes ${PLAIN_STATES.toLocaleString('en')} states, unless it is undecided. Plain search judges states with one holder
+more than fills a role, and may add another to complete them; a disagreement is tried again with one more. With
+quorums, it keeps one request with a deadline pending at a time.
+
+This half is written by the flag \`--sets\`, which takes about half an hour. Its counts are the same on any machine.
+`;
 }
 
 if (values.measure) console.log(JSON.stringify(measure(readFileSync(0, 'utf8'))));
-else report();
+else if (share < 1) console.log(writeSets());
+else {
+  const fresh = values.sets ? writeSets() : writeSpeed();
+  const page = readFileSync('docs/benchmarks/verifier.md', 'utf8');
+  const middle = page.indexOf(SETS_HEADING);
+  writeReport(
+    'verifier',
+    values.sets ? page.slice(0, middle) + fresh : fresh + page.slice(middle, page.lastIndexOf('\nWritten by')),
+  );
+}

@@ -8,10 +8,9 @@ import type { Solc } from '../solidity/solc.ts';
 import { DEFAULT_EVM_VERSION, EVM_VERSIONS, type EvmVersion } from '../solidity/versions.ts';
 import { describeObjection } from '../verifier/describe-verdict.ts';
 import { getOverallKind } from '../verifier/verdict.ts';
-import { verifyPolicy } from '../verifier/verify-policy.ts';
 import { EXIT, reportStatus } from './exit-status.ts';
 import type { LoadedPolicy } from './load-file.ts';
-import { maxStatesOption } from './max-states-option.ts';
+import { maxStatesOption, verifyWithProgress } from './max-states-option.ts';
 import { errorInFile, printDiagnostics, refuseFile } from './print-diagnostics.ts';
 
 export interface BuildOptions {
@@ -50,7 +49,7 @@ export async function buildContract(
 
 /** Warns of any verdict but `consistent`, and says whether to go on. */
 function passVerdict(file: string, policy: Policy, { allowInconsistent = false, maxStates }: BuildOptions): boolean {
-  const verdict = verifyPolicy(policy, { maxStates });
+  const verdict = verifyWithProgress(file, policy, maxStates);
   const kind = getOverallKind(verdict);
   if (kind === 'consistent') return true;
   const next = kind === 'inconsistent' ? 'Run `rolebind check` to see how' : 'Raise --max-states';

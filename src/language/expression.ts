@@ -58,20 +58,28 @@ export function listLeaves<T>(
   return foldExpression(expression, { ...leaves, and: join, or: join, threshold: (_, operands) => join(operands) });
 }
 
-/** The parties that an expression names, each once, in order of appearance. */
-export function listParties(expression: Expression | undefined): Party[] {
-  if (expression?.kind === 'party') return [expression.party];
-  return [...new Set(listLeaves(expression, { party: (party) => [party], quorum: (_, role) => [role] }))];
+/** The lifecycle asks at every vote, and an endorsement may have thousands of leaves. */
+function listOnce<T>(list: (expression: Expression) => T[]): (expression: Expression | undefined) => T[] {
+  const known = new WeakMap<Expression, T[]>();
+  return (expression) => {
+    if (expression && !known.has(expression)) known.set(expression, list(expression));
+    return [...((expression && known.get(expression)) ?? [])];
+  };
 }
+
+/** The parties that an expression names, each once, in order of appearance. */
+export const listParties = listOnce<Party>((expression) => [
+  ...new Set(listLeaves(expression, { party: (party) => [party], quorum: (_, role) => [role] })),
+]);
 
 export interface Quorum {
   readonly count: number;
   readonly role: RoleId;
 }
 
-export function listQuorums(expression: Expression | undefined): Quorum[] {
-  return listLeaves<Quorum>(expression, { party: () => [], quorum: (count, role) => [{ count, role }] });
-}
+export const listQuorums = listOnce((expression) =>
+  listLeaves<Quorum>(expression, { party: () => [], quorum: (count, role) => [{ count, role }] }),
+);
 
 /** The expression as text, with only the parentheses that it needs. */
 export function writeExpression(expression: Expression, writeParty: (party: Party) => string): string {

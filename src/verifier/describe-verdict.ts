@@ -1,13 +1,15 @@
+import { canWaitForEver } from '../language/add-deadline.ts';
+import { writeDuration } from '../language/duration.ts';
 import { writeExpression } from '../language/expression.ts';
 import { joinWords } from '../language/join-words.ts';
 import { type Assertion, labelRole, type Policy, type RoleId } from '../language/policy.ts';
+import { findPendingStatement } from '../lifecycle/apply-operation.ts';
+import type { CaseState } from '../lifecycle/case-state.ts';
 import { describeOperation } from '../lifecycle/describe-operation.ts';
-import { type Counterexample, getOverallKind, type Verdict } from './verdict.ts';
+import { replayTrace } from './replay-trace.ts';
+import { type AssertionResult, getOverallKind, listSteps, type Trace, type Verdict } from './verdict.ts';
 
 const MOST_NAMES = 6;
-
-export const CONSISTENT_CAVEAT =
-  'This assumes that those who are asked answer. A request cannot be withdrawn and does not expire, so one that waits for the consent of a mistyped address waits for ever.';
 
 /** "A, B and C". A long list ends in a count. */
 export function joinNames(names: readonly string[], word: 'and' | 'or' = 'and'): string {
@@ -21,11 +23,13 @@ export function joinRoles(policy: Policy, roles: readonly RoleId[], word: 'and' 
   );
 }
 
-/** What the verdict means for this policy, in a sentence or two. */
+/** What the verdict means for this policy, in a sentence or two. The assertions are no part of it. */
 export function describeVerdict(policy: Policy, verdict: Verdict): string {
   if (verdict.kind === 'consistent') {
-    const { length } = policy.roles;
-    const roles = length === 1 ? 'its one role' : length === 2 ? 'both roles' : `all ${length} roles`;
+    const { length } = policy.roles.filter(({ optional }) => !optional);
+    if (length === 0) return 'Every role is optional, so no case can get stuck.';
+    const kind = length < policy.roles.length ? 'required role' : 'role';
+    const roles = length === 1 ? `its one ${kind}` : length === 2 ? `both ${kind}s` : `all ${length} ${kind}s`;
     return `Whatever happens in a case, ${roles} can still be filled.`;
   }
   const never = verdict.completable === false;
@@ -36,14 +40,30 @@ export function describeVerdict(policy: Policy, verdict: Verdict): string {
   const { stuck } = verdict.counterexample;
   const opening = never ? 'No case can ever complete' : 'A case can get stuck';
   if (stuck.length === 0)
-    return `${opening}: its roles ${never ? 'are never' : 'can no longer'} all ${never ? '' : 'be '}bound at once.`;
+    return `${opening}: its roles ${never ? 'are never' : 'can no longer'} all ${never ? '' : 'be '}filled at once.`;
   return `${opening}: ${joinRoles(policy, stuck)} ${never ? 'cannot' : 'can then never'} be filled.`;
+}
+
+/** What a consistent verdict takes for granted. */
+export function describeCaveat({ statements }: Policy): string {
+  const caveat = 'This assumes that those who are asked answer.';
+  if (!statements.some(canWaitForEver)) return caveat;
+  return `${caveat} A request with no deadline cannot be withdrawn and does not expire, so one that waits for the consent of a mistyped address waits for ever.`;
+}
+
+export function describeNeverHeld(policy: Policy, { neverHeld = [] }: Verdict): string | undefined {
+  if (neverHeld.length === 0) return undefined;
+  return `Nobody can ever hold the optional role${neverHeld.length > 1 ? 's' : ''} ${joinRoles(policy, neverHeld)}.`;
 }
 
 /** "Chair never in Employer or Contractor", with no full stop. */
 export function describeAssertion(policy: Policy, { role, negated, expression }: Assertion): string {
   const roles = writeExpression(expression, (party) => labelRole(policy, party));
   return `${labelRole(policy, role)} ${negated ? 'never' : 'always'} in ${roles}`;
+}
+
+export function labelResult({ holds }: AssertionResult): string {
+  return holds === null ? 'Undecided' : holds ? 'Proved' : 'Fails';
 }
 
 /** Why the policy should not be compiled or deployed: a deadlock, a broken assertion, or a proof that is missing. */
@@ -60,10 +80,15 @@ export function describeObjection(policy: Policy, verdict: Verdict): string | un
 }
 
 /** One line for each step, from the creation of the case on, with no full stop. */
-export function describeSteps(policy: Policy, { creator, operations }: Counterexample): string[] {
+export function describeSteps(policy: Policy, trace: Trace): string[] {
   const founding = policy.roles.filter((role) => role.creator).map((role) => role.id);
+  const states = replayTrace(policy, trace);
   return [
-    `${creator} creates the case, and is its ${joinRoles(policy, founding)}`,
-    ...operations.map((operation) => describeOperation(policy, operation)),
+    `${trace.creator} creates the case, and is its ${joinRoles(policy, founding)}`,
+    ...listSteps(trace).map((step, index) =>
+      step.op === 'wait'
+        ? `After ${writeDuration(step.seconds)}, the requests with a deadline have expired`
+        : describeOperation(policy, step, String, findPendingStatement(policy, states[index] as CaseState, step)?.verb),
+    ),
   ];
 }

@@ -3,11 +3,16 @@ import { Meter } from './meter.ts';
 
 test.each([
   ['had its share', 100, 'went on'],
-  ['was cut short', 5, undefined],
-])('a fair attempt fails, and %s', (_, bound, outcome) => {
+  ['was cut short by the bound around it', 5, undefined],
+])('an attempt fails that %s', (_, bound, outcome) => {
   const meter = new Meter(bound);
   const endless = () => {
-    for (;;) meter.spend();
+    for (;;) meter.spend(1);
   };
-  expect(meter.attempt(() => meter.attemptFairly(endless, 10) ?? 'went on')).toBe(outcome);
+  const work = () => {
+    meter.attempt(endless, 10);
+    meter.spend(1);
+    return 'went on';
+  };
+  expect(meter.attempt(work)).toBe(outcome);
 });

@@ -1,12 +1,19 @@
-const SPENT = new Error('The bound on explored states was reached.');
+const SPENT = new Error('The bound on work was reached.');
+const REPORT_EVERY = 2000;
 
-/** Counts explored states, and stops the work that passes a bound. */
+/** What the smallest piece of work costs, as a share of a state: a look at one actor, statement or operand. */
+export const LOOK = 1 / 200;
+
+/** Counts work in states, and stops the work that passes a bound. */
 export class Meter {
   #spent = 0;
+  #reported = 0;
   #limit: number;
+  readonly #report: ((spent: number) => void) | undefined;
 
-  constructor(limit: number) {
+  constructor(limit: number, report?: (spent: number) => void) {
     this.#limit = limit;
+    this.#report = report;
   }
 
   get left(): number {
@@ -14,9 +21,12 @@ export class Meter {
   }
 
   /** Call it only inside `attempt`. */
-  spend(states = 1): void {
+  spend(states: number): void {
     if (this.#spent >= this.#limit) throw SPENT;
     this.#spent += states;
+    if (this.#spent < this.#reported + REPORT_EVERY) return;
+    this.#reported = this.#spent;
+    this.#report?.(this.#spent);
   }
 
   /** The result of `work`, or nothing if it needs more than `most` states, or more than are left. */
@@ -31,12 +41,5 @@ export class Meter {
     } finally {
       this.#limit = limit;
     }
-  }
-
-  /** As `attempt`, but if fewer than `most` were left the work around it stops too. So a failure may be remembered. */
-  attemptFairly<T>(work: () => T, most: number): T | undefined {
-    const result = this.attempt(work, most);
-    if (result === undefined && this.left === 0) throw SPENT;
-    return result;
   }
 }

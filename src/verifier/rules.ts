@@ -1,62 +1,129 @@
-import { listParties } from '../language/expression.ts';
-import { type Policy, type RoleId, SELF, type Statement } from '../language/policy.ts';
+import { listLeaves, listParties, listQuorums } from '../language/expression.ts';
+import {
+  type BindingConstraint,
+  getRole,
+  listClauses,
+  type Policy,
+  type RoleId,
+  SELF,
+  type Statement,
+} from '../language/policy.ts';
+import { applyOperation } from '../lifecycle/apply-operation.ts';
+import { type Actor, type CaseState, countSeats } from '../lifecycle/case-state.ts';
+import type { Operation } from '../lifecycle/operation.ts';
+import { LOOK, type Meter } from './meter.ts';
+import { only, type RoleSet, toSet } from './role-set.ts';
 
-/** What a policy says about one role. */
-export interface RoleRules {
-  readonly multi: boolean;
-  readonly creator: boolean;
-  readonly nominations: readonly Statement[];
-  readonly releases: readonly Statement[];
-  /** The roles that request or endorse in its statements. */
-  readonly deciders: readonly RoleId[];
-  /** The roles in its statements' binding constraints. */
-  readonly tested: readonly RoleId[];
-  /** The roles that its nominations name, in whatever capacity. */
-  readonly needs: readonly RoleId[];
-  /** Whether some `in` asks for a holder of it. */
-  readonly sought: boolean;
+/** A binding constraint as two statements for the lifecycle to judge: one with its `in`, and one with its `not in`. */
+export interface Constraint {
+  readonly positive: Statement;
+  readonly negative: Statement;
 }
 
-/** A policy, indexed by role. */
+/** A statement, with the roles that it names. */
+export interface Rule {
+  readonly statement: Statement;
+  readonly role: RoleId;
+  readonly isSingle: boolean;
+  /** `self` too, if it endorses. */
+  readonly endorsers: RoleSet;
+  /** The endorsers that it has a quorum of. */
+  readonly quorums: RoleSet;
+  /** The roles that request or endorse. */
+  readonly deciders: RoleSet;
+  /** The roles in its constraint, and those of them that an `in` names. */
+  readonly tested: RoleSet;
+  readonly sought: RoleSet;
+  /** The constraint at the request, and at the deciding vote. Only a probe's can differ. */
+  readonly atRequest: Constraint;
+  readonly atEnd: Constraint;
+  /** What it costs to evaluate its endorsement or constraint once. */
+  readonly cost: number;
+}
+
+/** A policy as one verification sees it, with the meter that all its work is counted on. */
 export interface Rules {
   readonly policy: Policy;
-  readonly roles: readonly RoleId[];
-  of(role: RoleId): RoleRules;
+  readonly meter: Meter;
+  /** By the statements' indexes. */
+  readonly all: readonly Rule[];
+  /** The roles that are not optional. */
+  readonly required: RoleSet;
+  about(role: RoleId): readonly Rule[];
+  nominations(role: RoleId): readonly Rule[];
+  /** How many holders fill the role. */
+  seats(role: RoleId): number;
+  /** A name that no other actor has. */
+  nameNewActor(): Actor;
 }
 
-export function indexRules(policy: Policy): Rules {
-  const about = policy.roles.map((): Statement[] => []);
-  const sought = new Set<RoleId>();
-  for (const statement of policy.statements) {
-    about[statement.role - 1]?.push(statement);
-    if (statement.constraint?.negated === false) for (const role of listTested(statement)) sought.add(role);
-  }
-  const table = policy.roles.map(({ id, multi, creator }): RoleRules => {
-    const statements = about[id - 1] ?? [];
-    const nominations = statements.filter(({ verb }) => verb === 'nominate');
-    return {
-      multi,
-      creator,
-      nominations,
-      releases: statements.filter(({ verb }) => verb === 'release'),
-      deciders: [...new Set(statements.flatMap(listDeciders))],
-      tested: [...new Set(statements.flatMap(listTested))],
-      needs: [...new Set(nominations.flatMap(listNamed))],
-      sought: sought.has(id),
-    };
+export function indexRules(policy: Policy, meter: Meter): Rules {
+  const all = policy.statements.map((statement) => toRule(policy, statement));
+  const about = policy.roles.map((): Rule[] => []);
+  for (const rule of all) about[rule.role - 1]?.push(rule);
+  const nominations = about.map((rules) => rules.filter(({ statement }) => statement.verb === 'nominate'));
+  const seats = countSeats(policy);
+  let actors = 0;
+  return {
+    policy,
+    meter,
+    all,
+    required: toSet(policy.roles.filter(({ optional }) => !optional).map(({ id }) => id)),
+    about: (role) => about[role - 1] ?? [],
+    nominations: (role) => nominations[role - 1] ?? [],
+    seats: (role) => seats[role - 1] ?? 1,
+    // No text or address has this character.
+    nameNewActor: () => `\0${++actors}`,
+  };
+}
+
+export function toRule(policy: Policy, statement: Statement, clausesAtEnd = listClauses(statement)): Rule {
+  const { role, requester, endorsement } = statement;
+  const clauses = [...new Set([...listClauses(statement), ...clausesAtEnd])];
+  const split = (own: readonly BindingConstraint[]): Constraint => ({
+    positive: { ...statement, constraints: own.filter(({ negated }) => !negated) },
+    negative: { ...statement, constraints: own.filter(({ negated }) => negated) },
   });
-  return { policy, roles: policy.roles.map(({ id }) => id), of: (role) => table[role - 1] as RoleRules };
+  const name = (own: readonly BindingConstraint[]): RoleId[] =>
+    own.flatMap(({ expression }) => listParties(expression));
+  const mentions = listLeaves(endorsement, { party: (party) => [party], quorum: (_, party) => [party] });
+  const endorsers = toSet(mentions);
+  const operands = clauses.flatMap(({ expression }) => listLeaves(expression, { party: () => [1], quorum: () => [] }));
+  return {
+    statement,
+    role,
+    isSingle: !getRole(policy, role).multi,
+    endorsers,
+    quorums: toSet(listQuorums(endorsement).map((quorum) => quorum.role)),
+    deciders: (endorsers | only(requester)) & ~only(SELF),
+    tested: toSet(name(clauses)),
+    sought: toSet(name(clauses.filter(({ negated }) => !negated))),
+    atRequest: split(listClauses(statement)),
+    atEnd: split(clausesAtEnd),
+    cost: (2 + (mentions.length + operands.length) / 2) * LOOK,
+  };
 }
 
-export function listTested({ constraint }: Statement): RoleId[] {
-  return listParties(constraint?.expression);
+/** The roles of a case that have a holder, or else as many as `seats` says. */
+export function findHeld({ bindings }: CaseState, seats: (role: RoleId) => number = () => 1): RoleSet {
+  const counts: number[] = [];
+  let held = 0n;
+  for (const { role, state } of bindings) {
+    if (state === 'nominated') continue;
+    counts[role] = (counts[role] ?? 0) + 1;
+    if (counts[role] === seats(role)) held |= only(role);
+  }
+  return held;
 }
 
-/** Every role that a statement names, besides the one that it is about. */
-export function listNamed(statement: Statement): RoleId[] {
-  return [...listDeciders(statement), ...listTested(statement)];
-}
-
-export function listDeciders({ requester, endorsement }: Statement): RoleId[] {
-  return [requester, ...listParties(endorsement)].filter((party) => party !== SELF);
+/** The case after an operation, if the lifecycle allows it. */
+export function advance(
+  { policy, meter, about }: Rules,
+  state: CaseState,
+  operation: Operation,
+): CaseState | undefined {
+  const cost = Math.max(0, ...about(operation.role).map((rule) => rule.cost));
+  meter.spend(cost + (20 + state.bindings.length + policy.statements.length / 4) * LOOK);
+  const outcome = applyOperation(policy, state, operation);
+  return outcome.allowed ? outcome.state : undefined;
 }

@@ -1,4 +1,4 @@
-import type { RoleId } from '../language/policy.ts';
+import type { Assertion, Policy, RoleId } from '../language/policy.ts';
 import type { Actor } from '../lifecycle/case-state.ts';
 import type { Operation, Step } from '../lifecycle/operation.ts';
 
@@ -64,4 +64,14 @@ export type Verdict = Findings &
 export function getOverallKind({ kind, assertions = [] }: Verdict): Verdict['kind'] {
   if (kind === 'inconsistent' || assertions.some(({ holds }) => holds === false)) return 'inconsistent';
   return assertions.some(({ holds }) => holds === null) ? 'undecided' : kind;
+}
+
+export function pairAssertions(
+  policy: Policy,
+  { assertions = [] }: Verdict,
+): { assertion: Assertion; result: AssertionResult }[] {
+  return (policy.assertions ?? []).map((assertion, index) => ({
+    assertion,
+    result: assertions[index] ?? { holds: null },
+  }));
 }

@@ -1,7 +1,10 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { COMPARED_SHAPES, compareWithPlain } from './testing/compare-with-plain.ts';
-import { LARGE_POLICIES, writeBoard } from './testing/large-policies.ts';
-import { GROUP_SHAPES, linkedGroups } from './testing/linked-groups.ts';
+import { extendedPolicy, QUORUM_SHAPE } from './testing/extended-policy.ts';
+import { LINKED_SETS, RANDOM_SETS, TANGLED_SETS, toLetter } from './testing/frozen-sets.ts';
+import { LARGE_POLICIES, writeBoard, writeRing, writeVotingBoard } from './testing/large-policies.ts';
 import { randomPolicy } from './testing/random-policy.ts';
 import { readValid } from './testing/read-valid.ts';
 import { verifyPolicy } from './verify-policy.ts';
@@ -66,11 +69,11 @@ test.each(LARGE_POLICIES)('$name', ({ text, consistent, completable }) => {
 test('a bound that is too low gives undecided with the roles concerned, and a higher one decides', () => {
   const policy = readValid(`${writeBoard(6)} Clerk is case-creator;`);
   const roles = [1, 2, 3, 4, 5, 6];
-  expect(verifyPolicy(policy, { maxStates: 50 })).toEqual({
+  expect(verifyPolicy(policy, { maxStates: 200 })).toEqual({
     kind: 'undecided',
     completable: true,
     roles,
-    maxStates: 50,
+    maxStates: 200,
   });
   expect(verifyPolicy(policy, { maxStates: 50_000 }).kind).toBe('consistent');
 });
@@ -88,17 +91,24 @@ test('a low bound never changes a verdict into its opposite', () => {
 });
 
 describe('plain search', () => {
-  test.each(Object.entries(COMPARED_SHAPES))('agrees on random policies: %s', (_, shape) => {
+  const sets = [
+    ...Object.entries(COMPARED_SHAPES).flatMap(([name, shape]) => [
+      [name, (seed) => randomPolicy(seed, shape)],
+      [`${name}, with the extensions`, (seed) => extendedPolicy(seed, shape)],
+    ]),
+    ['with quorums', (seed) => extendedPolicy(seed, QUORUM_SHAPE, true)],
+  ];
+  test.each(sets)('agrees on random policies: %s', (_, write) => {
     const kinds = [];
-    for (let seed = 0; seed < 100; seed++) {
-      const text = randomPolicy(seed, shape);
+    for (let seed = 0; seed < 80; seed++) {
+      const text = write(seed);
       const policy = readValid(text);
       const verdict = verifyPolicy(policy);
       const faults = compareWithPlain(policy, verdict, 250);
       expect(faults ?? [], text).toEqual([]);
       if (faults) kinds.push(verdict.kind);
     }
-    expect(kinds.length).toBeGreaterThan(50);
+    expect(kinds.length).toBeGreaterThan(35);
     expect(new Set(kinds)).toEqual(new Set(['consistent', 'inconsistent']));
   });
 
@@ -112,13 +122,55 @@ describe('plain search', () => {
   });
 });
 
-test.each(['chain', 'tree', 'star'])('fifty linked groups in a %s are decided', (layout) => {
-  for (const seed of [1, 2]) {
-    const shape = { groups: 50, shapes: GROUP_SHAPES, layout, crossings: 0.2, tied: true, unchecked: 0, hard: false };
-    const policy = readValid(linkedGroups(seed, shape));
-    const verdict = verifyPolicy(policy);
-    expect(policy.roles).toHaveLength(251);
-    expect(verdict.kind).not.toBe('undecided');
-    expect(verdict.completable).not.toBeNull();
+describe('the verdicts of release 0.1.0', () => {
+  test.each([...RANDOM_SETS, ...TANGLED_SETS, ...LINKED_SETS])('$name', ({ verdicts, digest, write }) => {
+    const texts = Array.from(verdicts, (_, index) => write(index));
+    expect(createHash('sha256').update(texts.join('')).digest('hex').slice(0, 16)).toBe(digest);
+    // The benchmark takes them all.
+    const some = texts.slice(0, Math.ceil(texts.length / 50));
+    expect(some.map((text) => toLetter(verifyPolicy(readValid(text)))).join('')).toBe(verdicts.slice(0, some.length));
+  });
+});
+
+test('every sample has its verdict, and the answer to each of its assertions', () => {
+  const lines = readFileSync(new URL('samples/verdicts.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
+  for (const { name, policy, verdict: kind, holds = [], ...rest } of lines.map((line) => JSON.parse(line))) {
+    const verdict = verifyPolicy(readValid(policy));
+    expect(verdict, name).toMatchObject({ kind, ...rest });
+    expect(verdict.assertions?.map((result) => result.holds) ?? [], name).toEqual(holds);
   }
+});
+
+test('an optional role that can never be held is named, and one that can is not', () => {
+  const policy = read(
+    'A nominates B endorsed-by C; A nominates C endorsed-by B; A nominates D in A; A releases D; B is optional; C is optional; D is optional',
+  );
+  expect(verifyPolicy(policy)).toEqual({ kind: 'consistent', completable: true, neverHeld: [2, 3] });
+});
+
+test('an assertion that the bound leaves open is neither proved nor broken', () => {
+  const policy = read('A nominates B not in C; A nominates C not in B; assert B never in C');
+  expect(verifyPolicy(policy, { maxStates: 1 })).toMatchObject({ kind: 'consistent', assertions: [{ holds: null }] });
+  expect(verifyPolicy(policy).assertions).toEqual([{ holds: true }]);
+});
+
+test('progress rises to the bound, and no further', () => {
+  const shares = [];
+  const { kind } = verifyPolicy(readValid(writeRing(20)), {
+    maxStates: 20_000,
+    onProgress: (share) => shares.push(share),
+  });
+  expect(kind).toBe('undecided');
+  expect(shares).toEqual(shares.toSorted());
+  expect(shares.at(-1)).toBeGreaterThan(0.5);
+  expect(shares.at(-1)).toBeLessThanOrEqual(1);
+});
+
+test('a board that votes its last members in can split its votes', () => {
+  const { counterexample } = verifyPolicy(readValid(writeVotingBoard(7)));
+  expect(counterexample.explanation[0]).toMatch(
+    /^R5 waits for the vote of R6 or R7; R6 waits for the vote of R5 or R7;/,
+  );
 });

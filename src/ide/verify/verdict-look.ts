@@ -1,4 +1,5 @@
 import { CircleAlert, CircleHelp, LoaderCircle, type LucideIcon, ShieldCheck, ShieldX } from 'lucide-react';
+import { getOverallKind } from '../../verifier/verdict.ts';
 import type { Tone } from '../widgets/tone.ts';
 import type { VerdictState } from './verdict-store.ts';
 
@@ -11,6 +12,7 @@ interface VerdictLook {
 const LOOKS = {
   consistent: { label: 'Consistent', tone: 'success', icon: ShieldCheck },
   inconsistent: { label: 'Inconsistent', tone: 'danger', icon: ShieldX },
+  broken: { label: 'Assertion fails', tone: 'danger', icon: ShieldX },
   undecided: { label: 'Undecided', tone: 'warning', icon: CircleHelp },
   checking: { label: 'Checking…', tone: 'neutral', icon: LoaderCircle },
   invalid: { label: 'Has errors', tone: 'warning', icon: CircleAlert },
@@ -18,5 +20,7 @@ const LOOKS = {
 } as const satisfies Record<string, VerdictLook>;
 
 export function lookOf(state: VerdictState): VerdictLook {
-  return LOOKS[state.status === 'done' ? state.verdict.kind : state.status];
+  if (state.status !== 'done') return LOOKS[state.status];
+  const kind = getOverallKind(state.verdict);
+  return kind === 'inconsistent' && state.verdict.kind !== kind ? LOOKS.broken : LOOKS[kind];
 }

@@ -1,7 +1,7 @@
 import { ArrowRight, Telescope } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { raiseBound } from '../../verifier/bound.ts';
-import { CONSISTENT_CAVEAT, describeVerdict } from '../../verifier/describe-verdict.ts';
+import { describeCaveat, describeVerdict } from '../../verifier/describe-verdict.ts';
 import { revealRange } from '../editor/editor-bridge.ts';
 import { useReading } from '../editor/reading-store.ts';
 import { Button } from '../widgets/button.tsx';
@@ -56,7 +56,7 @@ function word(state: VerdictState): Wording {
 
   const { policy, verdict } = state;
   const lead = describeVerdict(policy, verdict);
-  if (verdict.kind === 'consistent') return { lead, note: CONSISTENT_CAVEAT };
+  if (verdict.kind === 'consistent') return { lead, note: describeCaveat(policy) };
   if (verdict.kind === 'inconsistent') {
     const note = verdict.completable
       ? 'A case can complete if all goes well, but the steps below leave it with no way on.'

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import type { CaseState } from '../../lifecycle/case-state.ts';
+import { type CaseState, createCase, holds } from '../../lifecycle/case-state.ts';
 import { describeSteps, describeVerdict } from '../describe-verdict.ts';
-import { CREATOR, isPresent, startHoldings } from '../holdings.ts';
+import { Meter } from '../meter.ts';
 import { replayTrace } from '../replay-trace.ts';
 import { reportVerdict } from '../report-verdict.ts';
 import { indexRules } from '../rules.ts';
@@ -62,7 +62,7 @@ test('split actors are named', () => {
   expect(explain('A is case-creator; A nominates B; A nominates C; A nominates D in B and C')).toMatchObject({
     explanation: [
       'D needs one actor who holds B and C, and no such actor can be found.',
-      'As it is, alice holds B and bob holds C.',
+      'As it is, bob holds B and carl holds C.',
     ],
     stuck: ['D'],
     blamed: ['A nominates B', 'A nominates C', 'A nominates D in B and C'],
@@ -79,12 +79,15 @@ test('of two statements for a role, the one that jams it is blamed', () => {
 test('the work of cutting a trace down grows with its votes, and not with their square', () => {
   const voters = Array.from({ length: 30 }, (_, i) => i + 1);
   const creators = voters.map((i) => `R${i} is case-creator;`).join(' ');
-  const rules = indexRules(readValid(`${creators} R1 nominates X endorsed-by R${voters.join(' and R')};`));
-  const step = (op, as) => ({ op, by: CREATOR, as, role: 31, actor: 'bob' });
+  const rules = indexRules(
+    readValid(`${creators} R1 nominates X endorsed-by R${voters.join(' and R')};`),
+    new Meter(Infinity),
+  );
+  const step = (op, as) => ({ op, by: 'alice', as, role: 31, actor: 'bob' });
   const needed = [step('nominate', 1), ...voters.map((as) => step('accept', as))];
-  const isFilled = vi.fn((end) => isPresent(end, 31));
+  const isFilled = vi.fn((end) => holds(end, 31, 'bob'));
   const trace = [step('nominate', 1), step('reject', 2), ...needed];
-  expect(shortenTrace(rules, startHoldings(rules), trace, isFilled)).toEqual(needed);
+  expect(shortenTrace(rules, createCase(rules.policy, 'alice'), trace, isFilled)).toEqual(needed);
   expect(isFilled.mock.calls.length).toBeLessThan(3 * trace.length);
 });
 

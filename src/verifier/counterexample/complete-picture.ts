@@ -1,67 +1,63 @@
-import type { RoleId, Statement } from '../../language/policy.ts';
-import type { Operation } from '../../lifecycle/operation.ts';
-import { advanceAll, bindingsOf, type Holdings, isPresent } from '../holdings.ts';
-import type { Meter } from '../meter.ts';
-import { Planner } from '../planner/planner.ts';
-import { Rehearsal } from '../planner/rehearsal.ts';
-import type { Rules } from '../rules.ts';
-import { findStuck } from './find-stuck.ts';
-import { findKnots, findWaits } from './find-waits.ts';
-import { shortenTrace, sliceTrace } from './shorten-trace.ts';
+import type { RoleId } from '../../language/policy.ts';
+import type { CaseState } from '../../lifecycle/case-state.ts';
+import type { Step } from '../../lifecycle/operation.ts';
+import { passTime } from '../../lifecycle/pass-time.ts';
+import { findStuck, type Stuck } from '../find-stuck-roles.ts';
+import { decide, type Goal } from '../reach.ts';
+import { only } from '../role-set.ts';
+import { advance, type Rules, toRule } from '../rules.ts';
+import { findCycles, findWaits } from './find-waits.ts';
 
 /** A picture that takes more steps than this to set up explains less than the words do. */
 const MOST_STEPS = 16;
 
 /**
  * Goes on from a lost state to the one that explains it, in which the requests that wait for ever have been made.
- * `rivals` are roles that cannot all be held: where each alone could be, some are filled until another cannot.
+ * `rivals` are roles that cannot all be filled: where each alone could be, some are until another cannot.
  */
 export function completePicture(
   rules: Rules,
-  lost: Holdings,
+  lost: CaseState,
   rivals: readonly RoleId[],
-  meter: Meter,
-): readonly Operation[] {
-  let holdings = lost;
-  const operations: Operation[] = [];
-  const play = (more: readonly Operation[] | undefined): void => {
-    if (!more || operations.length + more.length > MOST_STEPS) return;
-    operations.push(...more);
-    holdings = advanceAll(rules, holdings, more) as Holdings;
-  };
-  const obtain = (role: RoleId): readonly Operation[] | undefined => {
-    if (isPresent(holdings, role)) return [];
-    const plan = meter.attempt(() => new Planner(rules, holdings, meter).reach([role]))?.operations;
-    const slice = plan && sliceTrace(rules, plan, [role]);
-    if (!slice || slice.length > 4 * MOST_STEPS) return undefined;
-    return shortenTrace(rules, holdings, slice, (end) => isPresent(end, role));
-  };
-  const request = (statement: Statement): readonly Operation[] | undefined => {
-    const first = obtain(statement.requester);
-    if (!first) return undefined;
-    const rehearsal = new Rehearsal(rules, advanceAll(rules, holdings, first) as Holdings);
-    const made = [rehearsal.stranger, ...rehearsal.listNominees(statement)].some((actor) =>
-      rehearsal.act('nominate', statement.requester, statement.role, actor),
-    );
-    return made ? [...first, ...rehearsal.operations] : undefined;
+): { steps: Step[]; state: CaseState; stuck: Stuck } {
+  const { meter, policy, required } = rules;
+  let state = lost;
+  const steps: Step[] = [];
+  const goOn = (goal: Goal): boolean => {
+    if (steps.length >= MOST_STEPS) return false;
+    const answer = decide(rules, state, goal, meter.left / 16);
+    if (answer.kind !== 'yes' || steps.length + answer.steps.length > MOST_STEPS) return false;
+    const play = (now: CaseState | undefined, step: Step): CaseState | undefined =>
+      now && step.op !== 'wait' ? advance(rules, now, step) : undefined;
+    const next = meter.attempt(() => answer.steps.reduce(play, state));
+    if (next) steps.push(...answer.steps);
+    state = next ?? state;
+    return next !== undefined && answer.steps.length > 0;
   };
 
-  let stuck = findStuck(rules, holdings, meter).roles;
+  let stuck = findStuck(rules, state);
   for (const role of rivals) {
-    if (stuck.length > 0) break;
-    if (isPresent(holdings, role)) continue;
-    play(obtain(role));
-    stuck = findStuck(rules, holdings, meter).roles;
+    if (!(stuck.roles & required) && goOn({ filled: only(role) })) stuck = findStuck(rules, state);
   }
-  if (stuck.length === 0) return [];
-
-  const waits = findWaits(rules, holdings, stuck);
-  for (const role of findKnots(waits)
+  const before = steps.length;
+  const waits = findWaits(rules, state, stuck.roles);
+  for (const role of findCycles(waits, required)
     .flat()
     .sort((a, b) => a - b)) {
     const wait = waits.get(role)?.find(({ cause }) => cause === 'endorser');
-    if (wait && operations.length < MOST_STEPS && bindingsOf(holdings, role).length === 0)
-      play(request(wait.statement));
+    if (!wait || state.bindings.some((binding) => binding.role === role && binding.request)) continue;
+    // A probe with no endorsers passes as soon as the request can be made.
+    const { endorsement: _, ...request } = wait.rule.statement;
+    goOn({ filled: 0n, probe: toRule(policy, request) });
   }
-  return operations;
+
+  const seconds = Math.max(0, ...state.bindings.map(({ request }) => request?.deadline ?? 0));
+  if (seconds > 0) {
+    steps.push({ op: 'wait', seconds });
+    state = passTime(policy, state, seconds);
+  }
+  if (steps.length === before) return { steps, state, stuck };
+  // A role that is stuck stays so, and the last requests may have added to them.
+  const now = findStuck(rules, state);
+  return { steps, state, stuck: { ...now, roles: now.roles | stuck.roles } };
 }

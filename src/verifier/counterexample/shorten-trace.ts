@@ -1,41 +1,37 @@
-import type { RoleId } from '../../language/policy.ts';
+import type { CaseState } from '../../lifecycle/case-state.ts';
 import { isRequest, type Operation } from '../../lifecycle/operation.ts';
-import { advance, advanceAll, type Holdings } from '../holdings.ts';
-import type { Rules } from '../rules.ts';
+import { LOOK } from '../meter.ts';
+import { advance, type Rules } from '../rules.ts';
 
-/** The operations on `roles`, and those that they rest on. */
-export function sliceTrace(rules: Rules, operations: readonly Operation[], roles: Iterable<RoleId>): Operation[] {
-  const needed = new Set(roles);
-  const kept: Operation[] = [];
-  for (const operation of operations.toReversed()) {
-    if (!needed.has(operation.role)) continue;
-    kept.push(operation);
-    for (const role of [operation.as, ...rules.of(operation.role).tested]) needed.add(role);
-  }
-  return kept.reverse();
-}
-
-/** Drops operations for as long as the rest are allowed, and end in a state that `serves`. */
+/** Drops operations for as long as the rest are allowed and end in a state that `serves`, or until the meter runs out. */
 export function shortenTrace(
   rules: Rules,
-  start: Holdings,
+  start: CaseState,
   trace: readonly Operation[],
-  serves: (end: Holdings) => boolean,
+  serves: (end: CaseState) => boolean,
 ): readonly Operation[] {
   let operations = trace;
-  for (let before = -1; before !== operations.length; ) {
-    before = operations.length;
-    const states = [start];
-    for (const operation of operations) states.push(advance(rules, states.at(-1) as Holdings, operation) as Holdings);
-    for (let index = operations.length - 1; index >= 0; index--) {
-      const state = states[index] as Holdings;
-      const rest = listCuts(operations.slice(index)).find((cut) => {
-        const end = advanceAll(rules, state, cut);
-        return end && serves(end);
-      });
-      if (rest) operations = [...operations.slice(0, index), ...rest];
+  const isEnough = (from: CaseState, rest: readonly Operation[]): boolean => {
+    rules.meter.spend(rest.length * LOOK);
+    let state: CaseState | undefined = from;
+    for (const operation of rest) {
+      state = advance(rules, state, operation);
+      if (!state) return false;
     }
-  }
+    return serves(state);
+  };
+  rules.meter.attempt(() => {
+    for (let before = -1; before !== operations.length; ) {
+      before = operations.length;
+      const states = [start];
+      for (const operation of operations)
+        states.push(advance(rules, states.at(-1) as CaseState, operation) as CaseState);
+      for (let index = operations.length - 1; index >= 0; index--) {
+        const rest = listCuts(operations.slice(index)).find((cut) => isEnough(states[index] as CaseState, cut));
+        if (rest) operations = [...operations.slice(0, index), ...rest];
+      }
+    }
+  });
   return operations;
 }
 

@@ -6,8 +6,8 @@ import { countCrowd, type PlainBounds, searchPlainly } from './plain-search.ts';
 import { type PolicyShape, SHAPES } from './random-policy.ts';
 
 /**
- * What plain search finds wrong with a verdict: its kind, `completable`, the point of no return or the stuck roles.
- * It gives nothing where the policy is too large for plain search.
+ * What plain search finds wrong with a verdict: its kind, `completable`, the assertions, the roles that are never held,
+ * the point of no return or the stuck roles. It gives nothing where the policy is too large for plain search.
  */
 export function compareWithPlain(policy: Policy, verdict: Verdict, maxStates: number): string[] | undefined {
   const faults = findFaults(policy, verdict, { maxStates, holders: 2, spare: 1 });
@@ -22,6 +22,10 @@ function findFaults(policy: Policy, verdict: Verdict, bounds: PlainBounds): stri
   const faults: string[] = [];
   if (verdict.kind !== (plain.consistent ? 'consistent' : 'inconsistent')) faults.push(`it is not ${verdict.kind}`);
   if (verdict.completable !== plain.completable) faults.push(`completable is not ${verdict.completable}`);
+  const holds = (verdict.assertions ?? []).map((result) => result.holds);
+  if (`${holds}` !== `${plain.holds}`) faults.push(`the assertions are [${plain.holds}] and not [${holds}]`);
+  const unheld = policy.roles.filter(({ id, optional }) => optional && !plain.everHeld.has(id)).map(({ id }) => id);
+  if (`${unheld}` !== `${verdict.neverHeld ?? []}`) faults.push(`the roles that are never held are [${unheld}]`);
   if (verdict.kind !== 'inconsistent') return faults;
 
   const { lostAt, stuck } = verdict.counterexample;
@@ -36,7 +40,7 @@ function findFaults(policy: Policy, verdict: Verdict, bounds: PlainBounds): stri
   if (from(lostAt)?.completable) faults.push(`the case can still complete after step ${lostAt}`);
   if (lostAt > 0 && !from(lostAt - 1)?.completable) faults.push(`the case is lost before step ${lostAt}`);
   const obtainable = from(-1)?.obtainable;
-  const never = policy.roles.map(({ id }) => id).filter((role) => !obtainable?.has(role));
+  const never = policy.roles.filter(({ id, optional }) => !optional && !obtainable?.has(id)).map(({ id }) => id);
   if (`${never}` !== `${stuck}`) faults.push(`the stuck roles are [${never}] and not [${stuck}]`);
   return faults;
 }

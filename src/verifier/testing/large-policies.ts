@@ -13,6 +13,26 @@ export function writeBoard(size: number): string {
   );
 }
 
+/** A chair seats a majority of a board, and each of the rest takes a majority of the others, spelled out in full. */
+export function writeVotingBoard(size: number): string {
+  const majority = (size + 1) / 2;
+  const choose = (from: readonly number[], left: number): number[][] =>
+    left === 0 ? [[]] : from.flatMap((first, i) => choose(from.slice(i + 1), left - 1).map((rest) => [first, ...rest]));
+  const members = count(1, size);
+  const endorsers = (member: number): string =>
+    choose(members.toSpliced(member - 1, 1), majority)
+      .map(allOf)
+      .join(' or ');
+  return write(...members.map((i) => `R0 nominates R${i}${i > majority ? ` endorsed-by ${endorsers(i)}` : ''}`));
+}
+
+/** Each role nominates and releases the next. */
+export function writeRing(size: number): string {
+  return write(
+    ...count(1, size).flatMap((i) => [`R${i - 1} nominates R${i % size}`, `R${i - 1} releases R${i % size}`]),
+  );
+}
+
 export interface LargePolicy {
   readonly name: string;
   readonly text: string;

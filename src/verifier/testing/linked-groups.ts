@@ -1,6 +1,4 @@
-import { verifyPolicy } from '../verify-policy.ts';
-import { type PolicyShape, randomStatements, SHAPES } from './random-policy.ts';
-import { readValid } from './read-valid.ts';
+import { randomStatements, SHAPES } from './random-policy.ts';
 import { type Random, seedRandom } from './seeded-random.ts';
 
 /** How a group's first role depends on roles `x` and `y` of the groups before it. */
@@ -26,20 +24,22 @@ export interface LinksShape {
   readonly tied: boolean;
 }
 
-export interface GroupsShape extends LinksShape {
-  /** What the five roles of each group are like. One is picked for each. */
-  readonly shapes: readonly PolicyShape[];
-  /** The probability that a group is taken as it comes. Otherwise it is drawn until it is consistent by itself. */
-  readonly unchecked: number;
-  /** Whether such a group is also drawn until the rules that need no search fail to prove it. */
-  readonly hard: boolean;
-}
+const GROUP_SHAPES = [SHAPES.ordinary, SHAPES.constrained, SHAPES.multiInstance];
 
-export const GROUP_SHAPES = [SHAPES.ordinary, SHAPES.constrained, SHAPES.multiInstance];
-
-/** A policy of loosely linked groups of five roles. The same seed and shape give the same text. */
-export function linkedGroups(seed: number, shape: GroupsShape): string {
-  return linkGroups(seed, shape, (random, roles) => drawGroup(random, shape, roles));
+/**
+ * A policy of loosely linked groups of five roles, one for each of `redraws`. A group is drawn that many times over,
+ * which is how a frozen sample keeps groups that were chosen for being sound, or hard.
+ */
+export function linkedGroups(seed: number, crossings: number, redraws: readonly number[]): string {
+  const layout = (['chain', 'tree', 'star'] as const)[seed % 3] as LinksShape['layout'];
+  let group = 0;
+  return linkGroups(seed, { groups: redraws.length, layout, crossings, tied: true }, (random, roles) => {
+    const shape = { ...random.pick(GROUP_SHAPES), tasks: 0 };
+    // The sample's seeds spent one choice here.
+    random.chance(0);
+    const draw = (): string[] => randomStatements(random, shape, roles, 'entry').slice(1);
+    return Array.from({ length: (redraws[group++] as number) + 1 }, draw).at(-1) as string[];
+  });
 }
 
 /** Links the groups that `draw` gives: each is the statements of five roles, but for one that nominates the first. */
@@ -72,15 +72,4 @@ export function linkGroups(
       add(fill(pickForm(CROSSINGS), nameRole(group), nameRole(other), nameRole(other)));
   }
   return `${[...statements.values()].join(';\n')};\n`;
-}
-
-function drawGroup(random: Random, { shapes, unchecked, hard }: GroupsShape, roles: readonly string[]): string[] {
-  const shape = { ...random.pick(shapes), tasks: 0 };
-  const asItComes = random.chance(unchecked);
-  for (;;) {
-    const statements = randomStatements(random, shape, roles, `Root nominates ${roles[0]}`);
-    const alone = readValid(['Root is case-creator', ...statements].join(';'));
-    const tooEasy = hard && verifyPolicy(alone, { maxStates: 0 }).kind === 'consistent';
-    if (asItComes || (!tooEasy && verifyPolicy(alone).kind !== 'inconsistent')) return statements.slice(1);
-  }
 }

@@ -1,0 +1,186 @@
+import { type RoleId, SELF } from '../language/policy.ts';
+import { admits } from '../lifecycle/apply-operation.ts';
+import { type CaseState, findBinding, listHolders } from '../lifecycle/case-state.ts';
+import { type Step, verbOf } from '../lifecycle/operation.ts';
+import { passTime } from '../lifecycle/pass-time.ts';
+import { findWays, listPrerequisites } from './find-ways.ts';
+import { LOOK } from './meter.ts';
+import { has, only, type RoleSet, toList } from './role-set.ts';
+import { advance, findHeld, type Rule, type Rules } from './rules.ts';
+import { findPath, type Visit } from './search/explore.ts';
+import { canPass, type Detail, type Scene, type Search } from './search/moves.ts';
+import { type Action, type Ending, schedule } from './search/schedule.ts';
+import { findHelpers, makeSlice, type Slice, widen } from './search/slice.ts';
+import { countHolders, type Profile, toState } from './search/state.ts';
+
+export interface Goal {
+  /** The roles that are to be filled at once. */
+  readonly filled: RoleSet;
+  /** A statement, not the policy's, under which a request is to pass. */
+  readonly probe?: Rule;
+  /** The roles that nothing may be done to on the way. */
+  readonly frozen?: RoleSet;
+}
+
+/** Steps that the lifecycle has allowed, but for those of a probe, and the case after them. */
+export interface Run {
+  readonly kind: 'yes';
+  readonly steps: readonly Step[];
+  readonly state: CaseState;
+}
+
+/** With `no`, the `roles` are the slice on which it was proved. With `unknown`, they are those that were in the way. */
+export type Answer = Run | { readonly kind: 'no' | 'unknown'; readonly roles: readonly RoleId[] };
+
+/** The `round`th try at a question. The levels of detail take turns, so that none can starve the others. */
+export function planRound({ policy }: Rules, round: number): { detail: Detail; effort: number } {
+  return { detail: (round % 3) as Detail, effort: (400 + 40 * policy.roles.length) * 4 ** Math.floor(round / 3) };
+}
+
+/** More effort than any bound allows is planned before this round. */
+export const ROUNDS = 24;
+
+/** Whether the goal can be reached from a real case, within `most` states. */
+export function decide(rules: Rules, start: CaseState, goal: Goal, most = rules.meter.left): Answer {
+  const { meter } = rules;
+  const tryRounds = (): Answer | undefined => {
+    for (let round = 0; round < ROUNDS && meter.left > 0; round++) {
+      const { detail, effort } = planRound(rules, round);
+      const answer = meter.attempt(
+        () => reach(rules, start, goal, goal.probe ? [goal.probe.role] : [], detail),
+        effort,
+      );
+      if (answer && answer.kind !== 'unknown') return answer;
+    }
+    return undefined;
+  };
+  return meter.attempt(tryRounds, most) ?? { kind: 'unknown', roles: [] };
+}
+
+/** Whether a search of these roles proves that the goal cannot be reached. */
+export function isRuledOut(
+  rules: Rules,
+  start: CaseState,
+  goal: Goal,
+  roles: readonly RoleId[],
+  detail: Detail,
+): boolean {
+  const slice = makeSlice(rules, roles, goal);
+  return !findGoal({ slice, helpers: findHelpers(slice, start), isHopeful: true, isMerged: true, detail }, start, goal);
+}
+
+/** Searches a few roles at a time. The others are taken to help, and a path counts only if they really do. */
+function reach(rules: Rules, start: CaseState, goal: Goal, first: readonly RoleId[], detail: Detail): Answer {
+  for (let roles = first; ; ) {
+    const slice = makeSlice(rules, roles, { ...goal, held: findHeld(start) });
+    const search = { slice, helpers: findHelpers(slice, start), isHopeful: true, isMerged: true, detail };
+    if (!findGoal(search, start, goal)) return { kind: 'no', roles };
+
+    const end = findGoal({ ...search, isMerged: false }, start, goal);
+    const probed = end && findProbed(end.scene);
+    const played = end && play(start, end, probed ? { probed } : { pending: [] });
+    const answer = played?.kind === 'yes' ? fill(rules, played, goal.filled, slice.frozen, detail) : played;
+    if (answer?.kind === 'yes') return answer;
+    if (answer?.kind === 'no' && isRuledOut(rules, start, goal, answer.roles, detail)) return answer;
+
+    const wider = addObstacles(slice, answer);
+    if (!wider) return { kind: 'unknown', roles };
+    roles = wider;
+  }
+}
+
+/** A wider slice, with the roles that were in the way of a path. */
+export function addObstacles(slice: Slice, answer: Exclude<Answer, Run> | undefined): RoleId[] | undefined {
+  const more = answer?.roles.filter((role) => !has(slice.set, role)) ?? [];
+  return more.length > 0 ? [...slice.roles, ...more] : widen(slice, []);
+}
+
+function findGoal(search: Search, start: CaseState, { filled }: Goal): Visit | undefined {
+  const { slice } = search;
+  const isAsked = slice.probe && has(slice.set, slice.probe.role);
+  const test = isAsked ? (scene: Scene): boolean => findProbed(scene) !== undefined : undefined;
+  return findPath(search, toState(slice, start), toList(filled & slice.set), test);
+}
+
+function findProbed(scene: Scene): Profile | undefined {
+  const { probe, rules } = scene.search.slice;
+  const actors = probe ? [...scene.state.listed, ...scene.state.crowd.values()] : [];
+  const actor = actors.find((each) => probe && has(each.group.roles, probe.role) && canPass(scene, each, probe));
+  return actor && { ...actor, name: actor.name || rules.nameNewActor() };
+}
+
+/** Goes on from a run until the roles `wanted` are filled too. It takes one at a time, and keeps all that are filled. */
+function fill(rules: Rules, run: Run, wanted: RoleSet, frozen: RoleSet, detail: Detail): Answer {
+  let { state } = run;
+  let filled = findHeld(state, rules.seats);
+  if (!(wanted & ~filled)) return run;
+  const held = findHeld(state);
+  const ways = findWays(rules, state, held, frozen);
+  const lacking = toList(wanted & ~held).find((role) => !ways.has(role));
+  if (lacking) return { kind: 'no', roles: [lacking] };
+  const steps = [...run.steps];
+  const order = listPrerequisites(rules, ways, held, wanted);
+  for (const [index, role] of order.entries()) {
+    if (has(filled, role)) continue;
+    const answer = reach(rules, state, { filled: filled | only(role), frozen }, [role], detail);
+    if (answer.kind !== 'yes') {
+      const cause = order.slice(index).find((each) => has(wanted & ~filled, each)) ?? role;
+      return { ...answer, roles: [...new Set([...answer.roles, cause])] };
+    }
+    steps.push(...answer.steps);
+    state = answer.state;
+    filled = findHeld(state, rules.seats);
+    rules.meter.spend(6 * state.bindings.length * LOOK);
+  }
+  return { kind: 'yes', steps, state };
+}
+
+/** Plays a path on the lifecycle. Each outside role that acts in it is filled at the first moment that it might be. */
+export function play(start: CaseState, end: Visit, ending: Ending): Answer {
+  const { slice, detail } = end.scene.search;
+  const { rules, set, frozen } = slice;
+  const moments = schedule(end, ending, findHeld(start));
+  let wanted = moments.flatMap(({ early, own }) => [...early, ...own]).filter(({ as }) => as !== SELF && !has(set, as));
+  let run: Run = { kind: 'yes', steps: [], state: start };
+  for (const { scene, early, own } of moments) {
+    const { state } = run;
+    wanted = wanted.filter(({ as, count }) => listHolders(state, as).length < count);
+    const due = wanted.reduce((all, { as }) => all | only(as), 0n) & scene.present;
+    const ready = fill(rules, run, due, frozen | set, detail);
+    if (ready.kind !== 'yes') return ready;
+    run = ready;
+    for (const action of [...early, ...own]) {
+      const next = act(slice, run, action);
+      if (!next)
+        return { kind: 'unknown', roles: toList(action.rule.tested & ~set).slice(0, 1 + slice.roles.length / 2) };
+      run = next;
+    }
+  }
+  const isAsPlanned = slice.roles.every(
+    (role) => listHolders(run.state, role).length === countHolders(end.scene.state.listed, role),
+  );
+  return isAsPlanned ? run : { kind: 'unknown', roles: [] };
+}
+
+/** The run after an action, unless the actor is not admitted, or the lifecycle refuses a request. */
+function act({ rules, probe }: Slice, run: Run, { op, rule, actor, as, count, admitted }: Action): Run | undefined {
+  let { state } = run;
+  const steps = [...run.steps];
+  rules.meter.spend(steps.length * (LOOK / 10));
+  if (op === 'expire') {
+    const now = state.time ?? 0;
+    const seconds = (findBinding(state, rule.role, actor)?.request?.deadline ?? now) - now;
+    return { kind: 'yes', steps: [...steps, { op: 'wait', seconds }], state: passTime(rules.policy, state, seconds) };
+  }
+  if (admitted && !(admits(admitted.positive, state, actor) && admits(admitted.negative, state, actor)))
+    return undefined;
+  for (const by of as === SELF ? [actor] : listHolders(state, as)) {
+    const operation = { op, by, as, role: rule.role, actor };
+    const next = steps.length < run.steps.length + count && (rule === probe ? state : advance(rules, state, operation));
+    if (!next) continue;
+    steps.push(operation);
+    state = next;
+  }
+  // A vote is refused where its request has been settled sooner than the path has it, which does no harm.
+  return steps.length > run.steps.length || !verbOf(op) ? { kind: 'yes', steps, state } : undefined;
+}
