@@ -163,9 +163,9 @@ function listSeparatingClauses(separations: readonly Separation[]): ReadonlyMap<
 }
 
 function buildClauses({ clauses }: StatementSyntax, resolve: Resolve): BindingConstraint[] {
-  return clauses.flatMap(({ negated, expression }) =>
-    expression ? { negated, expression: buildExpression(expression, resolve) } : [],
-  );
+  return clauses
+    .map(({ negated, expression }) => expression && { negated, expression: buildExpression(expression, resolve) })
+    .filter((clause) => clause !== undefined);
 }
 
 function buildExpression(syntax: ExpressionSyntax, resolve: Resolve): Expression {

@@ -44,7 +44,7 @@ export function checkConjunctions({ kind, clauses, endorsements }: StatementSynt
     const message = `This ${what} multiplies out to more than ${count(LIMITS.conjunctions)} conjunction sets, which is the limit. Use fewer \`or\` groups, or a count such as \`2 of (A, B, C)\`.`;
     return [errorAt(range, 'limit', message)];
   };
-  const conditions = clauses.flatMap(({ expression }) => expression ?? []);
+  const conditions = clauses.map(({ expression }) => expression).filter((each) => each !== undefined);
   return [
     ...check(kind === 'assertion' ? 'assertion' : 'binding constraint', conditions),
     ...check('endorsement', endorsements),

@@ -1,23 +1,27 @@
 import { reportDeepScope } from './check-limits.ts';
 import { errorAt, type Finding, insertStatement, replaceWith } from './diagnostic.ts';
+import { findMisspellings, type Misspelling } from './find-misspellings.ts';
+import { countEdits } from './is-slip.ts';
 import { LIMITS } from './limits.ts';
+import type { Use } from './list-uses.ts';
 import { reportReference } from './look-up.ts';
-import { nameKey, readName, spellPath } from './name.ts';
+import { nameKey, readName, spellName, spellPath } from './name.ts';
 import type { PolicySyntax } from './parse-policy.ts';
-import type { Range } from './policy.ts';
+import type { Role } from './policy.ts';
 import type { Mention, Resolution } from './resolve-roles.ts';
 import { peekInto, scanSignificant } from './scan-token.ts';
 import { listNames } from './syntax.ts';
 
 /**
  * References that match no role or several, too many roles, and a missing case-creator.
- * What may only follow from a fault in one of the `doubts` is left out: that fault has its own error.
+ * What may only follow from a fault in one of the texts in `doubts` is left out: that fault has its own error.
  */
 export function checkRoles(
   text: string,
   syntax: PolicySyntax,
   resolution: Resolution,
-  doubts: readonly Range[],
+  uses: readonly Use[],
+  doubts: readonly string[],
 ): Finding[] {
   const { roles, lookUp } = resolution;
   const findings = roles.filter((role) => role.scope.length > LIMITS.depth).map((role) => reportDeepScope(role.range));
@@ -27,24 +31,53 @@ export function checkRoles(
     return [...findings, errorAt(extra.range, 'limit', message)];
   }
 
-  const doubtful = listDoubtfulNames(text, doubts);
-  const unresolved = [...resolution.mentions.values()].filter(
+  const doubtful = listDoubtfulNames(doubts);
+  const unknown = [...resolution.mentions.values()].filter(
     ({ role, syntax: { names } }) => !role && !doubtful.has(nameKey(names.at(-1)?.name ?? '')),
   );
+  const misspellings = unknown.length > 0 ? findMisspellings(text, uses, unknown) : [];
+  let unresolved = unknown;
+  for (const misspelling of misspellings.slice(0, LIMITS.roles)) {
+    const rest = unresolved.filter(isUnexplainedBy(misspelling, roles));
+    if (rest.length < unresolved.length) findings.push(reportMisspelling(misspelling));
+    unresolved = rest;
+  }
   const hasCreator = roles.some((role) => role.creator) || syntax.statements.some(({ kind }) => kind === 'creator');
   // Without a case-creator, the role that should be it is unknown too. That is one fault, not two.
   const founder = hasCreator ? undefined : unresolved.find(isUndefinedNominator(resolution));
   const founderKey = founder && spellPath(listNames(founder.syntax.names));
   const isUnread = syntax.statements.length === 0 && doubts.length > 0;
-  if (!hasCreator && !isUnread && ![...doubtful].some((word) => /^is$|creat/.test(word))) {
+  if (!hasCreator && !isUnread && ![...doubtful].some((word) => /^is$|^case|creat/.test(word))) {
     findings.push(reportNoCreator(text, syntax, founderKey ?? findFirstRole(resolution)));
   }
   for (const { syntax: mention, scope } of unresolved.slice(0, LIMITS.diagnostics + 1)) {
     const path = listNames(mention.names);
     if (spellPath(path) === founderKey && findings.length > 0) continue;
-    findings.push(reportReference('role', { from: mention.from, to: mention.to, path, scope }, roles, lookUp));
+    const finding = reportReference('role', { from: mention.from, to: mention.to, path, scope }, roles, lookUp);
+    const isSelf = !finding.fixes && countEdits(nameKey(path.join('.')), 'self') === 1;
+    const fixes = [replaceWith('Change to self', mention, 'self')];
+    findings.push(
+      isSelf
+        ? errorAt(mention, 'unknown-role', `There is no role \`${spellPath(path)}\`. Did you mean \`self\`?`, { fixes })
+        : finding,
+    );
   }
   return findings;
+}
+
+/** Whether a mention would still match no role, or several, once the misspelling is mended. */
+function isUnexplainedBy({ use, meant }: Misspelling, roles: readonly Role[]): (mention: Mention) => boolean {
+  const names = use.role ? [meant] : roles.filter(({ scope }) => scope.includes(use.spelling));
+  const keys = new Set(names.map(({ name }) => nameKey(name)));
+  return ({ syntax, statement }) =>
+    !keys.has(nameKey(syntax.names.at(-1)?.name ?? '')) && !statement.scope.some(({ from }) => from === use.from);
+}
+
+function reportMisspelling({ use, meant, fix }: Misspelling): Finding {
+  const [written, wanted] = [spellName(use.name), spellName(meant.name)];
+  const message = `This defines the ${use.role ? 'role' : 'scope'} \`${written}\`, but elsewhere the policy says \`${wanted}\`. Did you mean \`${wanted}\`?`;
+  const related = { from: meant.from, to: meant.to, message: 'The other spelling is here.' };
+  return errorAt(use, 'unknown-role', message, { related, fixes: [fix] });
 }
 
 function isUndefinedNominator({ lookUp }: Resolution): (mention: Mention) => boolean {
@@ -59,12 +92,12 @@ function findFirstRole({ mentions }: Resolution): string | undefined {
 }
 
 /** The keys of the words in doubt, alone and in the runs that a name without its quotes would be. */
-function listDoubtfulNames(text: string, doubts: readonly Range[]): Set<string> {
+function listDoubtfulNames(doubts: readonly string[]): Set<string> {
   const keys = new Set<string>();
-  const peek = peekInto(text);
-  for (const { from, to } of doubts) {
+  for (const text of doubts) {
+    const peek = peekInto(text);
     let run: string[] = [];
-    for (let token = scanSignificant(peek, from); token.from < to; token = scanSignificant(peek, token.to)) {
+    for (let token = scanSignificant(peek, 0); token.kind !== 'end'; token = scanSignificant(peek, token.to)) {
       if (token.kind === 'sign') continue;
       const written = text.slice(token.from, token.to);
       const name =

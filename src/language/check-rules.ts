@@ -6,27 +6,34 @@ import type { Role } from './policy.ts';
 import type { Resolution } from './resolve-roles.ts';
 import { type CountSyntax, findTopic, listClauseParts, listParts, type StatementSyntax } from './syntax.ts';
 
-/** Counts, deadlines, replacements and separations that are well written but cannot be kept. */
+/**
+ * Counts, deadlines, replacements and separations that are well written but cannot be kept.
+ * `isInDoubt` says that a statement with an error may be meant as `is multi-instance` or `requests expire after`.
+ */
 export function checkRules(
   text: string,
   statements: readonly StatementSyntax[],
   resolution: Resolution,
-  hasExpiry: boolean,
+  isInDoubt: boolean,
 ): Finding[] {
+  const hasExpiry = isInDoubt || statements.some(({ kind }) => kind === 'expiry');
   const findings = checkExpiries(statements);
   for (const statement of statements) {
-    const votes = listParts(statement.endorsements);
-    const conditions = listClauseParts(statement.clauses);
-    const faults = [
-      ...conditions.map((part) => (part.kind === 'quorum' ? reportMisplacedQuorum(part) : undefined)),
-      ...[...conditions, ...votes].map((part) => (part.kind === 'threshold' ? checkCount(part) : undefined)),
-    ];
-    const quorums = votes.filter((part): part is CountSyntax => part.kind === 'quorum');
-    for (const quorum of quorums) faults.push(checkCount(quorum) ?? checkQuorum(text, statement, quorum, resolution));
+    const faults: (Finding | undefined)[] = [];
+    let quorum: CountSyntax | undefined;
+    for (const part of listClauseParts(statement.clauses)) {
+      if ('count' in part) faults.push(part.kind === 'quorum' ? reportMisplacedQuorum(part) : checkCount(part));
+    }
+    for (const part of listParts(statement.endorsements)) {
+      if (part.kind === 'threshold') faults.push(checkCount(part));
+      if (part.kind !== 'quorum') continue;
+      quorum ??= part;
+      faults.push(checkCount(part) ?? (isInDoubt ? undefined : checkQuorum(text, statement, part, resolution)));
+    }
     if (statement.kind === 'replace') faults.push(checkReplacement(statement, resolution));
     if (statement.kind === 'separation') faults.push(checkSeparation(statement, resolution));
     if (statement.duration) faults.push(checkDuration(statement));
-    else if (!hasExpiry && !faults.some(Boolean)) faults.push(requireDeadline(statement, quorums[0]));
+    else if (!hasExpiry && !faults.some(Boolean)) faults.push(requireDeadline(statement, quorum));
     for (const fault of faults) if (fault) findings.push(fault);
   }
   return findings;

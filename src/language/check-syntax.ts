@@ -3,14 +3,13 @@ import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
 import { LIMITS } from './limits.ts';
 import { spellPath } from './name.ts';
 import { isCommentNode, type PolicySyntax } from './parse-policy.ts';
-import type { Range } from './policy.ts';
 import { peekInto, scanSignificant } from './scan-token.ts';
 import { BOUNDARIES, findEnclosing, listClauseParts, listNames, type Node, type StatementSyntax } from './syntax.ts';
 
 interface SyntaxCheck {
   readonly findings: Finding[];
-  /** For each fault, the text that it leaves in doubt: from the token before it to the end of its statement. */
-  readonly doubts: readonly Range[];
+  /** For each fault, the text that it leaves in doubt: from the token before it to the end of its statement, and its fix. */
+  readonly doubts: readonly string[];
   /** Where each statement starts that could not be read to its end. */
   readonly broken: ReadonlySet<number>;
 }
@@ -19,9 +18,10 @@ interface SyntaxCheck {
 export function checkSyntax(text: string, syntax: PolicySyntax): SyntaxCheck {
   const tokens = syntax.tokens.filter((token) => !isCommentNode(token));
   const findings = syntax.statements.flatMap((each) => [...checkSelf(each), ...checkExpiryScope(text, each)]);
-  const doubts: Range[] = [];
+  const doubts: string[] = [];
   const broken = new Set<number>();
   let previous: Node | undefined;
+  let earlier: Node | undefined;
   let faulty = false;
 
   for (const token of tokens) {
@@ -36,13 +36,16 @@ export function checkSyntax(text: string, syntax: PolicySyntax): SyntaxCheck {
       findings.push(errorAt(open, 'syntax', `This \`{\` ${problem}. Add \`}\` after its last statement.`, { fixes }));
     } else if (token.type === 'Stray' || token.type === 'Missing' || token.type === 'MissingSemicolon') {
       if (!faulty) {
-        const before = previous && previous.type !== 'Stray' && !BOUNDARIES.has(previous.type) ? previous : undefined;
-        findings.push(describeFault(text, before, token));
+        const before = withinStatement(previous);
+        const finding = describeFault(text, before && withinStatement(earlier), before, token);
+        findings.push(finding);
         if (token.type !== 'MissingSemicolon') {
-          doubts.push({ from: (before ?? token).from, to: token.to });
+          // What follows `is` decides whether the role before it is defined.
+          const first = (before?.type === 'Is' ? earlier : before) ?? token;
+          doubts.push(text.slice(first.from, token.to), finding.fixes?.[0]?.edits[0]?.insert ?? '');
           broken.add(findEnclosing(before, 'Statement')?.from ?? token.from);
         }
-      } else if (token.type === 'Stray') doubts.push(token);
+      } else if (token.type === 'Stray') doubts.push(text.slice(token.from, token.to));
       faulty = true;
     } else if (token.type === 'CloseBrace' && token.parent?.type !== 'Block') {
       findings.push(
@@ -52,9 +55,16 @@ export function checkSyntax(text: string, syntax: PolicySyntax): SyntaxCheck {
       findings.push(reportExtra(token, 'This `;` ends no statement. Remove it.', ';'));
     }
     if (BOUNDARIES.has(token.type)) faulty = false;
-    if (token.to > token.from || token.type === 'MissingSemicolon') previous = token;
+    if (token.to > token.from || token.type === 'MissingSemicolon') {
+      earlier = previous;
+      previous = token;
+    }
   }
   return { findings: [...findings, ...checkBraces(tokens)], doubts, broken };
+}
+
+function withinStatement(token: Node | undefined): Node | undefined {
+  return token && token.type !== 'Stray' && !BOUNDARIES.has(token.type) ? token : undefined;
 }
 
 function startsAfresh(token: Node, previous: Node | undefined): boolean {

@@ -10,8 +10,11 @@ import type { Node } from './syntax.ts';
 
 const NOUNS = { role: 'a role', scope: 'the name of a scope', task: 'the name of a task' } as const;
 
-/** The error for a `Stray`, `Missing` or `MissingSemicolon`. `before` is the last token of its statement that was read. */
-export function describeFault(text: string, before: Node | undefined, fault: Node): Finding {
+/**
+ * The error for a `Stray`, `Missing` or `MissingSemicolon`.
+ * `before` is the last token of its statement that was read, and `earlier` the one before that.
+ */
+export function describeFault(text: string, earlier: Node | undefined, before: Node | undefined, fault: Node): Finding {
   const expected = expectNext(before);
   const after = before ? ` after ${quoteCode(text.slice(before.from, before.to))}` : '';
   if (fault.type !== 'Stray') {
@@ -39,7 +42,7 @@ export function describeFault(text: string, before: Node | undefined, fault: Nod
   }
   const place = before ? 'cannot stand here' : 'cannot start a statement';
   return (
-    guessMistake({ text, before, culprit, end: fault.to, expected }) ??
+    guessMistake({ text, before, earlier, culprit, end: fault.to, expected }) ??
     errorAt(culprit, 'syntax', `${quoteCode(culprit.written)} ${place}. Write ${listChoices(expected)}${after}.`)
   );
 }

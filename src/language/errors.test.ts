@@ -27,18 +27,15 @@ describe('syntax', () => {
     ['A «nominates»\nA nominates C', 'This statement is unfinished. Write a role or `self` after `nominates`.'],
     ['«A»;', 'This statement is unfinished. Write `nominates`, `releases`, `replaces`, `performs` or `is` after `A`.'],
     ['A «performs»;', 'This statement is unfinished. Write the name of a task after `performs`.'],
-    [
-      'A is «a» case-creator',
-      '`a` cannot stand here. Write `case-creator`, `multi-instance` or `optional` after `is`.',
-    ],
+    ['A is «big»', '`big` cannot stand here. Write `case-creator`, `multi-instance` or `optional` after `is`.'],
     ['self «performs» X', '`performs` cannot stand here. Write `nominates`, `releases` or `replaces` after `self`.'],
     [
-      'A «may» nominate B',
-      '`may` cannot stand here. Write `nominates`, `releases`, `replaces`, `performs` or `is` after `A`.',
+      'A «likes» B endorsed-by A',
+      '`likes` cannot stand here. Write `nominates`, `releases`, `replaces`, `performs` or `is` after `A`.',
     ],
     [
-      '«•» A nominates B',
-      '`•` cannot start a statement. Write a role, `Under`, `self`, `assert` or `requests expire after`.',
+      '«$» A nominates B',
+      '`$` cannot start a statement. Write a role, `Under`, `self`, `assert` or `requests expire after`.',
     ],
     [
       'A «nominats» B; B nominates C',
@@ -103,10 +100,13 @@ describe('syntax', () => {
     ['A nominates B«,» in A', 'No comma comes before a binding constraint. Remove it.', 'A nominates B in A'],
     [
       'A nominates B endorsed-by A «in» A',
-      'A statement has one binding constraint, `in` or `not in`. Write it before `endorsed-by`.',
+      'A binding constraint, `in` or `not in`, comes before `endorsed-by`. Move it there.',
     ],
     ['A nominates B endorsed-by «not» A', 'An endorsement cannot be negated. List the roles that must agree.'],
-    ['A nominates B in «not» A', '`not` applies to a whole binding constraint. Write `not in`, and then the roles.'],
+    [
+      'A nominates B in «not» A',
+      '`not` applies to a whole clause. Write `not in`, and then the roles, with `and` between clauses.',
+    ],
     [
       'A nominates B in «self»',
       '`self` cannot stand in a binding constraint, which lists roles. For the actor’s consent, write `endorsed-by self`.',
@@ -165,8 +165,7 @@ describe('references', () => {
     [
       'unknown-role',
       'A releases «Shipper»',
-      'There is no role `Shipper`. The nearest name is `Supplier`. A role is defined by nominating it, or by making it case-creator.',
-      'A releases Supplier',
+      'There is no role `Shipper`. A role is defined by nominating it, or by making it case-creator.',
     ],
     [
       'ambiguous-role',
@@ -207,6 +206,80 @@ test.each([
   ],
 ])('%s points at both places', (code, marked, message, column) => {
   expect(expectError(code, marked, message, []).related).toMatchObject({ line: 2, column });
+});
+
+describe('a slip gets one error, which is at the slip', () => {
+  const rest = '; Buyer nominates Seller; Buyer nominates Agent; Seller releases Agent';
+  test.each([
+    ['Buyer is «case-creater»', 'Buyer is case-creator'],
+    ['Buyer is «case creator»', 'Buyer is case-creator'],
+    ['Buyer is «the case-creator»', 'Buyer is case-creator'],
+    ['Buyer «si» case-creator', 'Buyer is case-creator'],
+    ['Buyer «case-creator»', 'Buyer is case-creator'],
+    ['«Buyeris» case-creator', 'Buyer is case-creator'],
+    ['«case creator» Buyer', 'case-creator Buyer'],
+    ['«The» Buyer is case-creator', 'Buyer is case-creator'],
+    ['«Buyre» is case-creator', 'Buyer is case-creator'],
+  ])('%j', (marked, fixed) => {
+    expectError(expect.any(String), marked + rest, expect.any(String), [fixed + rest], '');
+  });
+
+  const start = `${START}A nominates B; A nominates M; M is multi-instance;\n`;
+  test.each([
+    ['B «appoints» C endorsed-by A', 'B nominates C endorsed-by A'],
+    ['B «may nominate» C', 'B nominates C'],
+    ['B «nominatesC»', 'B nominates C'],
+    ['B «nominates nominates» C', 'B nominates C'],
+    ['B nominates C «endorsed – by» A', 'B nominates C endorsed-by A'],
+    ['B nominates C «endorsed—by» A', 'B nominates C endorsed-by A'],
+    ['B nominates C «approved by» A', 'B nominates C endorsed-by A'],
+    ['B nominates C «not-in» A', 'B nominates C not in A'],
+    ['B nominates C in M «not» in A', 'B nominates C in M and not in A'],
+    ['B nominates C in M«,» not in A', 'B nominates C in M and not in A'],
+    ['B nominates C endorsed-by «slef»', 'B nominates C endorsed-by self'],
+    ['B nominates C endorsed-by «two» of (A, B)', 'B nominates C endorsed-by 2 of (A, B)'],
+    ['B nominates C endorsed-by 2 «(»A, B)', 'B nominates C endorsed-by 2 of (A, B)'],
+    ['B nominates C endorsed-by A within «3days»', 'B nominates C endorsed-by A within 3 days'],
+    ['B nominates C endorsed-by A within «a» week', 'B nominates C endorsed-by A within 1 week'],
+    ['B nominates C endorsed-by A «in» 2 days', 'B nominates C endorsed-by A within 2 days'],
+    ['B nominates C«,» B nominates D', 'B nominates C; B nominates D'],
+    ['Under S«:» B nominates C', 'Under S, B nominates C'],
+    ['Under «S» A replaces B', 'Under S, A replaces B'],
+    ['A, B «and» M are separate', 'A, B, M are separate'],
+    ['A «and» B performs Pay', 'A or B performs Pay'],
+    ['assert B «not» in A', 'assert B never in A'],
+    ['«Asset Manager» nominates "Asset Manager"', '"Asset Manager" nominates "Asset Manager"'],
+    ['B nominates «Head of Sales»', 'B nominates "Head of Sales"'],
+    ['B nominates «Vendor Manager»', 'B nominates "Vendor Manager"'],
+    ['B nominates «Selelr»; Seller nominates C', 'B nominates Seller; Seller nominates C'],
+    ['B nominates Seller; «Selelr» nominates C', 'B nominates Seller; Seller nominates C'],
+    ['B nominates «Skiper»; Skipper releases Skipper', 'B nominates Skipper; Skipper releases Skipper'],
+    ['Under «Shipmnet», B nominates C; A releases Shipment.C', 'Under Shipment, B nominates C; A releases Shipment.C'],
+    ['«1.» A nominates C;\n2. C nominates D;\n3) D releases C', 'A nominates C;\nC nominates D;\nD releases C'],
+    [
+      '«\uf0b7»\tA nominates C;\n/*\n * A is here */\n  o\tC nominates D',
+      'A nominates C;\n/*\n * A is here */\n  C nominates D',
+    ],
+    ['B nominates C endorsed-by 2 of A, «B»'],
+    ['B nominates C endorsed-by A within 1 day «endorsed-by» B'],
+    ['B nominates C endorsed-by A within 3 «months»'],
+    ['A, B «nominates» C'],
+    ['B nominates Invoicer; «Regulator» releases B'],
+    ['«C» releases B'],
+  ])('%j', (marked, ...fixed) => {
+    expectError(expect.any(String), marked, expect.any(String), fixed, start);
+  });
+
+  test('guillemets become quotes', () => {
+    const text = `${START}A nominates « R&D »; "R&D" nominates B`;
+    const [{ fixes }, ...others] = readPolicy(text).diagnostics;
+    expect([applyEdits(text, fixes[0].edits), others]).toEqual([`${START}A nominates "R&D"; "R&D" nominates B`, []]);
+  });
+});
+
+test('a numbered line that reads as a path is still a policy', () => {
+  const { policy, diagnostics } = readPolicy('1. Buyer is case-creator;');
+  expect([policy.roles[0].path, diagnostics]).toMatchObject(['1.Buyer', [{ code: 'numbered-list' }]]);
 });
 
 describe('rules that cannot be kept', () => {

@@ -22,6 +22,13 @@ test.each([
     '  // one  \nA/* two */nominates B // three\n;/* four */A nominates\n// five\nC',
     '// one\nA /* two */ nominates B; // three\n/* four */\nA nominates\n  // five\n  C;\n',
   ],
+  [
+    'counts and deadlines',
+    'A REPLACES B in C AND not in D endorsed-by 2 OF( A ,B ) , Within 1 Days;Requests Expire After 2 week',
+    'A replaces B in C and not in D endorsed-by 2 of (A, B) within 1 day;\nrequests expire after 2 weeks;\n',
+  ],
+  ['lists', 'A ,B Are Separate;ASSERT A Never in B', 'A, B are separate;\nassert A never in B;\n'],
+  ['names that are keywords elsewhere', 'Assert nominates Within in OF', 'Assert nominates Within in OF;\n'],
   ['nothing', ' \n', ''],
 ])('%s', (_, text, formatted) => {
   expect(formatPolicy(text)).toBe(formatted);

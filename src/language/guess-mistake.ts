@@ -1,116 +1,160 @@
 import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
-import type { Expectation } from './expect-next.ts';
-import { findNearest } from './look-up.ts';
-import { findKeyword, quoteName } from './name.ts';
-import type { Range } from './policy.ts';
+import { followsEndorsement } from './expect-next.ts';
+import { advise, type Fault, tryEdit } from './fault.ts';
+import { guessKeyword } from './guess-keyword.ts';
+import { KEYWORDS } from './keywords.ts';
+import { findKeyword, nameKey, quoteName } from './name.ts';
 import { quoteCode } from './quote-code.ts';
-import { peekInto, type Scanned, scanToken } from './scan-token.ts';
+import { peekInto, scanToken } from './scan-token.ts';
 import { findEnclosing, type Node } from './syntax.ts';
 
-/** A place where a statement stops making sense. */
-interface Scene {
-  readonly text: string;
-  /** The last token that was read. */
-  readonly before: Node | undefined;
-  /** The first token that was not. */
-  readonly culprit: Scanned & Range & { readonly written: string };
-  /** The end of the unread text. */
-  readonly end: number;
-  readonly expected: Expectation;
-}
-
 const OPERATORS: Readonly<Record<string, string>> = { '&': 'and', '+': 'and', '|': 'or' };
+const OTHER_QUOTES = /^(?:['‘‚`]([^'‘’`\n]+)['‘’`]|[«»‹›]([^«»‹›\n]+)[«»‹›])/;
+const ANY_KEYWORD = new Set(Object.values(KEYWORDS).flat());
 
-/** The error for a common mistake, if the scene looks like one. The likelier guesses come first. */
-export function guessMistake(scene: Scene): Finding | undefined {
+/** The error for a common mistake, if the fault looks like one. The likelier guesses come first. */
+export function guessMistake(fault: Fault): Finding | undefined {
   return (
-    guessQuotes(scene) ??
-    guessComment(scene) ??
-    guessKeyword(scene) ??
-    guessOrder(scene) ??
-    guessSign(scene) ??
-    guessName(scene)
+    guessQuotes(fault) ??
+    guessComment(fault) ??
+    guessExtraWord(fault) ??
+    guessKeyword(fault) ??
+    guessList(fault) ??
+    guessMissingWord(fault) ??
+    guessOrder(fault) ??
+    guessSign(fault) ??
+    guessName(fault)
   );
 }
 
-function advise(range: Range, problem: string, wanted: string, otherwise = ''): Finding {
-  const fixes = [replaceWith(`Change to ${wanted}`, range, wanted)];
-  return errorAt(range, 'syntax', `${problem} Write ${quoteCode(wanted)}${otherwise}.`, { fixes });
-}
-
-function guessQuotes({ text, culprit, end, expected }: Scene): Finding | undefined {
+function guessQuotes({ text, culprit, end, expected }: Fault): Finding | undefined {
   if (culprit.kind === 'unclosed-quote') {
     return errorAt(culprit, 'syntax', 'This quote is never closed. End the name with `"` on the same line.');
   }
-  const single = expected.name && /^['‘]([^'’\n]+)['’]/.exec(text.slice(culprit.from, end));
-  if (!single) return undefined;
-  const range = { from: culprit.from, to: culprit.from + single[0].length };
-  return advise(range, 'A name takes double quotes.', quoteName(single[1] ?? ''));
+  const quoted = expected.name && OTHER_QUOTES.exec(text.slice(culprit.from, end));
+  if (!quoted) return undefined;
+  const range = { from: culprit.from, to: culprit.from + quoted[0].length };
+  return advise(range, 'A name takes double quotes.', quoteName((quoted[1] ?? quoted[2] ?? '').trim()));
 }
 
-function guessComment({ text, culprit: { from }, before }: Scene): Finding | undefined {
+function guessComment({ text, culprit: { from }, before }: Fault): Finding | undefined {
   const sign = before?.to === from ? undefined : /^(?:#|--)/.exec(text.slice(from, from + 2))?.[0];
   return sign ? advise({ from, to: from + sign.length }, `\`${sign}\` does not start a comment.`, '//') : undefined;
 }
 
-function guessKeyword({ text, before, culprit, end, expected }: Scene): Finding | undefined {
-  if (culprit.kind !== 'word' || findKeyword(culprit.written)) return undefined;
-  const second = /^-?\s+\p{L}+/u.exec(text.slice(culprit.to, end))?.[0] ?? '';
-  const guesses: [Range, readonly string[]][] = [
-    [{ from: culprit.from, to: culprit.to + second.length }, expected.words.filter((word) => word.includes('-'))],
-    [culprit, expected.words],
+/** A word that is typed twice, or an article before a role. */
+function guessExtraWord(fault: Fault): Finding | undefined {
+  const { text, before, culprit } = fault;
+  if (!before) return undefined;
+  const previous = text.slice(before.from, before.to);
+  const isRepeat = previous === culprit.written;
+  const range = { from: before.from, to: culprit.from };
+  const isArticle = before.type === 'Name' && /^(?:[Tt]he|an?)$/.test(previous) && !findKeyword(culprit.written);
+  if (!(isRepeat || isArticle) || tryEdit(fault, range, '') !== 'whole') return undefined;
+  const problem = isRepeat
+    ? 'is written twice. Remove one'
+    : 'cannot stand before a role. Remove it, or put the whole name in quotes';
+  const marked = isRepeat ? { from: before.from, to: culprit.to } : before;
+  const fixes = [
+    replaceWith(
+      `Remove ${previous}`,
+      { from: before.from, to: before.to + (/[ \t]/.test(text.charAt(before.to)) ? 1 : 0) },
+      '',
+    ),
   ];
-  if (before && findEnclosing(before, 'Statement')?.from === before.from) guesses.push([before, ['Under']]);
-  for (const [range, words] of guesses) {
-    const written = text.slice(range.from, range.to);
-    const nearest = findNearest(written, words, (word) => word);
-    // In a word as short as `in`, any edit makes another word.
-    if (nearest && nearest.edits <= Math.min(2, Math.floor((nearest.choice.length - 1) / 2))) {
-      return advise(range, `${quoteCode(written)} is not a keyword.`, nearest.choice);
-    }
-  }
-  const whole = expected.words.find((word) => word.split('-').includes(culprit.written.toLowerCase()));
-  return whole ? advise(culprit, `${quoteCode(culprit.written)} is only half a keyword.`, whole) : undefined;
+  return errorAt(marked, 'syntax', `${quoteCode(previous)} ${problem}.`, { fixes });
 }
 
-function guessOrder({ before, culprit, expected }: Scene): Finding | undefined {
+/** A keyword that is left out, where only one would do. Beside a name, the words may as well be one name. */
+function guessMissingWord(fault: Fault): Finding | undefined {
+  const { text, before, culprit, expected } = fault;
+  if (!before) return undefined;
+  const isNumber = /^\d+$/.test(text.slice(before.from, before.to));
+  if (before.type === 'Name' && !isNumber && culprit.written !== '(' && !ANY_KEYWORD.has(nameKey(culprit.written)))
+    return undefined;
+  const place = { from: culprit.from, to: culprit.from };
+  const words = [...expected.words.map((phrase) => phrase.split(' ')[0] ?? phrase), ...(isNumber ? ['of'] : [])];
+  const fitting = words.filter((word) => tryEdit(fault, place, ` ${word} `) === 'whole');
+  const word = fitting.length === 1 ? fitting[0] : undefined;
+  if (!word) return undefined;
+  const fixes = [replaceWith(`Add ${word}`, place, `${before.to === culprit.from ? ' ' : ''}${word} `)];
+  return errorAt(culprit, 'syntax', `A word is missing. Write \`${word}\` before ${quoteCode(culprit.written)}.`, {
+    fixes,
+  });
+}
+
+/** Roles that are joined in the wrong way for their place. */
+function guessList(fault: Fault): Finding | undefined {
+  const { before, earlier, culprit, expected } = fault;
   const keyword = findKeyword(culprit.written);
   const report = (message: string): Finding => errorAt(culprit, 'syntax', message);
-  const clause = findEnclosing(before, 'Endorsement');
-  const isAfterComma = clause && before?.type === 'Comma';
-  if (keyword === 'not' && expected.name && clause) {
+  const oneRole = 'A statement has one role on each side of its verb. Write a statement for each.';
+  const isInHead = expected.words.includes('nominates') || expected.words.includes('are separate');
+  if (before && keyword === 'and' && isInHead) {
+    const gap = { from: before.to, to: culprit.to };
+    if (tryEdit(fault, gap, ',') === 'whole') {
+      const fixes = [replaceWith('Change to a comma', gap, ',')];
+      return errorAt(culprit, 'syntax', 'Roles that are separate have commas between them. Write `,`.', { fixes });
+    }
+    if (tryEdit(fault, culprit, 'or') === 'whole') return advise(culprit, 'One holder performs a task.', 'or');
+  }
+  if (before?.type === 'Comma' && before.parent?.type === 'Endorsement' && !keyword && culprit.kind !== 'sign') {
+    if (tryEdit(fault, before, ';') === 'whole') return advise(before, 'A comma does not end a statement.', ';');
+    if (findEnclosing(earlier, 'Quorum')) return report('A list after `of` stands in parentheses: `2 of (A, B, C)`.');
+    if (before.parent.parent?.children[3] === before.parent) return report(oneRole);
+    const space = before.to === culprit.from ? ' ' : '';
+    const fixes = ['and', 'or'].map((word) => replaceWith(`Change to ${word}`, before, ` ${word}${space}`));
+    const message = 'A comma does not join roles. Write `and` if all count, or `or` if any does.';
+    return errorAt(before, 'syntax', message, { fixes });
+  }
+  const isAfterList = expected.words.includes('are separate') || findEnclosing(earlier, 'Task');
+  if (isAfterList && /^(?:nominates|releases|replaces|is)$/.test(nameKey(culprit.written))) {
+    return report(earlier?.type === 'Comma' ? `${oneRole} A scope begins with \`Under\`.` : oneRole);
+  }
+  if (isAfterList && keyword === 'performs' && earlier?.type === 'Comma') {
+    return report('The roles that perform a task have `or` between them, and a scope begins with `Under`.');
+  }
+  const isBesideVerb = expected.words.includes('endorsed-by') || expected.words.includes('nominates');
+  return (keyword === 'and' || keyword === 'or') && isBesideVerb ? report(oneRole) : undefined;
+}
+
+function guessOrder({ before, culprit, expected }: Fault): Finding | undefined {
+  const keyword = findKeyword(culprit.written);
+  const report = (message: string): Finding => errorAt(culprit, 'syntax', message);
+  const endorsement = findEnclosing(before, 'Endorsement');
+  if (keyword && before?.type === 'Unit' && findEnclosing(before, 'Deadline')) {
+    return report('`within` comes last in its statement. Move the deadline to the end.');
+  }
+  if (keyword === 'not' && expected.name && endorsement) {
     return report('An endorsement cannot be negated. List the roles that must agree.');
   }
   if (keyword === 'not' && expected.name && findEnclosing(before, 'Constraint')) {
-    return report('`not` applies to a whole binding constraint. Write `not in`, and then the roles.');
+    return report('`not` applies to a whole clause. Write `not in`, and then the roles, with `and` between clauses.');
   }
-  if ((keyword === 'in' || keyword === 'not') && !expected.name && findEnclosing(before, 'Request')) {
-    if (isAfterComma && clause.parent?.children[3] === clause) {
-      const fixes = [replaceWith('Remove the comma', before, '')];
-      return errorAt(before, 'syntax', 'No comma comes before a binding constraint. Remove it.', { fixes });
-    }
-    return report('A statement has one binding constraint, `in` or `not in`. Write it before `endorsed-by`.');
+  if ((keyword !== 'in' && keyword !== 'not') || !endorsement) return undefined;
+  if (before?.type === 'Comma' && !followsEndorsement(endorsement)) {
+    const isFirst = endorsement.parent?.children[3] === endorsement;
+    const fixes = [replaceWith(isFirst ? 'Remove the comma' : 'Change to and', before, isFirst ? '' : ' and')];
+    const message = isFirst
+      ? 'No comma comes before a binding constraint. Remove it.'
+      : 'A comma does not join clauses. Write `and`.';
+    return errorAt(before, 'syntax', message, { fixes });
   }
-  const isListed = isAfterComma && !keyword && (culprit.kind === 'word' || culprit.kind === 'quoted');
-  if (isListed && clause.parent?.children[3] !== clause) {
-    const space = before.to === culprit.from ? ' ' : '';
-    const fixes = ['and', 'or'].map((word) => replaceWith(`Change to ${word}`, before, ` ${word}${space}`));
-    return errorAt(before, 'syntax', 'A comma does not join roles. Write `and` if all count, or `or` if any does.', {
-      fixes,
-    });
-  }
-  const isBesideVerb = expected.words.includes('not in') || expected.words.includes('nominates');
-  if (isListed || ((keyword === 'and' || keyword === 'or') && isBesideVerb)) {
-    return report('A statement has one role on each side of its verb. Write a statement for each.');
-  }
-  return undefined;
+  return expected.name && before?.type !== 'And'
+    ? undefined
+    : report('A binding constraint, `in` or `not in`, comes before `endorsed-by`. Move it there.');
 }
 
-function guessSign({ text, before, culprit: { from, written }, expected }: Scene): Finding | undefined {
+function guessSign(fault: Fault): Finding | undefined {
+  const { text, before, culprit, expected } = fault;
+  const { from, written } = culprit;
   const word = OPERATORS[written.length === 1 ? written : ''];
   if (word && expected.words.includes(word) && before?.to !== from) {
     const range = { from, to: from + (text[from + 1] === written ? 2 : 1) };
     return advise(range, 'Roles are joined by words.', word);
+  }
+  if (/^[.,:]$/.test(written) && expected.sign && tryEdit(fault, culprit, expected.sign) === 'whole') {
+    return advise(culprit, `${quoteCode(written)} cannot stand here.`, expected.sign);
   }
   if (written !== ')' || expected.sign !== ';') return undefined;
   const range = { from, to: from + 1 };
@@ -119,7 +163,8 @@ function guessSign({ text, before, culprit: { from, written }, expected }: Scene
   });
 }
 
-function guessName({ text, before, culprit, end, expected }: Scene): Finding | undefined {
+function guessName(fault: Fault): Finding | undefined {
+  const { text, before, culprit, end, expected } = fault;
   if (expected.name && findKeyword(culprit.written)) {
     const name = quoteName(culprit.written);
     const message = `${quoteCode(culprit.written)} is a keyword, and a ${expected.name} is needed here. Write its name, or \`${name}\` if that is its name.`;
@@ -128,10 +173,10 @@ function guessName({ text, before, culprit, end, expected }: Scene): Finding | u
   if (before?.type !== 'Name') return undefined;
   const from = (findEnclosing(before, 'Words') ?? before).from;
   const to = findNameEnd(text, before, end);
-  const lacksVerb = to === end && expected.words.includes('nominates');
-  if (to === before.to || lacksVerb) return undefined;
+  const name = quoteName(text.slice(from, to));
+  if (to === before.to || tryEdit(fault, { from, to }, name) === 'stuck') return undefined;
   const otherwise = expected.words.includes('or') ? ', or put `and` or `or` between two roles' : '';
-  return advise({ from, to }, 'A name with spaces or signs needs quotes.', quoteName(text.slice(from, to)), otherwise);
+  return advise({ from, to }, 'A name with spaces or signs needs quotes.', name, otherwise);
 }
 
 /** How far a name would reach if it were quoted: along its line, to the keyword or sign that its statement goes on with. */
@@ -139,7 +184,7 @@ function findNameEnd(text: string, first: Node, end: number): number {
   const peek = peekInto(text);
   const takes = (word: string): boolean =>
     first.parent?.type === 'Task' ||
-    !findKeyword(word) ||
+    !(findKeyword(word) || /^(?:replaces|within|are|always|never)$/i.test(word)) ||
     (first.parent?.type === 'Words' && /^(?:and|or|in)$/i.test(word));
   let last = first.to;
   for (let from = first.to; from < end; ) {

@@ -33,11 +33,19 @@ test.each([
 
 test.each([
   ['100,000 open parentheses', `${START}A releases A in ${'('.repeat(100_000)}`],
+  ['50,000 open thresholds', `${START}A releases A in ${'1 of ('.repeat(50_000)}`],
   ['a path of 50,000 names', `${START}A nominates ${'S.'.repeat(50_000)}B`],
   ['a name of 500,000 letters', `${START}A nominates ${'x'.repeat(500_000)}`],
   ['2^2000 conjunction sets', `${START}A releases A in ${repeat(2000, () => either(2), ' and ')}`],
 ])('%s get one error', (_, text) => {
   expect(errors(text).map(({ code }) => code)).toEqual(['limit']);
+});
+
+test('a threshold counts as its largest operand', () => {
+  const roles = repeat(25, (i) => `A nominates R${i};`);
+  const board = `13 of (${repeat(25, (i) => `R${i}`, ', ')})`;
+  expect(errors(`${START}${roles} A releases A in ${board} and 2 of (A, ${either(1024)})`)).toEqual([]);
+  expect(errors(`${START} A releases A in 2 of (A, ${either(1025)})`)).toMatchObject([{ code: 'limit' }]);
 });
 
 test('one long conjunction is read whole', () => {

@@ -1,5 +1,5 @@
-import { distance } from 'fastest-levenshtein';
 import { errorAt, type Finding, replaceWith } from './diagnostic.ts';
+import { countEdits } from './is-slip.ts';
 import { nameKey, pathKey, spellPath } from './name.ts';
 import type { Range } from './policy.ts';
 
@@ -65,7 +65,7 @@ export function findNearest<T>(
   const key = nameKey(word);
   let nearest: { choice: T; edits: number } | undefined;
   for (const choice of choices) {
-    const edits = distance(key, nameKey(spell(choice)));
+    const edits = countEdits(key, nameKey(spell(choice)));
     if (!nearest || edits < nearest.edits) nearest = { choice, edits };
   }
   return nearest;
@@ -106,12 +106,19 @@ export function reportReference<T extends Named>(
       : 'A task is defined by `performs`.';
   const name = path.at(-1) ?? '';
   const nearest = findNearest(name, all, (each) => each.name);
-  if (!nearest) return errorAt(reference, `unknown-${noun}`, `${unknown} ${define}`);
-  const likely = lookUp([nearest.choice.name], scope).slice(0, MOST_CHOICES).map(spell);
+  if (!nearest || nearest.edits > name.length / 3) return errorAt(reference, `unknown-${noun}`, `${unknown} ${define}`);
+  // The path that is written chooses among those of that name, and keeps its length if it can.
+  const meant = nameKey(nearest.choice.name);
+  const tail = ({ scope: outer, name: last }: T): string[] => [...outer, last].slice(-path.length);
+  const byPath = findNearest(
+    path.join('.'),
+    all.filter((each) => path.length > 1 && nameKey(each.name) === meant),
+    (each) => tail(each).join('.'),
+  );
+  const likely =
+    byPath && byPath.edits <= nearest.edits + 2 && lookUp(tail(byPath.choice), scope).length === 1
+      ? [spellPath(tail(byPath.choice))]
+      : lookUp([nearest.choice.name], scope).slice(0, MOST_CHOICES).map(spell);
   const choices = likely.map((each) => `\`${each}\``).join(' or ');
-  const advice =
-    nearest.edits <= Math.max(1, name.length / 3)
-      ? `Did you mean ${choices}?`
-      : `The nearest name is ${choices}. ${define}`;
-  return errorAt(reference, `unknown-${noun}`, `${unknown} ${advice}`, offer(likely));
+  return errorAt(reference, `unknown-${noun}`, `${unknown} Did you mean ${choices}?`, offer(likely));
 }

@@ -20,7 +20,7 @@ export interface PolicySyntax {
   readonly statements: readonly StatementSyntax[];
 }
 
-const NO_CHILDREN: readonly Node[] = [];
+const NONE: readonly never[] = [];
 const KINDS = new Map<string | undefined, StatementSyntax['kind']>([
   ['Creator', 'creator'],
   ['Multi', 'multi'],
@@ -63,7 +63,7 @@ export function parsePolicy(text: string): PolicySyntax {
 
 // This runs on every key press, and collecting garbage is its main cost. So leaves share a list, and no list has spare room.
 function copyNode(cursor: TreeCursor, parent: Node | undefined, tokens: Node[]): Node {
-  const node = { type: cursor.name, from: cursor.from, to: cursor.to, parent, children: NO_CHILDREN };
+  const node = { type: cursor.name, from: cursor.from, to: cursor.to, parent, children: NONE as readonly Node[] };
   if (cursor.firstChild()) {
     const children: Node[] = [];
     do {
@@ -71,9 +71,13 @@ function copyNode(cursor: TreeCursor, parent: Node | undefined, tokens: Node[]):
       if (child.type !== 'Stray' && !isCommentNode(child)) children.push(child);
     } while (cursor.nextSibling());
     cursor.parent();
-    node.children = children.slice();
+    node.children = trim(children);
   } else if (parent) tokens.push(node);
   return node;
+}
+
+function trim<T>(list: readonly T[]): readonly T[] {
+  return list.length > 0 ? list.slice() : NONE;
 }
 
 function readStatement(text: string, { from, to, children }: Node): StatementSyntax {
@@ -116,10 +120,10 @@ function readStatement(text: string, { from, to, children }: Node): StatementSyn
     subject: parties[0],
     object: isRequest ? parties[1] : undefined,
     task,
-    clauses,
-    endorsements,
+    clauses: trim(clauses),
+    endorsements: trim(endorsements),
     duration,
-    roles,
+    roles: trim(roles),
   };
 }
 

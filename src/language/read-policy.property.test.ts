@@ -4,10 +4,12 @@ import { analyzePolicy } from './analyze-policy.ts';
 import { completeAt } from './assist/complete-at.ts';
 import { describeAt } from './assist/describe-at.ts';
 import { renameAt } from './assist/rename-at.ts';
+import { findListMarks } from './check-list-marks.ts';
 import { decodeText } from './decode-text.ts';
 import { applyEdits } from './diagnostic.ts';
+import { foldExpression } from './expression.ts';
 import { formatPolicy } from './format-policy.ts';
-import { getRole, SELF } from './policy.ts';
+import { getRole, listClauses, SELF } from './policy.ts';
 import { readPolicy } from './read-policy.ts';
 import { readPlainly } from './testing/plain-reader.ts';
 import { grammaticalTokens, layOut, mistypedTokens } from './testing/random-tokens.ts';
@@ -42,7 +44,7 @@ test('no text makes the reader or the editor’s features throw, and every chara
       const ranges = diagnostics.flatMap((each) => [each, ...(each.fixes ?? []).flatMap(({ edits }) => edits)]);
       expect(ranges.filter(({ from, to }) => !(0 <= from && from <= to && to <= text.length))).toEqual([]);
       expect(syntax.tree.toString()).not.toContain('⚠');
-      if (syntax.tree.length > 0) {
+      if (syntax.tree.length > 0 && findListMarks(text, syntax).length === 0) {
         const between = applyEdits(
           text,
           syntax.tokens.map(({ from, to }) => ({ from, to, insert: '' })),
@@ -83,27 +85,46 @@ test('a text with no error has every token accounted for in the policy', () => {
 
       const lower = ({ scope, name }) => [...scope, name].map((each) => each.toLowerCase());
       const nameOf = (id) => lower(getRole(policy, id)).at(-1);
-      const requests = policy.statements.map(({ verb, requester, role, constraint, endorsement }) => {
-        const party = (id) => nameOf(id === SELF ? role : id);
-        const nest = (each) => (each.kind === 'party' ? party(each.party) : [each.kind, ...each.operands.map(nest)]);
+      const nest = (expression, spell) =>
+        foldExpression(expression, {
+          party: spell,
+          quorum: (count, role) => [count, spell(role)],
+          and: (operands) => ['and', ...operands],
+          or: (operands) => ['or', ...operands],
+          threshold: (count, operands) => [count, ...operands],
+        });
+      const requests = policy.statements.map((statement) => {
+        const { verb, requester, role, endorsement, within } = statement;
+        const party = (id) => (id === SELF && verb === 'replace' ? 'self' : nameOf(id || role));
+        const written = listClauses(statement).filter(({ separation }) => separation === undefined);
         return {
           verb,
           requester: party(requester),
           path: verb === 'nominate' ? lower(getRole(policy, role)) : [nameOf(role)],
-          constraint: constraint && [constraint.negated, nest(constraint.expression)],
-          endorsement: endorsement && nest(endorsement),
+          constraints: written.map(({ negated, expression }) => [negated, nest(expression, party)]),
+          endorsement: endorsement && nest(endorsement, party),
+          within,
         };
       });
-      // `self` and the role's own name may stand for each other, so both sides spell it as the name.
-      const withoutSelf = (each) => JSON.parse(JSON.stringify(each).replaceAll('"self"', `"${each.path.at(-1)}"`));
-      expect(requests).toEqual(said.filter(({ verb }) => verb).map(withoutSelf));
-      expect(policy.tasks.map((task) => ({ task: lower(task), role: nameOf(task.role) }))).toEqual(
+      const pick = (key) => said.flatMap((each) => (each[key] ? [each[key]] : []));
+      const complete = (each) => {
+        const text = JSON.stringify({ ...each, within: each.endorsement && (each.within ?? pick('expiry')[0]) });
+        // `self` and the role's own name may stand for each other, so both sides spell it as the name.
+        return JSON.parse(each.verb === 'replace' ? text : text.replaceAll('"self"', `"${each.path.at(-1)}"`));
+      };
+      expect(requests).toEqual(said.filter(({ verb }) => verb).map(complete));
+      expect(policy.tasks.map((task) => ({ task: lower(task), roles: task.roles.map(nameOf) }))).toEqual(
         said.filter(({ task }) => task),
       );
+      expect((policy.separations ?? []).map(({ roles }) => roles.map(nameOf))).toEqual(pick('separation'));
+      expect(
+        (policy.assertions ?? []).map((each) => [nameOf(each.role), each.negated, nest(each.expression, nameOf)]),
+      ).toEqual(pick('assertion'));
       const flagged = (flag, spell) => new Set(policy.roles.filter((role) => role[flag]).map(spell));
       const declared = (flag) => new Set(said.flatMap((each) => (each[flag] ? String(each[flag]) : [])));
       expect(flagged('creator', (role) => String(lower(role)))).toEqual(declared('creator'));
       expect(flagged('multi', ({ id }) => nameOf(id))).toEqual(declared('multi'));
+      expect(flagged('optional', ({ id }) => nameOf(id))).toEqual(declared('optional'));
     }),
     { ...SEEDED, numRuns: 3000 },
   );

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { writeExpression } from './expression.ts';
 import { listClauses, spellParty } from './policy.ts';
 import { readPolicy } from './read-policy.ts';
+import { readSamples } from './testing/read-samples.ts';
 
 function read(text) {
   const { policy, diagnostics } = readPolicy(text);
@@ -123,11 +123,7 @@ test('what reads both as an assertion and as a replacement is the assertion', ()
   expect(readLast(`${roles} assert replaces never not in assert`)).toBe('assert replaces never not in assert');
 });
 
-const SAMPLES = readFileSync(new URL('samples/reading.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n');
-
-test.each(SAMPLES.map((line) => JSON.parse(line)))('sample: $name', ({ policy: text, roles, code, line }) => {
+test.each(readSamples())('sample: $name', ({ policy: text, roles, code, line }) => {
   const { policy, diagnostics } = readPolicy(text);
   expect(policy === undefined).toBe(code !== undefined);
   if (code) expect(diagnostics).toContainEqual(expect.objectContaining({ code, ...(line && { line }) }));

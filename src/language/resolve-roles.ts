@@ -81,8 +81,9 @@ function createScopeSpeller(): Resolution['respellScope'] {
   return (scope) => {
     let level = root;
     return scope.map((name) => {
-      const spelling = level.get(nameKey(name)) ?? { name, inner: new Map() };
-      level.set(nameKey(name), spelling);
+      const key = nameKey(name);
+      const spelling = level.get(key) ?? { name, inner: new Map() };
+      level.set(key, spelling);
       level = spelling.inner;
       return spelling.name;
     });

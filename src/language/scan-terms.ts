@@ -47,16 +47,24 @@ export function findTerm(peek: Peek, from: number, { kind, to }: Scanned): numbe
       return terms.Stray;
     case 'sign':
       return SIGN_TERMS[String.fromCharCode(peek(from))] ?? terms.Stray;
-    case 'word': {
-      let at = from;
-      while (at < to && peek(at) >= 0x30 && peek(at) <= 0x39) at++;
-      if (at === to) return terms.Integer;
-      if (to - from > LONGEST_KEYWORD) return terms.Name;
-      let word = '';
-      for (at = from; at < to; at++) word += String.fromCharCode(peek(at));
-      return KEYWORD_TERMS.get(nameKey(word)) ?? terms.Name;
-    }
+    case 'word':
+      return findWordTerm(peek, from, to);
   }
+}
+
+function findWordTerm(peek: Peek, from: number, to: number): number {
+  let digits = 0;
+  let isPlain = true;
+  for (let at = from; at < to; at++) {
+    const code = peek(at);
+    if (code >= 0x30 && code <= 0x39) digits++;
+    else if (code > 0x7a) isPlain = false;
+  }
+  if (digits === to - from) return terms.Integer;
+  if (digits > 0 || to - from > LONGEST_KEYWORD) return terms.Name;
+  let word = '';
+  for (let at = from; at < to; at++) word += String.fromCharCode(peek(at));
+  return KEYWORD_TERMS.get(isPlain ? word.toLowerCase() : nameKey(word)) ?? terms.Name;
 }
 
 /** Gives the terms from an offset on, one for each call, without space and comments. */

@@ -2,16 +2,7 @@ import type { ReadText } from './analyze-policy.ts';
 import { type Finding, type Fix, insertStatement, replaceWith, warningAt } from './diagnostic.ts';
 import { findShortestPath } from './look-up.ts';
 import { spellPath } from './name.ts';
-import {
-  getRole,
-  listClauses,
-  type Party,
-  type Policy,
-  type Range,
-  type Role,
-  SELF,
-  type Statement,
-} from './policy.ts';
+import { getRole, listClauses, type Party, type Range, type Role, SELF, type Statement } from './policy.ts';
 import {
   EFFECTS,
   EVERY_ROLE,
@@ -31,7 +22,8 @@ export function warnOfConstraints(read: ReadText): Finding[] {
   const { draft: policy } = read;
   const givers = groupByRole(policy, 'gives');
   const permanent = findPermanentRoles(policy);
-  const findEarlier = createEarlierRoles(policy, givers);
+  const creators = policy.roles.reduce((set, { id, creator }) => (creator ? set | setOf(id) : set), 0n);
+  const findEarlier = createEarlierRoles(creators, givers);
   const barred = new Map(policy.statements.map((statement) => [statement, findBarred(statement)]));
 
   return policy.statements.flatMap((statement) => {
@@ -40,7 +32,9 @@ export function warnOfConstraints(read: ReadText): Finding[] {
     const conjunctions = clauses.flatMap((clause) => warnOfConjunction(read, clause) ?? []);
     if (!EFFECTS[statement.verb].gives) return conjunctions;
     const pools = listClauseRoles(read, clauses, false, findRequired(statement, setOf));
-    const givenLater = (barred.get(statement) ?? 0n) & ~(permanent & findEarlier(statement)) & ~setOf(statement.role);
+    // Finding the earlier roles is the dear part, and the case-creators are always among them.
+    const suspects = (barred.get(statement) ?? 0n) & ~(permanent & creators) & ~setOf(statement.role);
+    const givenLater = suspects === 0n ? 0n : suspects & ~(permanent & findEarlier(statement));
     return [
       ...conjunctions,
       ...pools.filter(({ role }) => !role.multi).map(({ role, range }) => warnOfPool(read, statement, role, range)),
@@ -83,10 +77,9 @@ function listClauseRoles(
 
 /** Gives roles that must have had a holder before a nomination can pass. Where roles wait in a circle, it finds fewer. */
 function createEarlierRoles(
-  { roles }: Policy,
+  creators: RoleSet,
   givers: ReturnType<typeof groupByRole>,
 ): (statement: Statement) => RoleSet {
-  const creators = roles.reduce((set, { id, creator }) => (creator ? set | setOf(id) : set), 0n);
   const known = new Map<Party, RoleSet>();
   const upTo = (party: Party): RoleSet => {
     if (party === SELF || hasRole(creators, party)) return 0n;

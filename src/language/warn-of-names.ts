@@ -1,9 +1,10 @@
 import type { ReadText } from './analyze-policy.ts';
 import { type Finding, replaceWith, warningAt } from './diagnostic.ts';
+import { findMisspellings, type Misspelling } from './find-misspellings.ts';
 import type { Use } from './list-uses.ts';
 import { plainName, spellName } from './name.ts';
 
-/** `name-spelling` and `shadowed-role`. */
+/** `name-spelling`, `shadowed-role` and `misspelt-name`. */
 export function warnOfNames(read: ReadText): Finding[] {
   const { uses } = read;
   const definitions = new Map<string, Use>();
@@ -13,7 +14,14 @@ export function warnOfNames(read: ReadText): Finding[] {
       .filter(({ name, spelling }) => name !== spelling && plainName(name) !== plainName(spelling))
       .map(warnOfCase),
     ...[...definitions.values()].flatMap((use) => warnOfShadow(read, use, definitions) ?? []),
+    ...findMisspellings(read.text, uses).map(warnOfMisspelling),
   ];
+}
+
+function warnOfMisspelling({ use, meant, fix }: Misspelling): Finding {
+  const message = `This defines a new ${use.role ? 'role' : 'scope'}, \`${spellName(use.name)}\`, which is used nowhere else. Did you mean \`${spellName(meant.name)}\`?`;
+  const related = { from: meant.from, to: meant.to, message: 'The other spelling is here.' };
+  return warningAt(use, 'misspelt-name', message, { related, fixes: [fix] });
 }
 
 function warnOfCase(use: Use): Finding {

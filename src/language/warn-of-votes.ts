@@ -11,7 +11,7 @@ export function warnOfVotes(read: ReadText): Finding[] {
     if (!statement.endorsement) return [];
     const endorsements = read.sources.get(statement)?.endorsements ?? [];
     const parts = listParts(endorsements);
-    const repeats = parts.flatMap((part) => warnOfRepeat(read, statement, part) ?? []);
+    const repeats = parts.map((part) => warnOfRepeat(read, statement, part)).filter((each) => each !== undefined);
     return repeats.length > 0 ? repeats : (warnOfOneHolder(read, statement, parts) ?? []);
   });
 }

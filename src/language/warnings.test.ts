@@ -62,6 +62,18 @@ test.each([
     'A releases M endorsed-by 2 of M within 14 days',
   ],
   [
+    'misspelt-name',
+    'A nominates «Carreir»; B nominates Carrier',
+    'This defines a new role, `Carreir`, which is used nowhere else. Did you mean `Carrier`?',
+    'A nominates Carrier; B nominates Carrier',
+  ],
+  [
+    'misspelt-name',
+    'Under Dry Dock, A nominates C; Under «Dry Dokc», A nominates D',
+    'This defines a new scope, `"Dry Dokc"`, which is used nowhere else. Did you mean `"Dry Dock"`?',
+    'Under Dry Dock, A nominates C; Under Dry Dock, A nominates D',
+  ],
+  [
     'not-in-both',
     'A releases M not in «(A) and B»',
     'This bars only an actor who holds both. To bar each, write `or`. If you mean it, put it in parentheses.',
@@ -131,6 +143,8 @@ test.each([
   ['a vote that has weight', 'A nominates C endorsed-by 2 of (A, A, B, M)'],
   ['an own release that blocks no other', 'B releases B endorsed-by A'],
   ['an own release that gives way', 'requests expire after 1 day; B releases B endorsed-by A; A releases B'],
+  ['names that differ on purpose', 'A nominates R1; A nominates R2; A nominates Invoicer; A nominates Invoicee'],
+  ['two common words', 'A nominates Lender; A nominates Leader'],
   ['a resignation', 'B releases B'],
   ['a choice of two single holders', 'A nominates C in A or B'],
   ['separation from a case-creator who stays', 'A nominates C not in A'],

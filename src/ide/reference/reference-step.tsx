@@ -19,8 +19,9 @@ export function ReferenceStep(): ReactElement {
         <h2>The policy language</h2>
         <p className="muted">
           A <b>case</b> is one run of a process. In it, <b>actors</b> (accounts) hold <b>roles</b>. A policy says who
-          may nominate an actor to a role, who may release one, and who must vote. Whatever it does not allow is
-          refused. It is <b>consistent</b> if, whatever has happened, every role can still be filled.
+          may nominate an actor to a role, who may release or replace one, and who must vote. Whatever it does not allow
+          is refused. It is <b>consistent</b> if, whatever has happened, every role that is not optional can still be
+          filled.
         </p>
       </div>
       {TOPICS.map(({ title, rules }) => (

@@ -32,6 +32,7 @@ export const TOPICS: readonly Topic[] = [
         meaning:
           'Any number of actors may hold the role, and any of them acts or votes for it. Other roles have one holder.',
       },
+      { code: 'Agent is optional;', meaning: 'A case is complete even if nobody holds Agent.' },
     ],
   },
   {
@@ -45,6 +46,14 @@ export const TOPICS: readonly Topic[] = [
         code: 'Buyer nominates Auditor\n  not in Buyer or Seller;',
         meaning: 'The nominee may hold neither role. A constraint is checked at the request, and again when it passes.',
       },
+      {
+        code: 'Buyer nominates RunnerUp\n  in Bidder and not in Winner;',
+        meaning: 'Every clause must admit the nominee.',
+      },
+      {
+        code: 'Buyer, Seller, Arbiter\n  are separate;',
+        meaning: 'No account ever holds two of these roles, whichever it gets first.',
+      },
     ],
   },
   {
@@ -52,7 +61,7 @@ export const TOPICS: readonly Topic[] = [
     rules: [
       {
         code: 'Seller nominates Agent\n  endorsed-by Buyer;',
-        meaning: 'The nomination waits for Buyer’s vote. It cannot be withdrawn, and does not expire.',
+        meaning: 'The nomination waits for Buyer’s vote.',
       },
       {
         code: 'Seller nominates Bank\n  endorsed-by Buyer\n  and (Auditor or Agent);',
@@ -60,10 +69,33 @@ export const TOPICS: readonly Topic[] = [
           'It passes once those who accepted are enough, and fails once the rest no longer can be. `and` binds tighter than `or`.',
       },
       { code: 'Buyer nominates Arbiter\n  endorsed-by self;', meaning: 'The nominee must consent.' },
+      {
+        code: 'Seller nominates Insurer\n  endorsed-by\n  2 of (Buyer, Bank, Auditor);',
+        meaning: 'A threshold: any two of the three are enough. It may stand in a constraint too.',
+      },
+      {
+        code: 'Buyer nominates Spokesperson\n  endorsed-by 3 of Bidder;',
+        meaning:
+          'A quorum: three different holders of a multi-instance role must accept. A vote counts while its voter holds the role. A quorum needs a deadline.',
+      },
     ],
   },
   {
-    title: 'Who may be released',
+    title: 'How long a request waits',
+    rules: [
+      {
+        code: 'requests expire after 14 days;',
+        meaning:
+          'A request that is still waiting then fails, and until then its requester can withdraw it. With no deadline, neither happens.',
+      },
+      {
+        code: 'Buyer nominates Inspector\n  endorsed-by self\n  within 48 hours;',
+        meaning: 'One statement’s own deadline, in minutes, hours, days or weeks.',
+      },
+    ],
+  },
+  {
+    title: 'Who may be released or replaced',
     rules: [
       {
         code: 'Buyer releases Agent\n  endorsed-by Seller;',
@@ -71,6 +103,29 @@ export const TOPICS: readonly Topic[] = [
           'Buyer may ask to remove the holder, who keeps every power until the release passes. It takes `in` and `not in` too.',
       },
       { code: 'self releases Bidder;', meaning: 'A holder may resign.' },
+      {
+        code: 'Arbiter replaces Seller;',
+        meaning: 'Arbiter may put a successor in a role that has one holder, in one step, so that it is never vacant.',
+      },
+      {
+        code: 'Buyer replaces Buyer\n  endorsed-by self;',
+        meaning:
+          'The holder may hand the role on, as when it changes its key. `self` is the successor. With endorsers, a replacement needs a deadline.',
+      },
+    ],
+  },
+  {
+    title: 'What must stay true',
+    rules: [
+      {
+        code: 'assert Arbiter\n  never in Buyer or Seller;',
+        meaning:
+          'The verifier proves that no Arbiter ever holds either role, or shows how one can. It changes no rule.',
+      },
+      {
+        code: 'assert Winner always in Bidder;',
+        meaning: 'Likewise for a role that every holder must have. This one fails: a Winner can resign as Bidder.',
+      },
     ],
   },
   {
@@ -89,6 +144,7 @@ export const TOPICS: readonly Topic[] = [
         code: 'Carrier performs "Ship goods";',
         meaning: 'An actor can perform a task exactly while it holds the task’s role.',
       },
+      { code: 'Buyer or Bank performs Pay;', meaning: 'A holder of either role may perform it.' },
     ],
   },
   {

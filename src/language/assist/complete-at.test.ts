@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { formatPolicy } from '../format-policy.ts';
 import { analyzeAtCursor, markRanges } from '../testing/marked-text.ts';
 import { completeAt } from './complete-at.ts';
+import { STATEMENT_TEMPLATES } from './statement-templates.ts';
 
 const START = 'case-creator A; Under Big Job, A nominates X; Under S, A nominates X; A nominates S.T.Y;\n';
 const FROM_ROOT = ['A', '"Big Job".X', 'S.X', 'Y'];
@@ -29,6 +31,21 @@ test.each([
   ['Under Big J|', ['Big Job', 'S']],
   ['Under S.|, A releases A', ['T']],
   ['A performs |', []],
+  ['A is multi-instance; A replaces |', FROM_ROOT.slice(1)],
+  ['A releases A in A and |', [...FROM_ROOT, 'in', 'not in']],
+  ['A releases A endorsed-by A |', ['and', 'or', 'endorsed-by', 'within']],
+  ['A releases A endorsed-by 2 |', ['of', 'and', 'or', 'endorsed-by', 'within']],
+  ['Y is multi-instance; A releases A endorsed-by 2 of |', ['Y']],
+  ['A releases A endorsed-by 2 of (A, |', [...FROM_ROOT, 'self']],
+  ['A releases A endorsed-by A within |', ['14 days', '1 day', '4 weeks']],
+  ['requests |', ['expire after']],
+  ['requests expire after 3 |', ['weeks', 'days', 'hours', 'minutes']],
+  ['A, |', FROM_ROOT],
+  ['A, Y |', ['are separate']],
+  ['A or Y |', ['or', 'performs']],
+  ['assert |', FROM_ROOT],
+  ['assert A |', ['always in', 'never in']],
+  ['assert A never in |', FROM_ROOT],
 ])('%j', (marked, words) => {
   const { suggestions } = complete(marked);
   expect(suggestions.filter(({ kind }) => kind !== 'statement').map(({ text }) => text)).toEqual(words);
@@ -45,11 +62,30 @@ test.each([
   expect(markRanges(START + marked.replace('|', ''), [complete(marked)])).toBe(START + range);
 });
 
+test.each([
+  ['A nominates Ag|', true],
+  ['A nominates S.Ag|', true],
+  ['Ag|', true],
+  ['Under Ne|', true],
+  ['Under S, Ag|', true],
+  ['A releases Ag|', false],
+  ['A releases S.Ag|', false],
+  ['A nominates B endorsed-by Ag|', false],
+  ['A nom|', false],
+])('%j may be a new name: %s', (marked, mayBeNew) => {
+  expect(complete(marked).mayBeNew).toBe(mayBeNew);
+});
+
+test.each(STATEMENT_TEMPLATES)('the template for $title is well written', ({ template }) => {
+  const text = `${template.replace(/#\{(.*?)\}/g, '$1')}\n`;
+  expect(formatPolicy(text)).toBe(text);
+});
+
 test('whole statements are offered where one can start', () => {
   const statements = (marked) =>
     complete(marked).suggestions.flatMap(({ kind, text }) => (kind === 'statement' ? text : []));
   expect(statements('|')).toContain('Under #{Scope}, #{Nominator} nominates #{Role};');
-  expect(statements('Under S, |')).toEqual(statements('|').filter((text) => !text.startsWith('Under')));
+  expect(statements('Under S, |')).toEqual(statements('|').filter((text) => !/^(Under|requests) /.test(text)));
   expect(statements('A releases |')).toEqual([]);
 });
 

@@ -1,4 +1,5 @@
 import type { Analysis } from '../analyze-policy.ts';
+import { USUAL_DEADLINE } from '../duration.ts';
 import { expectNext } from '../expect-next.ts';
 import { findShortestPath } from '../look-up.ts';
 import { pathKey, spellName, spellPath, spellScope } from '../name.ts';
@@ -18,23 +19,38 @@ export interface Suggestion {
 export interface Completion extends Range {
   /** All that may stand in the range, whatever has been typed of it. */
   readonly suggestions: readonly Suggestion[];
-  /** Whether a name that is not among them may be meant, because this place defines one. */
+  /** Whether something that is not among them may be meant: a name that this place defines, or a number. */
   readonly mayBeNew: boolean;
 }
 
+const DURATIONS = [USUAL_DEADLINE, '1 day', '4 weeks'];
+const OPEN_LIST: Suggestion = { kind: 'statement', text: '(#{First}, #{Second}, #{Third})', detail: 'Several roles' };
 const DEFINING = new Set(['Nominates', 'CaseCreator', 'Performs']);
 
 export function completeAt(analysis: Analysis, offset: number): Completion | undefined {
   const slot = findSlot(analysis, offset);
   if (!slot) return undefined;
-  const { name, words } = expectNext(slot.before);
+  const { name, duration, words } = expectNext(slot.before);
+  const keywords = isCount(analysis, slot.before) ? ['of', ...words] : duration ? DURATIONS : words;
   const suggestions = [
     ...(name === 'role' ? suggestRoles(analysis, slot) : []),
+    ...(slot.before?.type === 'Of' ? [OPEN_LIST] : []),
     ...(name === 'scope' ? suggestScopes(analysis, slot) : []),
-    ...words.map((text): Suggestion => ({ kind: 'keyword', text })),
+    ...keywords.map((text): Suggestion => ({ kind: 'keyword', text })),
     ...suggestStatements(slot),
   ];
-  return { from: slot.from, to: slot.to, suggestions, mayBeNew: name !== undefined && mayDefine(slot.before) };
+  return {
+    from: slot.from,
+    to: slot.to,
+    suggestions,
+    mayBeNew: duration === true || (name !== undefined && mayDefine(slot.before)),
+  };
+}
+
+/** A number is read as a name until `of` follows it. */
+function isCount({ text }: Analysis, token: Node | undefined): boolean {
+  const isOperand = ['Endorsement', 'Constraint', 'Assertion'].some((type) => findEnclosing(token, type));
+  return isOperand && token?.type === 'Name' && /^\d+$/.test(text.slice(token.from, token.to));
 }
 
 /** A scope and a task may always be new. So may a nominee, and a statement's first role, which may be a case-creator. */
@@ -48,9 +64,9 @@ function mayDefine(before: Node | undefined): boolean {
 
 function suggestStatements({ before }: Slot): Suggestion[] {
   const isAfterScope = before?.type === 'Comma' && before.parent?.type === 'Statement';
-  return STATEMENT_TEMPLATES.filter(({ template }) => !before || (isAfterScope && !template.startsWith('Under'))).map(
-    ({ title, template }) => ({ kind: 'statement', text: template, detail: title }),
-  );
+  return STATEMENT_TEMPLATES.filter(
+    ({ template }) => !before || (isAfterScope && !/^(?:Under|requests) /.test(template)),
+  ).map(({ title, template }) => ({ kind: 'statement', text: template, detail: title }));
 }
 
 function suggestRoles(analysis: Analysis, slot: Slot): Suggestion[] {
@@ -59,7 +75,7 @@ function suggestRoles(analysis: Analysis, slot: Slot): Suggestion[] {
   const scope = listNames(statement?.scope ?? []);
   // The word being typed may itself define a role, which is no suggestion.
   const defined = new Set(analysis.uses.filter((use) => use.defines && !overlaps(use, slot)).map((use) => use.role));
-  const roles = analysis.roles.filter((role) => defined.has(role));
+  const roles = analysis.roles.filter((role) => defined.has(role) && canFollow(before, role));
 
   if (before?.type === 'Dot') {
     const start = findEnclosing(before, 'Role')?.from;
@@ -74,6 +90,12 @@ function suggestRoles(analysis: Analysis, slot: Slot): Suggestion[] {
       : findShortestPath(analysis.lookUp, role, scope);
     return path ? { kind: 'role', text: spellPath(path), detail: describe(role) } : [];
   });
+}
+
+/** Only a multi-instance role has a quorum, and only another has one holder to replace. */
+function canFollow(before: Node | undefined, { multi }: Role): boolean {
+  if (before?.type === 'Of') return multi && findEnclosing(before, 'Endorsement') !== undefined;
+  return before?.type !== 'Replaces' || !multi;
 }
 
 /** What follows the qualifier in the path of any role. */
@@ -102,10 +124,11 @@ function suggestScopes({ syntax, roles, uses }: Analysis, slot: Slot): Suggestio
   );
 }
 
-function describe({ scope, creator, multi }: Role): string {
+function describe({ scope, creator, multi, optional }: Role): string {
   const notes = [
     creator && 'case-creator',
     multi && 'multi-instance',
+    optional && 'optional',
     scope.length > 0 && `under ${scope.join(' › ')}`,
   ];
   return notes.filter(Boolean).join(', ') || 'role';

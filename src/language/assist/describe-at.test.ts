@@ -29,6 +29,25 @@ test.each([
     'Buyer may release the holder of Bank, if that holder or Bidder agrees.',
   ],
   ['Bidder rele|ases self', 'A holder of Bidder may resign, with no vote.'],
+  ['Bank i|s optional', 'A case is complete even if nobody holds Bank.'],
+  ['Bank or Buyer perf|orms Pay', 'Only a holder of Bank or Buyer may perform the task “Pay”.'],
+  ['Bank, Buyer a|re separate', 'No actor may hold both Bank and Buyer.'],
+  ['Bank, Buyer, Bidder a|re separate', 'No actor may hold more than one of Bank, Buyer and Bidder.'],
+  ['ass|ert Bank never in Buyer or Bidder', 'To be proved: No holder of Bank ever holds Buyer or Bidder.'],
+  ['ass|ert Bank always in Bidder', 'To be proved: Every holder of Bank always holds Bidder.'],
+  ['requests exp|ire after 2 weeks', expect.stringContaining('fails after 14 days')],
+  [
+    'Bank rep|laces Bank endorsed-by Bank and self within 1 hour',
+    'The holder of Bank may hand it on to any actor, if the present holder and the successor agree within 1 hour.',
+  ],
+  [
+    'Bank, Buyer are separate; Buyer rep|laces Bank in Bidder',
+    'Buyer may replace the holder of Bank with any actor who holds Bidder and does not hold Buyer, with no vote.',
+  ],
+  [
+    'Buyer rel|eases Bank endorsed-by 2 of (Buyer, self, 3 of Bidder) within 3 days',
+    'Buyer may release the holder of Bank, if at least 2 of (Buyer, that holder, 3 holders of Bidder) agree within 3 days.',
+  ],
 ])('%j', (marked, summary) => {
   expect(describe(marked)).toMatchObject({ summary, facts: [] });
 });

@@ -39,3 +39,12 @@ test.each([
 ])('refuses a renaming that %s', (_, marked, name, reason) => {
   expect(rename(marked, name)).toContain(reason);
 });
+
+test.each([
+  'A is case-creator; A nominates Sel|elr; Seller nominates B; Seller releases B',
+  'A is case-creator; A nominates Seller; Seller nominates B; B nominates Sel|elr',
+])('a slip can be mended: %j', (marked) => {
+  const [analysis, offset] = analyzeAtCursor(marked);
+  const { edits } = renameAt(analysis, offset, 'Seller');
+  expect(applyEdits(analysis.text, edits)).toBe(marked.replace('Sel|elr', 'Seller'));
+});

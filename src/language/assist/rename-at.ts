@@ -1,6 +1,6 @@
 import { type Analysis, analyzePolicy } from '../analyze-policy.ts';
 import { applyEdits, type TextEdit } from '../diagnostic.ts';
-import type { Use } from '../list-uses.ts';
+import { isSlip } from '../is-slip.ts';
 import { isQuoted, readName, spellName, spellScope } from '../name.ts';
 import { quoteCode } from '../quote-code.ts';
 import { findUses } from './find-uses.ts';
@@ -34,7 +34,9 @@ export function renameAt(analysis: Analysis, offset: number, typed: string): Ren
   const renamed = analyzePolicy(applyEdits(analysis.text, edits));
   const error = findHidingError(renamed);
   if (error && error.code !== 'ambiguous-role') return { refusal: error.message };
-  if (numberUses(renamed.uses) === numberUses(analysis.uses)) return { edits };
+  // To mend a slip is to make two names one.
+  const isMended = uses.length === 1 && uses.every((use) => isSlip(use.name, name));
+  if (isMended || keepsMeanings(analysis, renamed)) return { edits };
   return {
     refusal: `${quoteCode(spellName(name))} is in use, so some statements would change their meaning. Choose another name.`,
   };
@@ -50,9 +52,21 @@ function padWord(text: string, from: number, to: number, word: string): string {
   return pad(text[from - 1]) + word + pad(text[to]);
 }
 
-/** Which uses mean the same thing, whatever they are called. */
-function numberUses(uses: readonly Use[]): string {
-  const numbers = new Map<string, number>();
-  for (const { key } of uses) if (!numbers.has(key)) numbers.set(key, numbers.size);
-  return uses.map(({ key }) => numbers.get(key)).join();
+/** Whether the names that meant one thing still do, and no two things became one. An unknown name may become known. */
+function keepsMeanings(before: Analysis, after: Analysis): boolean {
+  const [old, renamed] = [listKeys(before), listKeys(after)];
+  const number = (keys: readonly (string | undefined)[]): string => {
+    const numbers = new Map<string | undefined, number>([[undefined, -1]]);
+    const known = keys.filter((_, index) => old[index] !== undefined);
+    return known.map((key) => numbers.get(key) ?? numbers.set(key, numbers.size).get(key)).join();
+  };
+  return old.length === renamed.length && number(old) === number(renamed);
+}
+
+/** What each name of a role or scope in the text means, if anything. */
+function listKeys({ syntax, uses }: Analysis): (string | undefined)[] {
+  const keys = new Map(uses.map(({ from, key }) => [from, key]));
+  return syntax.statements
+    .flatMap(({ scope, roles }) => [...scope, ...roles.flatMap(({ names }) => names)])
+    .map(({ from }) => keys.get(from));
 }
