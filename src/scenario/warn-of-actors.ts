@@ -1,5 +1,5 @@
 import { type Finding, warningAt } from '../language/diagnostic.ts';
-import { findSlip, isSlip } from '../language/is-slip.ts';
+import { countEdits, isSlip } from '../language/is-slip.ts';
 import { nameKey, spellName } from '../language/name.ts';
 import { quoteCode } from '../language/quote-code.ts';
 import type { NameSyntax } from '../language/syntax.ts';
@@ -43,7 +43,6 @@ function warnInScenario(actors: readonly Appearances[]): Finding[] {
 
 /** Actors' names are mostly short first names, in which any one edit counts: `bov` for `bob`, `karl` for `carl`. */
 function isMistyped(name: string, other: string): boolean {
-  const [long = '', short = ''] = [name, other].sort((a, b) => b.length - a.length);
-  const isPlain = long.length > 2 && /^\p{Ll}+$/u.test(long + short);
-  return isPlain ? findSlip(long, short) !== undefined : isSlip(name, other);
+  const isPlain = Math.max(name.length, other.length) > 2 && /^\p{Ll}+$/u.test(name + other);
+  return isPlain ? countEdits(name, other) === 1 : isSlip(name, other);
 }
