@@ -126,10 +126,11 @@ test('each file that cannot be opened is named with its cause', async ({ page })
 });
 
 test('#/new starts one blank project, and a drop that partly fails says what it put there', async ({ page }) => {
+  await expectProject(page, FIRST);
   for (const _visit of [1, 2]) {
     await page.goto('#/new');
     await expect(page).toHaveURL(/#\/verify$/);
-    await expectProject(page, 'Untitled', 'Owner is case-creator;');
+    await expectProject(page, 'Untitled', 'requests expire after 14 days;');
   }
   await expect(page.getByRole('status', { name: 'Verdict' })).toHaveText('Consistent');
   await expect(page.locator('.cm-lintRange')).toHaveCount(0);

@@ -249,7 +249,7 @@ for (const [colorScheme, width] of [
       const panel = page.getByRole('tabpanel', { name: step });
       await expect(panel.getByRole('progressbar')).toHaveCount(0, { timeout: 120_000 });
       await expectAccessible(page);
-      expect(await panel.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+      expect(await panel.evaluate((element) => element.scrollWidth - element.clientWidth), step).toBe(0);
     }
     await expect(page.getByRole('tab', { name: 'Reference' })).toBeInViewport({ ratio: 1 });
     await page.getByRole('button', { name: 'Examples' }).click();

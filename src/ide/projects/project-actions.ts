@@ -1,4 +1,5 @@
 import { toast } from 'sonner';
+import { USUAL_DEADLINE } from '../../language/duration.ts';
 import type { ProjectContent } from '../../workspace/project.ts';
 import { writeProjectFile } from '../../workspace/project-file.ts';
 import { nameStem, UNTITLED } from '../../workspace/project-name.ts';
@@ -8,7 +9,10 @@ import { setView } from './view-store.ts';
 
 const UNDO_MS = 12_000;
 
-const FIRST_POLICY = `// Whoever creates a case holds this role.
+const FIRST_POLICY = `// A request that is not settled in this time fails.
+requests expire after ${USUAL_DEADLINE};
+
+// Whoever creates a case holds this role.
 Owner is case-creator;
 
 // Say who may give each other role, and who must agree.
