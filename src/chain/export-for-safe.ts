@@ -1,7 +1,8 @@
-import { type Address, getAddress, keccak256, stringToBytes } from 'viem';
+import { type Address, encodeFunctionData, getAddress, type Hex, keccak256, stringToBytes } from 'viem';
 import { getChainId } from 'viem/actions';
 import { describeOperation, type NameActor } from '../lifecycle/describe-operation.ts';
 import { isRequest, type Operation } from '../lifecycle/operation.ts';
+import { abi } from '../solidity/abi.ts';
 import { encodeRequestId } from '../solidity/packet.ts';
 import { ChainError, toChainError } from './chain-error.ts';
 import { planSteps } from './plan-steps.ts';
@@ -20,7 +21,7 @@ export async function exportForSafe(
   operations: readonly Omit<Operation, 'by'>[],
   { nameActor }: { readonly nameActor?: NameActor } = {},
 ): Promise<string> {
-  const { client, address, policy } = contract;
+  const { policy } = contract;
   const chainCase = await readCase(contract, caseId);
   const { steps } = planSteps(
     policy,
@@ -28,7 +29,7 @@ export async function exportForSafe(
     operations.map((each) => ({ ...each, by: safe })),
     nameActor,
   );
-  const transactions = steps.map((step, index) => {
+  const calls = steps.map((step, index) => {
     const isMadeHere = steps
       .slice(0, index)
       .some((each) => isRequest(each) && each.role === step.role && each.actor === step.actor);
@@ -37,12 +38,28 @@ export async function exportForSafe(
       throw new ChainError('refused', `Step ${index + 1} votes on a request of the same batch. ${reason}`);
     }
     const request = chainCase.turns ? encodeRequestId(step) : findRequestId(chainCase, step);
-    return { to: getAddress(address), value: '0', data: encodeOperation(caseId, step, request) };
+    return encodeOperation(caseId, step, request);
   });
+  const description = steps.map((step) => `${describeOperation(policy, step, nameActor, step.verb)}.`).join(' ');
+  return writeBatch(contract, safe, { name: `Rolebind case ${caseId}`, description }, calls);
+}
+
+/** The same for starting a case, in which the Safe then holds the case-creator roles. */
+export function exportNewCaseForSafe(contract: PolicyContract, safe: Address): Promise<string> {
+  const words = { name: 'Rolebind: a new case', description: 'The Safe creates a case.' };
+  return writeBatch(contract, safe, words, [encodeFunctionData({ abi, functionName: 'createCase' })]);
+}
+
+async function writeBatch(
+  { client, address }: PolicyContract,
+  safe: Address,
+  words: { readonly name: string; readonly description: string },
+  calls: readonly Hex[],
+): Promise<string> {
+  const transactions = calls.map((data) => ({ to: getAddress(address), value: '0', data }));
   const chainId = await getChainId(client).catch((error: unknown) => Promise.reject(toChainError(error)));
   const meta = {
-    name: `Rolebind case ${caseId}`,
-    description: steps.map((step) => `${describeOperation(policy, step, nameActor, step.verb)}.`).join(' '),
+    ...words,
     createdFromSafeAddress: getAddress(safe),
     createdFromOwnerAddress: '',
   };

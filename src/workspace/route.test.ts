@@ -9,6 +9,10 @@ test.each([
   ['verify/roles', { step: 'verify', netForm: 'roles' }],
   ['verify/step/2/text', { step: 'verify', traceStep: 2, netForm: 'text' }],
   [`cases/1/${address}/4/text`, { step: 'cases', target: { chainId: 1, address, caseId: 4 }, netForm: 'text' }],
+  [
+    `cases/1/${address}/4/packet/1.a-_.0f`,
+    { step: 'cases', target: { chainId: 1, address, caseId: 4, packet: '1.a-_.0f' } },
+  ],
   [`cases/1/${address}`, { step: 'cases', target: { chainId: 1, address } }],
   [`cases/31337/${address}/4`, { step: 'cases', target: { chainId: 31337, address, caseId: 4 } }],
 ])('%s', (route, view) => {

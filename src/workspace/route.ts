@@ -12,6 +12,7 @@ export function formatRoute(view: View): string {
     step,
     ...(step === 'verify' && traceStep !== undefined ? ['step', traceStep] : []),
     ...(step === 'cases' && target ? [target.chainId, target.address, target.caseId] : []),
+    ...(step === 'cases' && target?.packet ? ['packet', target.packet] : []),
     showsNet(view) && netForm !== 'net' ? netForm : undefined,
   ]
     .filter((part) => part !== undefined)
@@ -29,10 +30,17 @@ function parseWithoutForm(route: string): View | undefined {
   const step = STEPS.find((each) => each === route.split('/', 1)[0]);
   const trace = /^verify\/step\/(\d{1,6})$/.exec(route);
   if (trace) return { step: 'verify', traceStep: Number(trace[1]) };
-  const [, chain, digits, id] = /^cases\/(\d{1,16})\/0x([0-9a-fA-F]{40})(?:\/([1-9]\d{0,14}))?$/.exec(route) ?? [];
+  // A packet's code is taken as it comes, so that its page can say what is wrong with it.
+  const [, chain, digits, id, packet] =
+    /^cases\/(\d{1,16})\/0x([0-9a-fA-F]{40})(?:\/([1-9]\d{0,14})(?:\/packet\/(.+))?)?$/.exec(route) ?? [];
   if (!chain) return step && { step };
   return {
     step: 'cases',
-    target: { chainId: Number(chain), address: `0x${digits}`, ...(id && { caseId: Number(id) }) },
+    target: {
+      chainId: Number(chain),
+      address: `0x${digits}`,
+      ...(id && { caseId: Number(id) }),
+      ...(packet && { packet }),
+    },
   };
 }

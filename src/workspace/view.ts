@@ -12,7 +12,12 @@ export interface CaseTarget {
   readonly chainId: number;
   readonly address: `0x${string}`;
   readonly caseId?: number;
+  /** Signed steps in that case, as a packet's code; or `NEW_PACKET`. */
+  readonly packet?: string;
 }
+
+/** Steps that nobody has signed yet. */
+export const NEW_PACKET = 'new';
 
 /** What is on screen beside the editor. */
 export interface View {
@@ -25,5 +30,5 @@ export interface View {
 }
 
 export function showsNet({ step, target }: View): boolean {
-  return step === 'verify' || (step === 'cases' && target?.caseId !== undefined);
+  return step === 'verify' || (step === 'cases' && target?.caseId !== undefined && !target.packet);
 }

@@ -14,6 +14,7 @@ import { Segmented } from '../widgets/segmented.tsx';
 import { clearOutcome } from './activity/activity-store.ts';
 import { ClockDialog } from './clock-dialog.tsx';
 import { forgetSandboxDeployments } from './deployment/save-deployment.ts';
+import { forgetPacketsOn } from './packet/signed-packets.ts';
 
 const KINDS = [
   { value: 'sandbox', label: [<FlaskConical key="icon" aria-hidden />, 'Sandbox'] },
@@ -48,6 +49,7 @@ function SandboxControls({ session }: { readonly session: Session }): ReactEleme
   async function reset(): Promise<void> {
     setResetting(false);
     await forgetSandboxDeployments();
+    forgetPacketsOn(session.chainId);
     clearOutcome();
     showChainKind('sandbox');
     await resetSandbox();

@@ -3,8 +3,9 @@ import { useProject } from '../projects/project-store.ts';
 import { useSandbox } from '../sandbox/page-sandbox.ts';
 import { useChainKind } from '../wallet/chain-kind-store.ts';
 import { ConnectWallet } from '../wallet/connect-wallet.tsx';
-import { useSession } from '../wallet/current-session.ts';
+import { actAsSafe, useSession } from '../wallet/current-session.ts';
 import { connectSandbox } from '../wallet/sandbox-session.ts';
+import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Progress } from '../widgets/progress.tsx';
 import { RetryButton } from '../widgets/retry-button.tsx';
@@ -24,10 +25,26 @@ export function CasesStep(): ReactElement {
     <CasesFrame>
       <AccountBar />
       <div className="page cases-page">
+        {session?.isSafe && <SafeNotice />}
         {session && <Deployments key={`${projectId} ${session.chainId} ${sandboxId}`} session={session} />}
         {!session && (isSandbox ? <ConnectSandbox /> : <ConnectWallet />)}
       </div>
     </CasesFrame>
+  );
+}
+
+function SafeNotice(): ReactElement {
+  return (
+    <Notice
+      title="You are acting as a Safe"
+      actions={
+        <Button small onClick={() => actAsSafe()}>
+          Stop acting as it
+        </Button>
+      }
+    >
+      Nothing is sent from here. What you choose becomes a file for the Safe’s Transaction Builder.
+    </Notice>
   );
 }
 

@@ -17,12 +17,16 @@ export function setView(change: Partial<View>): void {
   writeRoute(isAtView && isOtherPage(useView.getState(), before) ? 'pushState' : 'replaceState');
 }
 
-/** The Back button stops at each step, deployment and case, and not at each choice within one. */
+/** The Back button stops at each step, deployment, case and packet, and not at each choice within one. */
 function isOtherPage({ step, target }: View, before: View): boolean {
   if (step !== before.step) return true;
   // Without a target, the Cases step goes on to the newest deployment by itself.
   if (!target || !before.target) return false;
-  return !isSameDeployment(target, before.target) || target.caseId !== before.target.caseId;
+  return (
+    !isSameDeployment(target, before.target) ||
+    target.caseId !== before.target.caseId ||
+    !target.packet !== !before.target.packet
+  );
 }
 
 export function readRoute(): string {

@@ -10,19 +10,21 @@ import './link-panel.css';
 
 interface LinkPanelProps {
   readonly shared: Shared;
+  /** For a link that holds more than a project file would. */
+  readonly onSaveFile?: () => void;
   /** Notices about what the link leaves out. */
   readonly children?: ReactNode;
 }
 
 /** Shows a link, copies it, and says what might keep it from arriving. */
-export function LinkPanel({ shared, children }: LinkPanelProps): ReactElement {
+export function LinkPanel({ shared, onSaveFile, children }: LinkPanelProps): ReactElement {
   const [address, setAddress] = useState(readLinkAddress);
   const made = useMemo(() => makeLink(shared, address), [shared, address]);
   // The file holds what the link would, and not the project's other deployments or its models.
   const saveFile = (): void =>
     exportProject(completeDraft({ ...shared, deployments: shared.deployment ? [shared.deployment] : [] }));
   const fileButton = (
-    <Button small icon={Download} onClick={saveFile}>
+    <Button small icon={Download} onClick={onSaveFile ?? saveFile}>
       Download it as a file
     </Button>
   );
@@ -39,8 +41,8 @@ export function LinkPanel({ shared, children }: LinkPanelProps): ReactElement {
       <CopyField link={made.link} />
       {made.link.length > SAFE_LINK_LENGTH && (
         <Notice tone="warning" title="Chat programs may cut a link this long" actions={fileButton}>
-          Some stop at {SAFE_LINK_LENGTH.toLocaleString('en')} characters. A file arrives whole, and opens when dropped
-          on this page.
+          Some stop at {SAFE_LINK_LENGTH.toLocaleString('en')} characters. A file arrives whole, and opens{' '}
+          {onSaveFile ? 'from its case' : 'when dropped on this page'}.
         </Notice>
       )}
       {children}
@@ -49,7 +51,7 @@ export function LinkPanel({ shared, children }: LinkPanelProps): ReactElement {
   );
 }
 
-function CopyField({ link }: { readonly link: string }): ReactElement {
+export function CopyField({ link }: { readonly link: string }): ReactElement {
   const field = useRef<HTMLInputElement>(null);
   const [attempt, setAttempt] = useState<{ link: string; isCopied: boolean }>();
   const isCopied = attempt?.link === link ? attempt.isCopied : undefined;

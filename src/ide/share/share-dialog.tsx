@@ -71,6 +71,7 @@ export function InviteDialog({ deployment, caseId, onClose }: Invitation & Closa
 
 function describeDestination({ view: { step, traceStep, target } }: Shared): string {
   if (traceStep !== undefined) return 'the step of the counterexample that you are looking at';
+  if (target?.packet) return `the signed steps in case ${target.caseId}, which anyone can then send`;
   if (!target) return DESTINATIONS[step];
   return `${target.caseId ? `case ${target.caseId} of ` : ''}your deployment on ${nameNetwork(target.chainId)}`;
 }

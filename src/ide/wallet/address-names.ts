@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import * as z from 'zod/mini';
-import { shortenAddress } from '../../chain/read-address.ts';
+import { type AddressReading, readAddress, shortenAddress } from '../../chain/read-address.ts';
 import type { SandboxAccount } from '../../chain/sandbox/sandbox-account.ts';
 import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
 import type { Actor } from '../../lifecycle/case-state.ts';
@@ -36,7 +36,14 @@ function collectNames(sandbox: readonly SandboxAccount[] | undefined, own: Recor
   return { known, nameActor: (actor) => known.get(actor) ?? shortenAddress(actor) };
 }
 
-export function findByName(known: Names['known'], name: string): Actor | undefined {
+/** Reads a field that takes an address, or a name that stands for one. */
+export function readAddressOrName(typed: string, known: Names['known']): AddressReading {
+  const reading = readAddress(findByName(known, typed) ?? typed);
+  const isName = 'error' in reading && /^\s*\p{L}/u.test(typed) && !/[0-9a-f]{30}/i.test(typed);
+  return isName ? { error: 'Your address book has no such name. Enter an address, which starts with 0x.' } : reading;
+}
+
+function findByName(known: Names['known'], name: string): Actor | undefined {
   const wanted = tidy(name).toLowerCase();
   return [...known].find(([, each]) => each.toLowerCase() === wanted)?.[0];
 }

@@ -1,3 +1,4 @@
+import { type Address, isAddress } from 'viem';
 import * as z from 'zod/mini';
 import { create } from 'zustand';
 import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
@@ -11,15 +12,17 @@ const choicesSchema = z.object({
   /** The EIP-6963 id of the wallet to connect again, if it needs no asking. */
   wallet: z.optional(z.string()),
   sandboxAccount: z.optional(z.string()),
+  /** The Safe that the user acts as on one chain. From version 2. */
+  safe: z.optional(z.object({ chainId: z.int(), address: z.custom<Address>((value) => isAddress(String(value))) })),
 });
 
-type Choices = z.infer<typeof choicesSchema>;
+export type Choices = z.infer<typeof choicesSchema>;
 
 /** Where cases run: on the chain in this page, or on whichever one the user's wallet is on. */
 export type ChainKind = Choices['place'];
 
 /** What the user last chose in any tab, which is how the next page starts. */
-export const lastChoices = createStoredValue<Choices>('connection', choicesSchema, { place: 'sandbox' });
+export const lastChoices = createStoredValue<Choices>('connection', choicesSchema, { place: 'sandbox' }, 2);
 
 const useChosenKind = create<ChainKind>(() => lastChoices.get().place);
 

@@ -8,6 +8,8 @@ import { sandboxProvider } from '../sandbox/page-sandbox.ts';
 export interface Session {
   readonly chainId: number;
   readonly account: Address;
+  /** The account is a Safe that the wallet cannot send or sign for: it only reads the chain. */
+  readonly isSafe?: boolean;
   readonly client: Client;
   readonly connector: Connector;
 }

@@ -1,4 +1,4 @@
-import { BookUser, ChevronDown, Globe, LogOut } from 'lucide-react';
+import { BookUser, ChevronDown, Globe, LogOut, Vault } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Button } from '../widgets/button.tsx';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../widgets/menu.tsx';
@@ -7,11 +7,13 @@ import { useNames } from './address-names.ts';
 import { ExplorerDialog } from './explorer-dialog.tsx';
 import { nameNetwork } from './networks.ts';
 import { Avatar } from './person.tsx';
+import { SafeDialog } from './safe-dialog.tsx';
 import type { Session } from './session.ts';
 import { disconnectWallet } from './wallet-session.ts';
 
-export function WalletMenu({ session: { account, chainId, connector } }: { readonly session: Session }): ReactElement {
-  const [dialog, setDialog] = useState<'names' | 'explorer'>();
+export function WalletMenu({ session }: { readonly session: Session }): ReactElement {
+  const { account, chainId, connector, isSafe } = session;
+  const [dialog, setDialog] = useState<'names' | 'explorer' | 'safe'>();
   const name = useNames().nameActor(account);
   const close = (): void => setDialog(undefined);
   return (
@@ -28,7 +30,7 @@ export function WalletMenu({ session: { account, chainId, connector } }: { reado
         }
       >
         <MenuLabel>
-          {connector.name} on {nameNetwork(chainId)}
+          {isSafe ? 'A Safe' : connector.name} on {nameNetwork(chainId)}
           <code className="whole-address">{account}</code>
         </MenuLabel>
         <MenuItem icon={BookUser} onSelect={() => setDialog('names')}>
@@ -37,11 +39,15 @@ export function WalletMenu({ session: { account, chainId, connector } }: { reado
         <MenuItem icon={Globe} onSelect={() => setDialog('explorer')}>
           Block explorer…
         </MenuItem>
+        <MenuItem icon={Vault} onSelect={() => setDialog('safe')}>
+          Act as {isSafe ? 'another' : 'a'} Safe…
+        </MenuItem>
         <MenuSeparator />
         <MenuItem icon={LogOut} onSelect={() => void disconnectWallet()}>
           Disconnect
         </MenuItem>
       </Menu>
+      {dialog === 'safe' && <SafeDialog session={session} onClose={close} />}
       {dialog === 'names' && <AddressBook onClose={close} />}
       {dialog === 'explorer' && <ExplorerDialog chainId={chainId} onClose={close} />}
     </>

@@ -7,13 +7,23 @@ interface FormDialogProps {
   /** The main button's text. */
   readonly submit: string;
   readonly disabled?: boolean;
+  /** A button between Cancel and the main one. */
+  readonly other?: ReactNode;
   readonly onSubmit: () => void;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
 /** A dialog that Enter submits. */
-export function FormDialog({ title, submit, disabled, onSubmit, onClose, children }: FormDialogProps): ReactElement {
+export function FormDialog({
+  title,
+  submit,
+  disabled,
+  other,
+  onSubmit,
+  onClose,
+  children,
+}: FormDialogProps): ReactElement {
   const form = useId();
   return (
     <Dialog
@@ -22,6 +32,7 @@ export function FormDialog({ title, submit, disabled, onSubmit, onClose, childre
       actions={
         <>
           <Button onClick={onClose}>Cancel</Button>
+          {other}
           <Button type="submit" form={form} variant="primary" disabled={disabled}>
             {submit}
           </Button>

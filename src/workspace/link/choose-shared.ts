@@ -1,7 +1,7 @@
 import type { DeploymentRecord } from '../../chain/deployment-record.ts';
 import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
 import { isSameDeployment, type ProjectContent } from '../project.ts';
-import type { View } from '../view.ts';
+import { NEW_PACKET, type View } from '../view.ts';
 import type { Shared } from './make-link.ts';
 
 type Shareable = Pick<ProjectContent, 'name' | 'policy' | 'scenarios' | 'deployments'>;
@@ -18,16 +18,20 @@ export function shareView({ name, policy, scenarios, deployments }: Shareable, v
   if (step === 'verify') return { ...texts, view: { step, traceStep, netForm } };
   const deployment = step === 'cases' && target && deployments.find((each) => isSameDeployment(each, target));
   return deployment && !isInSandbox(deployment)
-    ? { ...texts, view: { step, target, netForm }, deployment }
+    ? {
+        ...texts,
+        view: { step, target: target.packet === NEW_PACKET ? { ...target, packet: undefined } : target, netForm },
+        deployment,
+      }
     : { ...texts, view: { step } };
 }
 
 /** An invitation shows the rules that the case runs under, and not the draft that has been written since. */
-export function shareCase(project: Shareable, deployment: DeploymentRecord, caseId: number): Shared {
+export function shareCase(project: Shareable, deployment: DeploymentRecord, caseId: number, packet?: string): Shared {
   const { chainId, address, policy } = deployment;
   const scenarios = policy === project.policy ? project.scenarios : '';
   return shareView(
     { name: project.name, policy, scenarios, deployments: [deployment] },
-    { step: 'cases', target: { chainId, address, caseId } },
+    { step: 'cases', target: { chainId, address, caseId, ...(packet && { packet }) } },
   );
 }

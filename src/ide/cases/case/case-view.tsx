@@ -10,12 +10,13 @@ import { Notice } from '../../widgets/notice.tsx';
 import { showDeployment } from '../deployment/save-deployment.ts';
 import { useDeployment } from '../deployment/use-deployment.ts';
 import { publishCase } from '../open-case-store.ts';
+import { PacketList } from '../packet/packet-list.tsx';
 import { ReadNotice } from '../read-notice.tsx';
 import { CaseCreator } from './case-creator.tsx';
 import { CaseHistory } from './case-history.tsx';
 import { CaseProgress } from './case-progress.tsx';
 import { CaseVotes } from './case-votes.tsx';
-import { NextMoves } from './next-moves.tsx';
+import { CaseEnding, WhoCanAct } from './next-moves.tsx';
 import { RoleList } from './role-list.tsx';
 import { TaskList } from './task-list.tsx';
 import { useCase } from './use-case.ts';
@@ -47,7 +48,7 @@ export function CaseView({ caseId }: { readonly caseId: number }): ReactElement 
 }
 
 function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElement {
-  const { contract, session } = useDeployment();
+  const { contract, session, canSign } = useDeployment();
   const { policy } = contract;
   const { account } = session;
   const { caseId, state } = chainCase;
@@ -62,8 +63,10 @@ function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElemen
     <>
       <CaseCreator state={state} explained />
       <CaseVotes chainCase={chainCase} />
-      <NextMoves chainCase={chainCase} />
+      <CaseEnding state={state} />
+      <WhoCanAct chainCase={chainCase} />
       <RoleList chainCase={chainCase} />
+      {canSign && <PacketList caseId={caseId} />}
       {policy.tasks.length > 0 && <TaskList state={state} />}
       <div className="case-net">
         <NetView policy={policy} state={state} nameActor={nameActor} />

@@ -1,5 +1,5 @@
+import { PenLine } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { readAddress } from '../../../chain/read-address.ts';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { findStatement, labelRole, type Policy } from '../../../language/policy.ts';
 import { applyOperation } from '../../../lifecycle/apply-operation.ts';
@@ -7,13 +7,13 @@ import { type Actor, holds, listActors } from '../../../lifecycle/case-state.ts'
 import { describeConstraint } from '../../../lifecycle/describe-offers.ts';
 import { describeRequest, type NameActor } from '../../../lifecycle/describe-operation.ts';
 import { describeRefusal } from '../../../lifecycle/describe-refusal.ts';
-import { findByName, type Names, useNames } from '../../wallet/address-names.ts';
+import { readAddressOrName, useNames } from '../../wallet/address-names.ts';
 import { Avatar } from '../../wallet/person.tsx';
 import { Button } from '../../widgets/button.tsx';
 import { SelectField, TextField } from '../../widgets/field.tsx';
 import { FormDialog } from '../../widgets/form-dialog.tsx';
 import { Notice } from '../../widgets/notice.tsx';
-import { operate } from '../deployment/act.ts';
+import { draftStep, isDrafting, operate } from '../deployment/act.ts';
 import { targetOf, useDeployment } from '../deployment/use-deployment.ts';
 import { Consequence } from './consequence.tsx';
 import { nameAction } from './request-button.tsx';
@@ -63,14 +63,14 @@ function RequestForm({ chainCase, offer }: RequestFormProps): ReactElement {
   // A withdrawal names the request that was on screen when the dialog opened.
   const [seen] = useState(chainCase);
 
-  const reading = readNominee(typed, known);
-  const actor = 'actor' in reading ? reading.actor : undefined;
-  const error = 'actor' in reading ? explainRefusal(reading.actor) : wasSubmitted ? reading.error : undefined;
+  const reading = readAddressOrName(typed, known);
+  const actor = 'address' in reading ? reading.address : undefined;
+  const error = 'address' in reading ? explainRefusal(reading.address) : wasSubmitted ? reading.error : undefined;
 
-  function submit(): void {
+  function submit(carryOut: typeof operate): void {
     setSubmitted(true);
     if (!actor || error) return;
-    operate(deployment, seen, { op, as, role, actor });
+    carryOut(deployment, seen, { op, as, role, actor });
     closeRequest();
   }
 
@@ -81,9 +81,17 @@ function RequestForm({ chainCase, offer }: RequestFormProps): ReactElement {
   return (
     <FormDialog
       title={writeTitle(policy, offer, nameActor)}
-      submit={nameAction(offer)}
+      submit={isDrafting(deployment) ? 'Add the step' : nameAction(offer)}
+      other={
+        deployment.canSign &&
+        !isDrafting(deployment) && (
+          <Button icon={PenLine} disabled={!canAct} onClick={() => submit(draftStep)}>
+            Sign only
+          </Button>
+        )
+      }
       disabled={!canAct}
-      onSubmit={submit}
+      onSubmit={() => submit(operate)}
       onClose={closeRequest}
     >
       {!offer.actor && isSandbox && (
@@ -145,13 +153,4 @@ function writeTitle(policy: Policy, offer: Confirmable, name: NameActor): string
     case 'withdraw':
       return `Withdraw ${describeRequest(policy, offer.verb, offer, name)}`;
   }
-}
-
-function readNominee(typed: string, known: Names['known']): { actor: Actor } | { error: string } {
-  const named = findByName(known, typed);
-  if (named) return { actor: named };
-  const reading = readAddress(typed);
-  if ('address' in reading) return { actor: reading.address };
-  const isName = /^\s*\p{L}/u.test(typed) && !/[0-9a-f]{30}/i.test(typed);
-  return isName ? { error: 'Your address book has no such name. Enter an address, which starts with 0x.' } : reading;
 }

@@ -1,5 +1,6 @@
-import { Check, X } from 'lucide-react';
+import { Check, ChevronDown, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { findRequestId } from '../../../chain/quote-operation.ts';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { getStatement, labelRole, SELF } from '../../../language/policy.ts';
 import { applyOperation } from '../../../lifecycle/apply-operation.ts';
@@ -10,7 +11,8 @@ import { AFTER } from '../../../lifecycle/settle-request.ts';
 import { useNames } from '../../wallet/address-names.ts';
 import { Person } from '../../wallet/person.tsx';
 import { Button } from '../../widgets/button.tsx';
-import { findRequestId, operate } from '../deployment/act.ts';
+import { Menu, MenuItem, MenuLabel } from '../../widgets/menu.tsx';
+import { draftStep, isDrafting, operate } from '../deployment/act.ts';
 import { useDeployment } from '../deployment/use-deployment.ts';
 import { ACTS } from '../guard-clicks.ts';
 import { useSteadyList } from '../use-steady-list.ts';
@@ -104,7 +106,8 @@ function Details({ chainCase: { state }, vote: { verb, as, role, actor } }: Case
 function Answers({ chainCase, vote: { as, role, actor } }: CaseVote): ReactElement {
   const deployment = useDeployment();
   const disabled = !deployment.canAct;
-  const cast = (op: 'accept' | 'reject'): void => operate(deployment, chainCase, { op, as, role, actor });
+  const cast = (op: 'accept' | 'reject', carryOut = operate): void =>
+    carryOut(deployment, chainCase, { op, as, role, actor });
   return (
     <>
       <Button {...ACTS} variant="primary" icon={Check} disabled={disabled} onClick={() => cast('accept')}>
@@ -113,6 +116,25 @@ function Answers({ chainCase, vote: { as, role, actor } }: CaseVote): ReactEleme
       <Button {...ACTS} variant="danger" icon={X} disabled={disabled} onClick={() => cast('reject')}>
         Reject
       </Button>
+      {deployment.canSign && !isDrafting(deployment) && (
+        <Menu
+          align="end"
+          trigger={
+            <Button variant="ghost" disabled={disabled}>
+              Sign only
+              <ChevronDown aria-hidden />
+            </Button>
+          }
+        >
+          <MenuLabel>No fee: someone else sends it</MenuLabel>
+          <MenuItem icon={Check} onSelect={() => cast('accept', draftStep)}>
+            Sign an acceptance
+          </MenuItem>
+          <MenuItem icon={X} onSelect={() => cast('reject', draftStep)}>
+            Sign a rejection
+          </MenuItem>
+        </Menu>
+      )}
     </>
   );
 }

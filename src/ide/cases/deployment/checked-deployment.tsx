@@ -16,6 +16,7 @@ import { useIsBusy } from '../activity/activity-store.ts';
 import { CaseView } from '../case/case-view.tsx';
 import { useClockTicks } from '../chain-reads.ts';
 import { CaseList } from '../list/case-list.tsx';
+import { PacketView } from '../packet/packet-view.tsx';
 import { ReadNotice } from '../read-notice.tsx';
 import { describeMismatch, UNCHECKED } from './describe-mismatch.ts';
 import { EditedNotice } from './edited-notice.tsx';
@@ -48,6 +49,7 @@ export function CheckedDeployment(props: CheckedDeploymentProps): ReactElement {
 function WithPolicy(props: CheckedDeploymentProps & { readonly policy: Policy }): ReactElement {
   const { session, record, menu, onDeploy, policy } = props;
   const caseId = useView(({ target }) => target?.caseId);
+  const packet = useView(({ target }) => target?.packet);
   const address = getAddress(record.address);
   const contract = useMemo(() => ({ client: session.client, address, policy }), [session.client, address, policy]);
   const { identity, check } = useCodeCheck(session, contract, record);
@@ -110,10 +112,12 @@ function WithPolicy(props: CheckedDeploymentProps & { readonly policy: Policy })
       )}
       {codeHash && (
         <DeploymentContext
-          value={{ record, contract, session, isSandbox, codeHash, canSign, canAct: isTrusted && !isBusy }}
+          value={{ record, contract, session, isSandbox, codeHash, canSign, packet, canAct: isTrusted && !isBusy }}
         >
           <EditedNotice onDeploy={onDeploy} />
-          {caseId ? <CaseView key={caseId} caseId={caseId} /> : <CaseList key={session.account} />}
+          {!caseId && <CaseList key={session.account} />}
+          {caseId &&
+            (packet ? <PacketView caseId={caseId} code={packet} /> : <CaseView key={caseId} caseId={caseId} />)}
         </DeploymentContext>
       )}
     </>

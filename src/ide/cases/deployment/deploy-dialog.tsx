@@ -34,6 +34,15 @@ interface DeployDialogProps {
 
 export function DeployDialog(props: DeployDialogProps): ReactElement {
   const policy = useReading((reading) => reading.policy);
+  if (props.session.isSafe) {
+    return (
+      <Dialog title="A Safe cannot deploy from here" onClose={props.onClose}>
+        <p>
+          Stop acting as the Safe, and deploy from your own account. Whoever deploys gets no power over the contract.
+        </p>
+      </Dialog>
+    );
+  }
   if (policy) return <DeployForm {...props} policy={policy} />;
   return (
     <Dialog title="The policy has errors" onClose={props.onClose}>

@@ -19,6 +19,10 @@ export function showDeployment(record: DeploymentRecord, caseId?: number): void 
   setView({ target: targetOf(record, caseId) });
 }
 
+export function showPacket(record: DeploymentRecord, caseId: number, packet: string): void {
+  setView({ target: { ...targetOf(record, caseId), packet } });
+}
+
 export function forgetDeployment(record: DeploymentRecord): void {
   updateProject({ deployments: useProject.getState().deployments.filter((each) => !isSameDeployment(each, record)) });
   showChainKind(kindOfChain(record.chainId));

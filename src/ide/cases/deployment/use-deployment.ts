@@ -15,6 +15,8 @@ export interface Deployment {
   readonly codeHash: Hash;
   /** Whether the contract takes packets of signed steps. */
   readonly canSign: boolean;
+  /** The packet on screen, as in the view: what the account does is then added to it, and not sent. */
+  readonly packet?: string;
   /** False until the code has been checked, and while another transaction is on its way. */
   readonly canAct: boolean;
 }
