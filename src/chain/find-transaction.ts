@@ -74,5 +74,5 @@ export async function findByCode(
   if (to) return undefined;
   const address = getContractAddress({ from, nonce: BigInt(nonce) });
   const code = await getCode(client, { address, blockNumber: BigInt(head) });
-  return code && data.endsWith(code.slice(2)) ? address : undefined;
+  return code && data.includes(code.slice(2)) ? address : undefined;
 }

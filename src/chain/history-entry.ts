@@ -3,6 +3,7 @@ import { applyOperation } from '../lifecycle/apply-operation.ts';
 import { type CaseState, createCase } from '../lifecycle/case-state.ts';
 import { describeOperation, describeRequest, type NameActor } from '../lifecycle/describe-operation.ts';
 import { passTime } from '../lifecycle/pass-time.ts';
+import { AFTER } from '../lifecycle/settle-request.ts';
 import type { CaseEvent } from './case-event.ts';
 import { ChainError } from './chain-error.ts';
 
@@ -25,7 +26,7 @@ export function followRequests(events: readonly HistoryEntry[], now: number): Hi
     const due = [...pending].filter(([, { deadline }]) => deadline !== undefined && deadline <= time);
     for (const [key, request] of due.sort(([, a], [, b]) => Number(a.deadline) - Number(b.deadline))) {
       pending.delete(key);
-      const result = request.result === 'releasing' ? 'bound' : 'unbound';
+      const result = AFTER[request.verb ?? 'nominate'].failed;
       entries.push({ ...request, op: 'expire', result, time: Number(request.deadline), gas: 0, listsGas: false });
     }
   }
@@ -33,7 +34,7 @@ export function followRequests(events: readonly HistoryEntry[], now: number): Hi
   for (const [index, event] of events.entries()) {
     expire(event.time);
     const key = `${event.role} ${event.actor}`;
-    const asked = pending.get(key);
+    const asked = event.op === event.verb ? undefined : pending.get(key);
     const { verb = guessVerb(event), request, deadline, predecessor } = asked ?? event;
     const maker = event.op === 'give-way' && asked && { by: asked.by, as: asked.as };
     const listsGas = events[index - 1]?.transaction !== event.transaction;

@@ -1,11 +1,11 @@
 import { encodeFunctionData, getAddress, type Hex } from 'viem';
 import { listParties } from '../language/expression.ts';
 import { listClauses, type Policy } from '../language/policy.ts';
-import { applyOperation } from '../lifecycle/apply-operation.ts';
+import { applyOperation, findPendingStatement } from '../lifecycle/apply-operation.ts';
 import type { CaseState } from '../lifecycle/case-state.ts';
 import type { NameActor } from '../lifecycle/describe-operation.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
-import { isRequest, type Operation } from '../lifecycle/operation.ts';
+import { isRequest, type Operation, verbOf } from '../lifecycle/operation.ts';
 import type { ContractRefusal } from '../solidity/abi.ts';
 import { abiV2 } from '../solidity/abi-v2.ts';
 import { ChainError, findRefusal, isRevert, toChainError } from './chain-error.ts';
@@ -85,7 +85,7 @@ export async function addSpareGas(
   quote: Quote,
   operations: readonly Pick<Operation, 'op' | 'role'>[],
 ): Promise<Quote> {
-  const votes = operations.filter(({ op }) => op === 'accept' || op === 'reject');
+  const votes = operations.filter(({ op }) => !verbOf(op));
   if (votes.length === 0) return quote;
   const word = await simulate(client, { from: quote.request.from, to: address, data: CREATE_CASE });
   const tested = policy.statements
@@ -104,12 +104,13 @@ function explain(
   name: NameActor | undefined,
 ): string {
   if (refusal === 'zero-address') return ZERO_ADDRESS_REFUSED;
-  if (refusal === 'stale-request') {
+  const isStale = refusal === 'stale-request';
+  if (isStale && findPendingStatement(policy, state, operation)) {
     return 'That request has been settled, and a new one made since. Look at the new one first.';
   }
   // Some nodes give no revert data, and then the lifecycle supplies the reason.
   const outcome = applyOperation(policy, state, operation);
-  const reason = refusal ?? (outcome.allowed ? undefined : outcome.refusal);
+  const reason = (isStale ? undefined : refusal) ?? (outcome.allowed ? undefined : outcome.refusal);
   return reason && reason !== 'unknown-case'
     ? describeRefusal(policy, state, operation, reason, name)
     : 'The contract refused, and the node gave no reason. The case may have just changed: look at it and try again.';

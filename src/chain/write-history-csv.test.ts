@@ -40,3 +40,9 @@ test('a vote whose request lies before a partial history is never taken for its 
   expect(say('reject', 'bound')).toBe('0xa, as Buyer, rejects the release of 0xb from =R&D');
   expect(say('accept', 'unbound')).toBe('0xa accepts a request about 0xb and =R&D');
 });
+
+test('a new request is its own, after one that a partial history saw only in part', () => {
+  const vote = { ...entry, op: 'accept', verb: undefined, result: 'nominated' };
+  const entries = followRequests([vote, { ...entry, result: 'nominated', deadline: 90_000 }], 90_000);
+  expect(entries.at(-1)).toMatchObject({ op: 'expire', verb: 'nominate', time: 90_000 });
+});

@@ -2,6 +2,7 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { type Address, getAddress, type Hex, keccak256, stringToBytes } from 'viem';
 import * as z from 'zod/mini';
 import { verbOf } from '../../lifecycle/operation.ts';
+import { OPS } from '../../scenario/keywords.ts';
 import { MOST_SIGNATURES, type Packet } from '../../solidity/packet.ts';
 
 export type PacketReading = { readonly packet: Packet } | { readonly error: string };
@@ -26,11 +27,11 @@ const packetSchema = z.object({
     .array(
       z.object({
         signature: between(0, MOST_SIGNATURES - 1),
-        op: z.enum(['nominate', 'release', 'replace', 'accept', 'reject', 'withdraw']),
+        op: z.enum(OPS),
         as: between(0, 255),
         role: between(1, 255),
         actor: addressSchema,
-        verb: z.enum(['nominate', 'release', 'replace']),
+        verb: z.enum(OPS.flatMap((op) => verbOf(op) ?? [])),
         requester: between(0, 255),
         turn: between(1, 2 ** 32 - 1),
       }),
