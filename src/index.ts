@@ -4,7 +4,6 @@ export { type ChainClientOptions, createChainClient, type Provider } from './cha
 export { ChainError, type ChainErrorKind } from './chain/chain-error.ts';
 export { checkDeployment, type DeploymentCheck } from './chain/check-deployment.ts';
 export { exportForSafe } from './chain/export-for-safe.ts';
-export { describeEntry, replayHistory } from './chain/history-entry.ts';
 export { type CasePage, type CaseQuery, listCases } from './chain/list-cases.ts';
 export { moveClock } from './chain/move-clock.ts';
 export {
@@ -32,6 +31,7 @@ export { createSandbox, type SandboxOptions } from './chain/sandbox/create-sandb
 export { type SandboxAccount, sandboxAccount } from './chain/sandbox/sandbox-account.ts';
 export type { SandboxProvider } from './chain/sandbox/sandbox-wallet.ts';
 export { deployPolicy, type SendOptions, sendOperation, sendOperations, startCase } from './chain/send-operation.ts';
+export { describeEntry, replayHistory, type TimelineEntry } from './chain/timeline.ts';
 export { writeHistoryCsv } from './chain/write-history-csv.ts';
 export { decodeText } from './language/decode-text.ts';
 export type { Diagnostic } from './language/diagnostic.ts';

@@ -7,7 +7,6 @@ import { passTime } from '../lifecycle/pass-time.ts';
 import { runText } from '../scenario/testing/run-text.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { createChainClient } from './chain-client.ts';
-import { describeEntry, replayHistory } from './history-entry.ts';
 import { moveClock } from './move-clock.ts';
 import { readCase } from './read-case.ts';
 import { readHistory } from './read-history.ts';
@@ -18,6 +17,7 @@ import { sandboxAccount } from './sandbox/sandbox-account.ts';
 import { createChainDriver } from './scenario-driver.ts';
 import { deployPolicy, sendOperation, startCase } from './send-operation.ts';
 import { CHAIR, CLERK, compileGuild, guild, MEMBER } from './testing/guild.ts';
+import { describeEntry, replayHistory } from './timeline.ts';
 import { writeHistoryCsv } from './write-history-csv.ts';
 
 const accounts = ['alice', 'bob', 'carl', 'dana'].map(sandboxAccount);
@@ -74,7 +74,7 @@ test('a walk with time passing gives the lifecycle’s states, inboxes and past'
     history = await readHistory(contract, caseId, { known: history });
   }
   expect(history).toEqual({ ...(await readHistory(contract, caseId)), fromBlock: history.fromBlock });
-  expect([...new Set(history.entries.map(({ op }) => op))]).toEqual(
+  expect([...new Set(history.timeline.map(({ op }) => op))]).toEqual(
     expect.arrayContaining(['nominate', 'release', 'replace', 'accept', 'reject', 'withdraw', 'expire']),
   );
   for (const [time, then] of past) expect(sorted(replayHistory(guild, history.entries, time))).toEqual(sorted(then));
@@ -98,9 +98,10 @@ test('the history says what each answer and expiry is about', async () => {
   }
   await moveClock(contract.client, 172_799);
   const known = await readHistory(contract, caseId);
-  expect(known.entries.at(-1).op).toBe('replace');
+  expect(known.timeline.at(-1).op).toBe('replace');
   await moveClock(contract.client, 1);
-  const { entries } = await readHistory(contract, caseId, { known });
+  const { timeline: entries, entries: operations } = await readHistory(contract, caseId, { known });
+  expect(operations).toHaveLength(9);
   expect(entries.slice(4).map((entry) => describeEntry(guild, entry, name))).toEqual([
     'bob, as self, accepts bob for Clerk',
     'bob, as Clerk, replaces Clerk with carl',
@@ -132,7 +133,7 @@ test('a deadline passes on a chain that mines nothing', async () => {
   expect(known.votes).toMatchObject([{ caseId, verb: 'nominate', as: 0, deadline: now / 1000 + 1 }]);
   now += 1000;
   expect((await readInbox(contract, bob, { known })).votes).toEqual([]);
-  expect((await readHistory(contract, caseId)).entries.at(-1)).toMatchObject({ op: 'expire', time: now / 1000 });
+  expect((await readHistory(contract, caseId)).timeline.at(-1)).toMatchObject({ op: 'expire', time: now / 1000 });
 });
 
 test('scenarios wait on the EVM as on the model, to the second', async () => {

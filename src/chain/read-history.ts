@@ -1,16 +1,22 @@
 import type { Client, Hash, Log } from 'viem';
 import { getBlock, getTransactionReceipt } from 'viem/actions';
+import type { Operation } from '../lifecycle/operation.ts';
 import { readCaseEvents } from './case-event.ts';
-import { followRequests, type HistoryEntry } from './history-entry.ts';
 import type { PolicyContract } from './policy-contract.ts';
 import { type Head, isOnChain, readAtHead } from './read-head.ts';
 import { readLogs } from './read-logs.ts';
+import { followRequests, type TimelineEntry } from './timeline.ts';
 
-export type { HistoryEntry };
+/** A case's creation, or an operation. */
+export interface HistoryEntry extends TimelineEntry {
+  readonly op: Operation['op'] | 'create';
+}
 
 /** All of a case's events between two blocks, oldest first. */
 export interface History {
   readonly entries: readonly HistoryEntry[];
+  /** The same, with what nobody did in its place among them: requests that expired or gave way. */
+  readonly timeline?: readonly TimelineEntry[];
   readonly fromBlock: number;
   readonly toBlock: number;
   /** The hash of `toBlock`. */
@@ -32,7 +38,7 @@ export interface HistoryOptions {
   readonly head?: Head;
 }
 
-type Span = Pick<History, 'entries' | 'fromBlock' | 'toBlock'>;
+type Span = Pick<History, 'fromBlock' | 'toBlock'> & { readonly entries: readonly TimelineEntry[] };
 
 /** How far back a reorganisation is taken to reach. */
 const UNSETTLED_BLOCKS = 64;
@@ -41,11 +47,15 @@ const UNSETTLED_BLOCKS = 64;
  * Reads events backwards from the newest block until the case's creation, or until it has asked often enough. With
  * `known`, it reads only the blocks since. Throws a `ChainError` of kind `no-logs` if the node gives no events.
  */
-export function readHistory(contract: PolicyContract, caseId: number, options: HistoryOptions = {}): Promise<History> {
+export function readHistory(
+  contract: PolicyContract,
+  caseId: number,
+  options: HistoryOptions = {},
+): Promise<Required<History>> {
   const { client, address } = contract;
   const { deployedAt = 0, known, further } = options;
 
-  async function read(head: Head): Promise<History> {
+  async function read(head: Head): Promise<Required<History>> {
     const kept = known && (await keepSettled(client, known, head));
     let { entries, fromBlock, toBlock }: Span = kept ?? {
       entries: [],
@@ -67,14 +77,15 @@ export function readHistory(contract: PolicyContract, caseId: number, options: H
     }
     const behind = toBlock < head.number;
     const toHash = behind ? (await getBlock(client, { blockNumber: BigInt(toBlock) })).hash : head.hash;
-    entries = followRequests(entries, behind ? 0 : head.time);
-    return { entries, fromBlock, toBlock, toHash, complete: hasCreation(entries), behind };
+    const timeline = followRequests(entries, behind ? 0 : head.time);
+    const done = timeline.filter((each): each is HistoryEntry => each.op !== 'expire' && each.op !== 'give-way');
+    return { entries: done, timeline, fromBlock, toBlock, toHash, complete: hasCreation(entries), behind };
   }
   return readAtHead(client, read, options.head);
 }
 
 /** Reads on for as long as it takes. It is incomplete only if the node does not have the case's first events. */
-export async function readWholeHistory(contract: PolicyContract, caseId: number): Promise<History> {
+export async function readWholeHistory(contract: PolicyContract, caseId: number): Promise<Required<History>> {
   let known = await readHistory(contract, caseId);
   while (known.behind || (!known.complete && known.fromBlock > 0)) {
     known = await readHistory(contract, caseId, { known, further: true });
@@ -87,17 +98,16 @@ async function keepSettled(client: Client, known: History, head: Head): Promise<
   const stands = known.toHash && (await isOnChain(client, { number: known.toBlock, hash: known.toHash }, head));
   const toBlock = stands ? known.toBlock : known.toBlock - UNSETTLED_BLOCKS;
   if (toBlock < known.fromBlock || toBlock > head.number) return undefined;
-  const entries = known.entries.filter(({ op, block }) => op !== 'expire' && block <= toBlock);
+  const entries = (known.timeline ?? known.entries).filter(({ op, block }) => op !== 'expire' && block <= toBlock);
   return { entries, fromBlock: known.fromBlock, toBlock };
 }
 
-async function toEntries(client: Client, logs: readonly Log[], known: History | undefined): Promise<HistoryEntry[]> {
-  const entries: HistoryEntry[] = [];
+async function toEntries(client: Client, logs: readonly Log[], known: History | undefined): Promise<TimelineEntry[]> {
+  const entries: TimelineEntry[] = [];
   // One event at a time, so that a long history does not run into the node's rate limit.
   for (const event of readCaseEvents(logs)) {
     const read = [...(known?.entries ?? []), ...entries].find(
-      ({ op, blockHash, transaction }) =>
-        op !== 'expire' && blockHash === event.blockHash && transaction === event.transaction,
+      ({ blockHash, transaction }) => blockHash === event.blockHash && transaction === event.transaction,
     );
     const { time, gas } = read ?? (await readTimeAndGas(client, event.block, event.transaction));
     entries.push({ ...event, time, gas });
@@ -113,6 +123,6 @@ async function readTimeAndGas(client: Client, number: number, hash: Hash): Promi
   return { time: Number(block.timestamp), gas: Number(receipt.gasUsed) };
 }
 
-function hasCreation(entries: readonly HistoryEntry[]): boolean {
+function hasCreation(entries: readonly TimelineEntry[]): boolean {
   return entries.some(({ op }) => op === 'create');
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readValid } from '../verifier/testing/read-valid.ts';
-import { describeEntry, followRequests } from './history-entry.ts';
+import { describeEntry, followRequests } from './timeline.ts';
 import { writeHistoryCsv } from './write-history-csv.ts';
 
 const policy = readValid('Buyer is case-creator; Buyer nominates "=R&D";');

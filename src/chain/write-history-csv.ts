@@ -1,6 +1,6 @@
 import { type Policy, spellParty } from '../language/policy.ts';
 import type { Actor } from '../lifecycle/case-state.ts';
-import { type HistoryEntry, writeTime } from './history-entry.ts';
+import { type TimelineEntry, writeTime } from './timeline.ts';
 
 const COLUMNS = [
   'case',
@@ -32,7 +32,7 @@ const MISTAKABLE = /^[^\p{L}_"]|^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug
 export function writeHistoryCsv(
   policy: Policy,
   caseId: number,
-  entries: readonly HistoryEntry[],
+  entries: readonly TimelineEntry[],
   names: ReadonlyMap<Actor, string> = new Map(),
   isPartial = false,
 ): string {

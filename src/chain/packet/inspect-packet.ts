@@ -7,13 +7,13 @@ import { describeOperation, describeRequest, labelParty, type NameActor } from '
 import { abiV2, SIGNATURE_STATUSES, type SignatureStatus } from '../../solidity/abi-v2.ts';
 import { encodePacket, encodeRequestId, type Packet } from '../../solidity/packet.ts';
 import { ChainError, unlessSilent } from '../chain-error.ts';
-import { writeTime } from '../history-entry.ts';
 import { hasFields } from '../match-events.ts';
 import { type PlannedStep, planSteps } from '../plan-steps.ts';
 import { type PolicyContract, readInterfaceVersion } from '../policy-contract.ts';
 import { type ChainCase, readCase } from '../read-case.ts';
 import { type Head, readAtHead } from '../read-head.ts';
 import { type History, readHistory } from '../read-history.ts';
+import { writeTime } from '../timeline.ts';
 
 /** A `used` signature has been applied. An `overtaken` one has not, and never can be: its place has moved on. */
 export type SignatureState = 'usable' | 'used' | 'overtaken' | 'late' | 'voided' | 'altered';

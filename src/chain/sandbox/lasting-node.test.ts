@@ -118,7 +118,7 @@ test('a sandbox that version 2 stored replays its signed steps and its clock', a
   const tab = await openTab(memoryStorage(sampleV2));
   expect(tab.status).toMatchObject({ blockNumber: 5, fault: undefined });
   const contract = { client: createChainClient(tab), address: sampleV2.transactions[1].to, policy: guild };
-  const { entries } = await readHistory(contract, 1);
+  const { timeline: entries } = await readHistory(contract, 1);
   expect(entries.map(({ op }) => op)).toEqual(['create', 'nominate', 'accept', 'accept', 'replace', 'expire']);
   expect(entries[3]).toMatchObject({ by: bob, result: 'bound' });
 });

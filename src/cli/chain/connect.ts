@@ -20,7 +20,7 @@ export interface ContractOptions {
 export const solc: Solc = cacheSolc(join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'rolebind'));
 
 const MISMATCHES: Record<Mismatch, string> = {
-  'no-contract': 'is no contract on this chain. Check --contract and --rpc',
+  'no-contract': 'has no contract on this chain. Check --contract and --rpc',
   foreign: 'is not a Rolebind contract',
   'other-policy': 'runs another policy: its rules, its names or their order differ from this file’s',
   'other-code': 'claims to run this policy, but its bytecode is not what this release compiles it to',

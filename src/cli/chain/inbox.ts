@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
-import { writeTime } from '../../chain/history-entry.ts';
 import { type Inbox, readInbox, type WaitingVote } from '../../chain/read-inbox.ts';
+import { writeTime } from '../../chain/timeline.ts';
 import { type Policy, spellParty } from '../../language/policy.ts';
 import { describeRequest } from '../../lifecycle/describe-operation.ts';
 import type { LoadedPolicy } from '../load-file.ts';

@@ -1,6 +1,6 @@
-import { replayHistory, writeTime } from '../../chain/history-entry.ts';
 import { readCase } from '../../chain/read-case.ts';
 import { readWholeHistory } from '../../chain/read-history.ts';
+import { replayHistory, writeTime } from '../../chain/timeline.ts';
 import { getStatement, type Policy, spellParty } from '../../language/policy.ts';
 import type { Binding, CaseState } from '../../lifecycle/case-state.ts';
 import { describeBallot } from '../../lifecycle/describe-ballot.ts';

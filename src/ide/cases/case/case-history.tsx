@@ -1,7 +1,7 @@
 import { CalendarSearch, Download } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
-import { describeEntry } from '../../../chain/history-entry.ts';
-import { type History, type HistoryEntry, readHistory } from '../../../chain/read-history.ts';
+import { type History, readHistory } from '../../../chain/read-history.ts';
+import { describeEntry, type TimelineEntry } from '../../../chain/timeline.ts';
 import { writeHistoryCsv } from '../../../chain/write-history-csv.ts';
 import { useProject } from '../../projects/project-store.ts';
 import { useNames } from '../../wallet/address-names.ts';
@@ -32,14 +32,19 @@ export function CaseHistory({ caseId }: { readonly caseId: number }): ReactEleme
     return readHistory(contract, caseId, { deployedAt: record.block, known, further, head });
   });
   const history = read.value;
-  const entries = history?.entries ?? [];
+  const entries = history?.timeline ?? [];
   const isNodeFailing = useHead(session, false).error !== undefined;
 
   async function save(): Promise<void> {
     const { value, error } = isNodeFailing ? read : await read.readAgain();
     const isPartial = isNodeFailing || error !== undefined || !value?.complete || Boolean(value.behind);
     const name = `case ${caseId}${isPartial ? ' partial' : ''} ${useProject.getState().name}`;
-    download(name, 'csv', writeHistoryCsv(contract.policy, caseId, value?.entries ?? [], names, isPartial), 'text/csv');
+    download(
+      name,
+      'csv',
+      writeHistoryCsv(contract.policy, caseId, value?.timeline ?? [], names, isPartial),
+      'text/csv',
+    );
   }
 
   function searchOn(): void {
@@ -123,7 +128,7 @@ export function CaseHistory({ caseId }: { readonly caseId: number }): ReactEleme
   );
 }
 
-function HistoryRow({ entry }: { readonly entry: HistoryEntry }): ReactElement {
+function HistoryRow({ entry }: { readonly entry: TimelineEntry }): ReactElement {
   const { contract, session } = useDeployment();
   const { op, time, transaction, result, gas, listsGas = true } = entry;
   return (

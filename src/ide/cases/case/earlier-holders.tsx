@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement, useState } from 'react';
 import { toChainError } from '../../../chain/chain-error.ts';
-import { type HistoryEntry, replayHistory } from '../../../chain/history-entry.ts';
+import { replayHistory, type TimelineEntry } from '../../../chain/timeline.ts';
 import { labelRole, type Policy } from '../../../language/policy.ts';
 import { type CaseState, listHolders } from '../../../lifecycle/case-state.ts';
 import { Person } from '../../wallet/person.tsx';
@@ -11,7 +11,7 @@ import { writeTime } from '../write-time.ts';
 
 interface EarlierHoldersProps {
   /** They go back to the case's creation. */
-  readonly entries: readonly HistoryEntry[];
+  readonly entries: readonly TimelineEntry[];
   /** Whether they also reach the present. */
   readonly isCurrent: boolean;
 }
@@ -55,7 +55,7 @@ export function EarlierHolders({ entries, isCurrent }: EarlierHoldersProps): Rea
 
 function findState(
   policy: Policy,
-  entries: readonly HistoryEntry[],
+  entries: readonly TimelineEntry[],
   minute: number,
   knownUntil: number,
 ): { state: CaseState } | { error: string } {

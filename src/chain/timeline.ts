@@ -8,7 +8,7 @@ import type { CaseEvent } from './case-event.ts';
 import { ChainError } from './chain-error.ts';
 
 /** One event, or an expiry. No event tells of that, so its `by`, block and transaction are those of its request. */
-export interface HistoryEntry extends Omit<CaseEvent, 'op' | 'caseId'> {
+export interface TimelineEntry extends Omit<CaseEvent, 'op' | 'caseId'> {
   readonly op: CaseEvent['op'] | 'expire';
   /** In seconds since 1970. */
   readonly time: number;
@@ -19,9 +19,9 @@ export interface HistoryEntry extends Omit<CaseEvent, 'op' | 'caseId'> {
 }
 
 /** Tells each answer which request it is to, and puts in the expiries up to the last event or to `now`. */
-export function followRequests(events: readonly HistoryEntry[], now: number): HistoryEntry[] {
-  const entries: HistoryEntry[] = [];
-  const pending = new Map<string, HistoryEntry>();
+export function followRequests(events: readonly TimelineEntry[], now: number): TimelineEntry[] {
+  const entries: TimelineEntry[] = [];
+  const pending = new Map<string, TimelineEntry>();
   function expire(time: number): void {
     const due = [...pending].filter(([, { deadline }]) => deadline !== undefined && deadline <= time);
     for (const [key, request] of due.sort(([, a], [, b]) => Number(a.deadline) - Number(b.deadline))) {
@@ -48,7 +48,7 @@ export function followRequests(events: readonly HistoryEntry[], now: number): Hi
 }
 
 /** For an answer whose request lies before the first event that was read. */
-function guessVerb({ op, result, predecessor }: HistoryEntry): Verb | undefined {
+function guessVerb({ op, result, predecessor }: TimelineEntry): Verb | undefined {
   if (op === 'create') return undefined;
   if (predecessor) return 'replace';
   if (result === 'releasing') return 'release';
@@ -58,7 +58,7 @@ function guessVerb({ op, result, predecessor }: HistoryEntry): Verb | undefined 
 }
 
 /** "bob, as Buyer, accepts the release of carl from Carrier", with no full stop. */
-export function describeEntry(policy: Policy, entry: HistoryEntry, name: NameActor = String): string {
+export function describeEntry(policy: Policy, entry: TimelineEntry, name: NameActor = String): string {
   const { op, as = SELF, verb } = entry;
   const role = labelRole(policy, entry.role);
   const request = verb
@@ -83,7 +83,7 @@ export function describeEntry(policy: Policy, entry: HistoryEntry, name: NameAct
 }
 
 /** The case as it stood at a time in seconds, from entries that go back to its creation. Before that, it is empty. */
-export function replayHistory(policy: Policy, entries: readonly HistoryEntry[], time: number): CaseState {
+export function replayHistory(policy: Policy, entries: readonly TimelineEntry[], time: number): CaseState {
   const [first] = entries;
   if (first?.op !== 'create') {
     throw new ChainError('no-logs', 'The history does not go back to the case’s creation, so it cannot be replayed.');
