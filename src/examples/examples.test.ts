@@ -5,6 +5,7 @@ import { isComplete } from '../lifecycle/case-state.ts';
 import { listUnexercised } from '../scenario/list-unexercised.ts';
 import { runText } from '../scenario/testing/run-text.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
+import { getOverallKind } from '../verifier/verdict.ts';
 import { verifyPolicy } from '../verifier/verify-policy.ts';
 import { makeLink } from '../workspace/link/make-link.ts';
 import { EXAMPLES } from './examples.ts';
@@ -19,7 +20,7 @@ describe.each(EXAMPLES)('$name', ({ name, policy: text, scenarios, consistent })
     expect(diagnostics).toEqual([]);
     expect(text).toMatch(/^\/\/ /);
     expect(formatPolicy(text)).toBe(text);
-    expect(verifyPolicy(policy).kind).toBe(consistent ? 'consistent' : 'inconsistent');
+    expect(getOverallKind(verifyPolicy(policy))).toBe(consistent ? 'consistent' : 'inconsistent');
   });
 
   test('has scenarios that pass and exercise every statement', async () => {
@@ -48,6 +49,7 @@ test.each([
   ['Circular deadlock', false, undefined],
   ['Fatal rejection', true, 'reject'],
   ['Stranding release', true, 'release'],
+  ['Shrinking council', true, 'accept'],
 ])('%s gets stuck in the way that its name says', (name, completable, fatal) => {
   const verdict = verifyPolicy(policyOf(name));
   const { operations, lostAt } = verdict.counterexample;
@@ -58,6 +60,7 @@ test.each([
   ['Circular deadlock', ' endorsed-by Insurer', ''],
   ['Circular deadlock', ' endorsed-by Bank', ''],
   ['Fatal rejection', 'Builder nominates Inspector', 'Client nominates Inspector'],
+  ['Shrinking council', 'releases Member endorsed-by 4', 'releases Member endorsed-by 5'],
   ['Stranding release', 'Broker releases self;', ''],
   ['Stranding release', 'Broker releases self;', 'Broker releases self endorsed-by Seller; Seller nominates Broker;'],
 ])('the mend that %s suggests works: %j becomes %j', (name, before, after) => {
