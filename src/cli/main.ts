@@ -3,11 +3,13 @@ import { description, version } from '../../package.json';
 import * as chain from './commands/chain.ts';
 import * as check from './commands/check.ts';
 import * as compile from './commands/compile.ts';
+import * as diff from './commands/diff.ts';
 import * as fmt from './commands/fmt.ts';
 import * as importModels from './commands/import.ts';
 import * as link from './commands/link.ts';
 import * as lsp from './commands/lsp.ts';
 import * as net from './commands/net.ts';
+import * as repair from './commands/repair.ts';
 import * as serve from './commands/serve.ts';
 import * as test from './commands/test.ts';
 import { describeFileError } from './describe-file-error.ts';
@@ -21,7 +23,7 @@ const program = new Command('rolebind')
   .showHelpAfterError('Add --help to see how the command is used.')
   .exitOverride();
 
-for (const command of [serve, check, fmt, test, compile, net, importModels, link, chain, lsp])
+for (const command of [serve, check, repair, diff, fmt, test, compile, net, importModels, link, chain, lsp])
   command.register(program);
 
 // Every later write fails too, and one message is enough. The command runs on, so that its status is still the true one.

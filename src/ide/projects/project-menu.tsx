@@ -6,6 +6,7 @@ import {
   FileDown,
   FileText,
   FolderOpen,
+  GitCompareArrows,
   Library,
   Link,
   Pencil,
@@ -13,6 +14,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
+import { openComparison } from '../revise/comparison-store.ts';
 import { Button } from '../widgets/button.tsx';
 import { FilePicker } from '../widgets/file-picker.tsx';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../widgets/menu.tsx';
@@ -108,6 +110,9 @@ function Items({ onDialog, onPickFiles }: ItemsProps): ReactElement | undefined 
       </MenuItem>
       <MenuItem icon={Copy} onSelect={duplicateProject}>
         Duplicate
+      </MenuItem>
+      <MenuItem icon={GitCompareArrows} onSelect={() => openComparison()}>
+        Compare with…
       </MenuItem>
       <MenuItem icon={Trash2} onSelect={() => void deleteProject(project.id, project.name)}>
         Delete

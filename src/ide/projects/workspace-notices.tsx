@@ -1,4 +1,5 @@
 import { type ReactElement, use } from 'react';
+import { Comparison } from '../revise/comparison.tsx';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { Notice } from '../widgets/notice.tsx';
@@ -14,6 +15,7 @@ export function WorkspaceNotices({ ready }: { readonly ready: Promise<void> }): 
   return (
     <>
       <StorageNotices />
+      <Comparison />
       <ProblemDialog />
       <DropZone />
     </>

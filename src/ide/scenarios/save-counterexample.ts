@@ -5,13 +5,17 @@ import { setView } from '../projects/view-store.ts';
 import type { Fault } from './save-counterexample-button.tsx';
 import { useScenarioCursor } from './scenario-cursor-store.ts';
 
-/** Adds the counterexample to the open project's scenarios, and shows it in the Test step. */
 export function saveCounterexample(fault: Fault): void {
-  const { id, scenarios } = useProject.getState();
-  const scenario =
+  saveScenario(
     'broken' in fault
       ? writeBrokenAssertion(fault.policy, fault.broken.assertion, fault.broken.trace)
-      : writeCounterexample(fault.policy, fault.counterexample);
+      : writeCounterexample(fault.policy, fault.counterexample),
+  );
+}
+
+/** Adds a scenario to those of the open project, and shows it in the Test step. */
+export function saveScenario(scenario: string): void {
+  const { id, scenarios } = useProject.getState();
   const { text, from } = appendScenario(scenarios, scenario);
   updateProject({ scenarios: text });
   useScenarioCursor.setState({ project: id, offset: text.indexOf('\nscenario', from) + 1 });

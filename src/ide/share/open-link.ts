@@ -1,9 +1,11 @@
 import { toast } from 'sonner';
 import { isLinkAlone } from '../../workspace/link/find-link.ts';
 import type { Shared } from '../../workspace/link/make-link.ts';
+import { nameStem } from '../../workspace/project-name.ts';
 import { reportLoadFailure, reportProblem } from '../projects/problem-store.ts';
-import { workspace } from '../projects/project-store.ts';
+import { useWorkspace, workspace } from '../projects/project-store.ts';
 import { NO_CHOICES, setView } from '../projects/view-store.ts';
+import { useComparison } from '../revise/comparison-store.ts';
 
 const FAILED = 'The link was not opened';
 
@@ -20,10 +22,26 @@ export async function openLink(text: string): Promise<boolean> {
 export async function openShared({ view, deployment, ...texts }: Shared): Promise<void> {
   const draft = { ...texts, deployments: deployment ? [deployment] : [] };
   const known = workspace.find(draft);
-  await workspace.open(known ?? workspace.add(draft));
+  const project = known ?? workspace.add(draft);
+  await workspace.open(project);
+  const earlier = await findEarlierVersion(project, texts);
+  useComparison.setState({ offer: earlier === undefined ? undefined : { project, earlier } });
   setView({ ...NO_CHOICES, ...view });
   // Nothing shows a toast until the page is drawn, which for a link in the address comes after this.
   setTimeout(() => toast(known ? 'You already had this project.' : 'The link is now a project of your own.'), 300);
+}
+
+/** A link that comes back from a colleague has its name still, and another text. The last edited is the likeliest. */
+async function findEarlierVersion(
+  own: string,
+  { name, policy }: Pick<Shared, 'name' | 'policy'>,
+): Promise<string | undefined> {
+  const projects = useWorkspace.getState().state?.projects ?? [];
+  for (const { id, deleted, name: other } of projects) {
+    if (id === own || deleted || nameStem(other) !== nameStem(name)) continue;
+    if ((await workspace.read(id))?.policy !== policy) return id;
+  }
+  return undefined;
 }
 
 /** A link pasted by itself opens, wherever the cursor is, unless a form's field is asking for text. */

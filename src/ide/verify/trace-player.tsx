@@ -1,9 +1,8 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, type LucideIcon, OctagonX } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import type { Policy } from '../../language/policy.ts';
 import { describeSteps } from '../../verifier/describe-verdict.ts';
-import type { Counterexample } from '../../verifier/verdict.ts';
-import { SaveCounterexampleButton } from '../scenarios/save-counterexample-button.tsx';
+import type { Trace } from '../../verifier/verdict.ts';
 import { Badge } from '../widgets/badge.tsx';
 import { IconButton } from '../widgets/button.tsx';
 import { Card } from '../widgets/card.tsx';
@@ -11,15 +10,17 @@ import './trace-player.css';
 
 interface TracePlayerProps {
   readonly policy: Policy;
-  readonly counterexample: Counterexample;
+  readonly trace: Trace;
+  /** For a deadlock, its point of no return. */
+  readonly lostAt?: number;
+  readonly actions?: ReactNode;
   readonly step: number;
   readonly onStep: (step: number) => void;
 }
 
-/** Steps through a counterexample. Step 0 is the creation of the case. */
-export function TracePlayer({ policy, counterexample, step, onStep }: TracePlayerProps): ReactElement {
-  const { lostAt } = counterexample;
-  const steps = useMemo(() => describeSteps(policy, counterexample), [policy, counterexample]);
+/** Steps through a trace. Step 0 is the creation of the case. */
+export function TracePlayer({ policy, trace, lostAt, actions, step, onStep }: TracePlayerProps): ReactElement {
+  const steps = useMemo(() => describeSteps(policy, trace), [policy, trace]);
   const last = steps.length - 1;
   const list = useRef<HTMLOListElement>(null);
 
@@ -45,10 +46,10 @@ export function TracePlayer({ policy, counterexample, step, onStep }: TracePlaye
   );
 
   return (
-    <Card title="How it happens" actions={<SaveCounterexampleButton policy={policy} counterexample={counterexample} />}>
-      <ol ref={list} className="trace-steps" aria-label="Steps to the deadlock">
+    <Card title="How it happens" actions={actions}>
+      <ol ref={list} className="trace-steps" aria-label={lostAt === undefined ? 'Steps' : 'Steps to the deadlock'}>
         {steps.map((text, index) => (
-          <li key={index} data-ahead={index > step || undefined} data-lost={index >= lostAt || undefined}>
+          <li key={index} data-ahead={index > step || undefined} data-lost={index >= (lostAt ?? Infinity) || undefined}>
             <button
               type="button"
               aria-current={index === step ? 'step' : undefined}
@@ -74,10 +75,11 @@ export function TracePlayer({ policy, counterexample, step, onStep }: TracePlaye
         {control(ChevronLeft, 'Previous step', Math.max(step - 1, 0))}
         {control(ChevronRight, 'Next step', Math.min(step + 1, last))}
         {control(ChevronLast, 'Last step', last)}
-        {control(OctagonX, 'Go to the point of no return', lostAt)}
+        {lostAt !== undefined && control(OctagonX, 'Go to the point of no return', lostAt)}
         <p className="muted" aria-live="polite" aria-atomic>
-          Step {step} of {last}: <span className="visually-hidden">{steps[step]}; </span>
-          {step < lostAt ? 'can still complete' : 'cannot complete'}
+          Step {step} of {last}
+          {lostAt !== undefined && ':'} <span className="visually-hidden">{steps[step]}; </span>
+          {lostAt !== undefined && (step < lostAt ? 'can still complete' : 'cannot complete')}
         </p>
       </div>
     </Card>

@@ -26,6 +26,10 @@ let maxStates = DEFAULT_MAX_STATES;
 let meaning: string | undefined;
 let verification: AbortController | undefined;
 
+export function getMaxStates(): number {
+  return maxStates;
+}
+
 /** Verifies the present policy again. A raised bound lasts while the project is open. */
 export function verifyAgain(bound: number = maxStates): void {
   maxStates = bound;

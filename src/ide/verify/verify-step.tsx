@@ -1,16 +1,21 @@
 import { History, Waypoints } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { replayTrace } from '../../verifier/replay-trace.ts';
+import { getOverallKind } from '../../verifier/verdict.ts';
 import { NetView } from '../net-view/net-view.tsx';
 import { setView, useView } from '../projects/view-store.ts';
+import { SaveCounterexampleButton } from '../scenarios/save-counterexample-button.tsx';
 import { Badge } from '../widgets/badge.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
+import { loadOnDemand } from '../widgets/load-on-demand.tsx';
 import { DeadlockCauses } from './deadlock-causes.tsx';
 import { TracePlayer } from './trace-player.tsx';
 import { useLastResult } from './use-last-result.ts';
 import { useVerdict } from './verdict-store.ts';
 import { VerdictSummary } from './verdict-summary.tsx';
 import './verify-step.css';
+
+const RepairCard = loadOnDemand('the repairs', async () => (await import('../revise/repair-card.tsx')).RepairCard);
 
 export function VerifyStep(): ReactElement {
   const state = useVerdict();
@@ -35,7 +40,9 @@ export function VerifyStep(): ReactElement {
             <DeadlockCauses text={result.text} policy={result.policy} counterexample={counterexample} />
             <TracePlayer
               policy={result.policy}
-              counterexample={counterexample}
+              trace={counterexample}
+              lostAt={counterexample.lostAt}
+              actions={<SaveCounterexampleButton policy={result.policy} counterexample={counterexample} />}
               step={step}
               onStep={(traceStep) => setView({ traceStep })}
             />
@@ -43,6 +50,7 @@ export function VerifyStep(): ReactElement {
           {!current && <Badge icon={History}>Out of date: from before your last edit</Badge>}
         </div>
       )}
+      {state.verdict && getOverallKind(state.verdict) === 'inconsistent' && <RepairCard />}
       {policy ? (
         <div className="verify-net">
           <NetView

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { hashPolicy } from '../../../solidity/policy-hash.ts';
 import { useReading } from '../../editor/reading-store.ts';
 import { useProject } from '../../projects/project-store.ts';
+import { openComparison } from '../../revise/comparison-store.ts';
 import { Button } from '../../widgets/button.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { RecordDialog } from './record-dialog.tsx';
@@ -25,6 +26,14 @@ export function EditedNotice({ onDeploy }: { readonly onDeploy: () => void }): R
         title="The editor’s text differs from the deployed policy"
         actions={
           <>
+            {edited && (
+              <Button
+                small
+                onClick={() => openComparison({ kind: 'deployment', chainId: record.chainId, address: record.address })}
+              >
+                See what changed
+              </Button>
+            )}
             <Button small onClick={() => setShowing(true)}>
               Show the deployed text
             </Button>
