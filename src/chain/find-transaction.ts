@@ -16,16 +16,20 @@ import type { AskedTransaction } from './transaction.ts';
 
 // The ways to find what carried out a request. `head` is the newest block's number.
 
+interface Search {
+  readonly receipt?: TransactionReceipt;
+  /** The last block that need not be searched again. */
+  readonly searched?: number;
+}
+
+const BLOCKS_AT_A_GO = 20;
+
 export function findReceipt(client: Client, hash: Hash): Promise<TransactionReceipt | undefined> {
   return getTransactionReceipt(client, { hash }).catch(unless(TransactionReceiptNotFoundError));
 }
 
 /** Searches on through the contract's events. Throws a `ChainError` of kind `no-logs` if the node gives none. */
-export async function findByEvents(
-  client: Client,
-  sent: AskedTransaction,
-  head: number,
-): Promise<{ receipt?: TransactionReceipt; searched: number }> {
+export async function findByEvents(client: Client, sent: AskedTransaction, head: number): Promise<Search> {
   let { searched = sent.block } = sent;
   if (!sent.to || searched === head) return { searched };
   // The last few blocks may have been reorganised since.
@@ -37,12 +41,30 @@ export async function findByEvents(
       if (!transaction || !matchEvents(sent, logs)) continue;
       const receipt = await findReceipt(client, transaction);
       if (!receipt) return { searched };
-      // The account may have sent the same call twice, and its own transactions are told apart by their nonces.
-      if (sent.nonce === undefined || !isAddressEqual(receipt.from, sent.from)) return { receipt, searched };
+      if (couldCarry(sent, receipt)) return { receipt, searched };
     }
     searched = page.toBlock;
   }
   return { searched };
+}
+
+/** For a node that gives no events: looks in the newest blocks for a transaction that wraps the call, as a Safe's does. */
+export async function findInBlocks(client: Client, sent: AskedTransaction, head: number): Promise<Search> {
+  const { searched = sent.block } = sent;
+  for (let number = Math.max(searched, head - BLOCKS_AT_A_GO) + 1; number <= head; number++) {
+    const { transactions } = await getBlock(client, { blockNumber: BigInt(number), includeTransactions: true });
+    for (const { hash } of transactions.filter(({ input }) => input.includes(sent.data.slice(2)))) {
+      const receipt = await findReceipt(client, hash);
+      if (!receipt) return { searched: number - 1 };
+      if (matchEvents(sent, receipt.logs) && couldCarry(sent, receipt)) return { receipt, searched };
+    }
+  }
+  return { searched: head };
+}
+
+/** The account may have sent the same call twice, and its own transactions are told apart by their nonces. */
+function couldCarry({ from, nonce }: AskedTransaction, receipt: TransactionReceipt): boolean {
+  return nonce === undefined || !isAddressEqual(receipt.from, from);
 }
 
 /** The account's mined transaction with this nonce. Most nodes keep no old state, and so cannot search far back. */

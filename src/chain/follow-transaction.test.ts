@@ -156,7 +156,7 @@ describe('a two-of-three Safe', async () => {
   beforeEach(async () => {
     const sent = await sendTransaction(safeApp, await quoteNewCase(contract, safe.address));
     await execute(sent);
-    [{ caseId }] = (await waitUntilMined(client, sent)).events;
+    [{ caseId }] = (await waitUntilMined(wallet(LOGS_OFF), sent)).events;
   });
 
   test('is waited for, and its success is found by the contract’s events', async () => {
@@ -175,6 +175,8 @@ describe('a two-of-three Safe', async () => {
       receipt: expect.objectContaining({ from: relayer.toLowerCase() }),
       events: [expect.objectContaining({ op: 'nominate', by: safe.address, role: CLERK })],
     });
+    expect(await checkTransaction(wallet(LOGS_OFF), sent)).toEqual(await checkTransaction(client, sent));
+    await node('anvil_mine', '0x14');
     expect((await checkTransaction(wallet(LOGS_OFF), sent)).status).toBe('overtaken');
   });
 

@@ -9,7 +9,7 @@ import {
 import { getBlock, getCode, getTransaction, getTransactionCount } from 'viem/actions';
 import type { CaseEvent } from './case-event.ts';
 import { isRevert, STALE_NONCE, toChainError, unless, unlessSilent } from './chain-error.ts';
-import { findByCode, findByEvents, findByNonce, findReceipt } from './find-transaction.ts';
+import { findByCode, findByEvents, findByNonce, findInBlocks, findReceipt } from './find-transaction.ts';
 import { matchEvents } from './match-events.ts';
 import { readAtHead } from './read-head.ts';
 import { type AskedTransaction, simulate } from './transaction.ts';
@@ -89,11 +89,15 @@ async function look<Sent extends AskedTransaction>(client: Client, known: Sent, 
   // A node may count a block before it has that block's receipts.
   if (seen?.blockHash) return { status: 'pending', sent };
 
-  const found = await findByEvents(client, sent, head).catch((error: unknown) => {
+  let hasLogs = true;
+  const { receipt: carrier, searched } = await findByEvents(client, sent, head).catch((error: unknown) => {
     if (toChainError(error).kind !== 'no-logs') throw error;
+    hasLogs = false;
+    // Whole blocks are dear, and a transaction that the node knows will have a receipt.
+    return seen ? { receipt: undefined, searched: sent.searched } : findInBlocks(client, sent, head);
   });
-  if (found?.receipt) return toMined(sent, found.receipt);
-  sent = { ...sent, searched: found?.searched };
+  if (carrier) return toMined(sent, carrier);
+  sent = { ...sent, searched };
 
   const count = await getTransactionCount(client, { address: from, blockNumber: BigInt(head) });
   if (sent.nonce !== undefined && sent.nonce < count) return checkNonce(client, sent, sent.nonce, head);
@@ -107,8 +111,8 @@ async function look<Sent extends AskedTransaction>(client: Client, known: Sent, 
     }
     sent = { ...sent, firstNonce: Math.max(end, sent.firstNonce) };
   }
-  // With no events to go by, the contract's state still shows that the call has no more to do.
-  if (!found && (await simulate(client, sent).then(() => false, isRevert))) return { status: 'overtaken' };
+  // Older blocks were not searched, but the contract's state still shows that the call has no more to do.
+  if (!hasLogs && (await simulate(client, sent).then(() => false, isRevert))) return { status: 'overtaken' };
   if (!hash) return { status: 'unanswered', sent };
   const code = await getCode(client, { address: from });
   return { status: code && !code.startsWith(DELEGATION) ? 'proposed' : 'missing', sent };
