@@ -8,10 +8,10 @@ const COPIES = 3;
 const START = 'A is case-creator;\n';
 
 const SHAPES: Record<string, (statements: number) => string> = {
-  'A valid policy': writeLargePolicy,
-  'The same on one line': (statements) => writeLargePolicy(statements).replaceAll('\n', ' '),
-  'No `;` anywhere': (statements) => writeLargePolicy(statements).replaceAll(';', ''),
-  'A misspelt role in each': (statements) => writeLargePolicy(statements).replaceAll('by Role', 'by Rle'),
+  Valid: writeLargePolicy,
+  'One line': (statements) => writeLargePolicy(statements).replaceAll('\n', ' '),
+  'No `;`': (statements) => writeLargePolicy(statements).replaceAll(';', ''),
+  'Misspelt roles': (statements) => writeLargePolicy(statements).replaceAll('by Role', 'by Rle'),
 };
 
 const EXTREMES: Record<string, string> = {
@@ -20,6 +20,7 @@ const EXTREMES: Record<string, string> = {
   'A name of 1,000,000 letters': `${START}A nominates ${'x'.repeat(1e6)}`,
   'A path of 400,000 names': `${START}A nominates ${'S.'.repeat(4e5)}B`,
   '2^10,000 conjunction sets': `${START}A releases A in ${'(A or A) and '.repeat(1e4)}A`,
+  '100,000 nested thresholds': `${START}A releases A in ${'1 of ('.repeat(1e5)}`,
   '50,000 statements': START.repeat(5e4),
   '1,000,000 semicolons': ';'.repeat(1e6),
 };
@@ -59,38 +60,29 @@ if (readPolicy(largest).policy?.roles.length !== 255 || !readPolicy(writeLargePo
 
 const growth = Object.entries(SHAPES).map(([name, write]) => {
   const [small, large] = [write(400), write(4000)];
-  const compare = (a: number, b: number): string[] => [a.toFixed(1), b.toFixed(1), `${(b / a).toFixed(1)}×`];
-  return [name, ...compare(time(small), time(large)), ...compare(weigh(small), weigh(large))];
+  const compare = (a: number, b: number): string => `${b.toFixed(0)} (${(b / a).toFixed(1)}×)`;
+  return [name, compare(time(small), time(large)), compare(weigh(small), weigh(large))];
 });
 const warm = time(largest, 101);
-const extremes = Object.entries(EXTREMES).map(([name, text]) => {
-  const start = performance.now();
-  const { diagnostics } = readPolicy(text);
-  return [name, Math.round(performance.now() - start), `\`${diagnostics.at(-1)?.code}\``];
-});
+const [slowest] = Object.entries(EXTREMES)
+  .map(([name, text]) => {
+    const start = performance.now();
+    if (readPolicy(text).diagnostics.at(-1)?.code !== 'limit') throw new Error(`No limit refuses: ${name}.`);
+    return { name, ms: Math.round(performance.now() - start) };
+  })
+  .sort((a, b) => b.ms - a.ms);
 
 writeReport(
   'reading',
   `# Reading a policy
 
-Each time is of \`readPolicy\`: parsing, looking up roles, and every error and warning. The policies have 255 roles in
-16 scopes. Nearly every statement has a scope and two endorsers, and one in four has a binding constraint.
+\`readPolicy\` reads 255 roles in 255 statements, with scopes and endorsers, in **${warm.toFixed(1)} ms** (median of 101; target 20 ms).
+A process's first reading takes ${cold.toFixed(0)} ms.
 
-## 255 roles
+Below are 4,000 statements, with the growth from 400; linear is 10×. Times are medians of ${RUNS}. Memory is what stays alive
+after garbage collection.
 
-A policy of 255 statements (${(largest.length / 1000).toFixed(0)} KB) is read in **${warm.toFixed(1)} ms**, the median of 101 runs. The target is 20 ms.
-The first reading in a new process, before the engine has compiled the reader, takes ${cold.toFixed(0)} ms.
+${writeTable(['Text', 'ms', 'MB'], growth)}
 
-## 400 statements against 4,000
-
-Growth in step with the text is 10×. Times are medians of ${RUNS} runs. Memory is what the syntax tree, the policy and the
-diagnostics keep alive after a garbage collection.
-
-${writeTable(['Text', '400: ms', '4,000: ms', 'Growth', '400: MB', '4,000: MB', 'Growth'], growth)}
-
-## Past the limits
-
-One run of each.
-
-${writeTable(['Text', 'Refused in (ms)', 'Code'], extremes)}`,
+Of ${Object.keys(EXTREMES).length} texts far past the limits, the slowest to refuse (${slowest?.name.toLowerCase()}) takes ${slowest?.ms} ms.`,
 );

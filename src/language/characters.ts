@@ -35,7 +35,11 @@ export function isHyphen(code: number): boolean {
 
 /** Letters, marks, digits and `_`. */
 export function isNameCharacter(code: number): boolean {
-  if (code > 0x7f) return /[\p{L}\p{M}\p{Nd}]/u.test(String.fromCodePoint(code));
+  return code > 0x7f ? /[\p{L}\p{M}\p{Nd}]/u.test(String.fromCodePoint(code)) : isPlainNameCharacter(code);
+}
+
+/** Those of them that are ASCII. */
+export function isPlainNameCharacter(code: number): boolean {
   const lower = code | 0x20;
   return (lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f;
 }

@@ -12,11 +12,11 @@ const MARK = new RegExp(String.raw`^([ \t\u00a0]*)((?:${NUMBER}|${BULLET})[ \t\u
 
 /** The numbers and bullets that start lines of a list from a word processor, each with the space after it. */
 export function findListMarks(text: string, { tokens }: PolicySyntax): Range[] {
+  if (text.search(MARK) < 0) return [];
   const marks = Array.from(text.matchAll(MARK), ({ index, 0: all, 1: indent = '' }) => ({
     from: index + indent.length,
     to: index + all.length,
   }));
-  if (marks.length === 0) return marks;
   const comments = tokens.filter(isCommentNode).reverse();
   const peek = peekInto(text);
   const found = marks.filter(({ from, to }) => {

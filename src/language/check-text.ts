@@ -8,6 +8,7 @@ import { isComment, peekInto, scanToken } from './scan-token.ts';
 export const TOO_LARGE =
   'The text is larger than the limit of 1 MiB. Shorten it, or check that this is the right file.';
 
+const UNUSUAL = /[^\t-\r -~]/;
 const START: Range = { from: 0, to: 0 };
 const HIDDEN_RUN = new RegExp(`(?:${HIDDEN}){1,100}`, 'gu');
 const JOINING_LETTER = '(?![\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\p{sc=Han}\\u0300-\\u036f])[\\p{L}\\p{M}]';
@@ -44,6 +45,7 @@ const CHARACTER_NAMES: Readonly<Record<number, string>> = {
 export function refuseText(text: string): Finding | undefined {
   const bytes = text.length * 3 <= LIMITS.bytes || text.length > LIMITS.bytes ? text : new TextEncoder().encode(text);
   if (bytes.length > LIMITS.bytes) return errorAt(START, 'limit', TOO_LARGE);
+  if (!UNUSUAL.test(text)) return undefined;
   const controls = text.slice(0, 4096).match(/(?![\t-\r])\p{Cc}/gu)?.length ?? 0;
   if (text.includes('\0') || (controls > 4 && controls * 20 > Math.min(text.length, 4096))) {
     return errorAt(START, 'encoding', 'This is a binary file, not plain text. Choose a text file.');
@@ -53,7 +55,7 @@ export function refuseText(text: string): Finding | undefined {
 
 /** Hidden characters outside comments, and a comment that is never closed. */
 export function checkText(text: string): Finding[] {
-  if (text.search(HIDDEN_RUN) < 0 && !text.includes('/*')) return [];
+  if ((!UNUSUAL.test(text) || text.search(HIDDEN_RUN) < 0) && !text.includes('/*')) return [];
   const findings: Finding[] = [];
   const peek = peekInto(text);
   for (let from = text.startsWith('\ufeff') ? 1 : 0; from < text.length; ) {

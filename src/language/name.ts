@@ -8,6 +8,7 @@ const RESERVED_WORDS: ReadonlySet<string> = new Set(
   Object.values(RESERVED_KEYWORDS).flatMap((words) => words.map((word) => word.toLowerCase())),
 );
 const PLAIN = /^[A-Za-z0-9-]*$/;
+const NEEDS_FOLDING = /[^ -~]|_| {2}/;
 const ASCII = /^[ -~]*$/;
 const BARE = /^[\p{L}\p{M}\p{Nd}_]+(?:(?:-+|[\u200c\u200d])[\p{L}\p{M}\p{Nd}_]+)*$/u;
 
@@ -25,7 +26,7 @@ export function plainName(name: string): string {
 
 /** Two names are the same name exactly when their keys are equal. */
 export function nameKey(name: string): string {
-  if (PLAIN.test(name)) return name.toLowerCase();
+  if (!NEEDS_FOLDING.test(name)) return name.toLowerCase();
   if (ASCII.test(name)) return plainName(name).toLowerCase();
   // The round trip through upper case joins ß with ss and ς with σ, as Unicode's case folding does.
   return plainName(name).toLowerCase().toUpperCase().toLowerCase().normalize('NFC');

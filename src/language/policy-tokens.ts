@@ -54,6 +54,7 @@ export const policyTokens = new ExternalTokenizer(
   (input, stack) => {
     const peek: Peek = (offset) => input.peek(offset);
     const token = scanToken(peek, 0);
+    if (token.kind === 'space') return input.acceptToken(terms.space, token.to);
     const term = settleTerm(peek, findTerm(peek, 0, token), token.to, stack);
     if (SKIPPED.has(term) || fits(peek, term, stack)) return input.acceptToken(term, token.to);
 

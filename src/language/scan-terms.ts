@@ -2,7 +2,7 @@ import * as terms from '../../grammar/policy.grammar.terms';
 import { CONTEXTUAL_KEYWORDS, KEYWORDS } from './keywords.ts';
 import { LIMITS } from './limits.ts';
 import { nameKey } from './name.ts';
-import { type Peek, type Scanned, scanSignificant } from './scan-token.ts';
+import { type Peek, peekInto, type Scanned, scanSignificant } from './scan-token.ts';
 
 export const END = -1;
 const LONGEST_KEYWORD = 16;
@@ -10,9 +10,24 @@ const LONGEST_KEYWORD = 16;
 const TERMS: Readonly<Record<string, number>> = { ...terms };
 const getTerm = (token: string): number => TERMS[token] ?? terms.Stray;
 
-const KEYWORD_TERMS = new Map(
-  Object.entries(KEYWORDS).flatMap(([token, words]) => words.map((word) => [nameKey(word), getTerm(token)] as const)),
-);
+/** The keywords letter by letter, so that a name is told from them at its first letters and no string is made. */
+interface Trie {
+  term?: number;
+  readonly next: Trie[];
+}
+
+const KEYWORD_TRIE: Trie = { next: [] };
+for (const [token, words] of Object.entries(KEYWORDS)) {
+  for (const word of words) {
+    let node = KEYWORD_TRIE;
+    for (const letter of nameKey(word)) {
+      const next = node.next[letter.charCodeAt(0)] ?? { next: [] };
+      node.next[letter.charCodeAt(0)] = next;
+      node = next;
+    }
+    node.term = getTerm(token);
+  }
+}
 
 const SIGN_TERMS: Readonly<Record<string, number>> = {
   '.': terms.Dot,
@@ -53,18 +68,25 @@ export function findTerm(peek: Peek, from: number, { kind, to }: Scanned): numbe
 }
 
 function findWordTerm(peek: Peek, from: number, to: number): number {
-  let digits = 0;
-  let isPlain = true;
-  for (let at = from; at < to; at++) {
+  let at = from;
+  while (at < to && peek(at) >= 0x30 && peek(at) <= 0x39) at++;
+  if (at > from) return at === to ? terms.Integer : terms.Name;
+  let node: Trie | undefined = KEYWORD_TRIE;
+  for (; node && at < to; at++) {
     const code = peek(at);
-    if (code >= 0x30 && code <= 0x39) digits++;
-    else if (code > 0x7a) isPlain = false;
+    if (code < 0x20 || code > 0x7e) return findTypesetTerm(peek, from, to);
+    node = node.next[code >= 0x41 && code <= 0x5a ? code + 0x20 : code];
   }
-  if (digits === to - from) return terms.Integer;
-  if (digits > 0 || to - from > LONGEST_KEYWORD) return terms.Name;
+  return node?.term ?? terms.Name;
+}
+
+/** A keyword may be written with an en dash or a ligature, or have a hidden character in it. */
+function findTypesetTerm(peek: Peek, from: number, to: number): number {
+  if (to - from > LONGEST_KEYWORD) return terms.Name;
   let word = '';
   for (let at = from; at < to; at++) word += String.fromCharCode(peek(at));
-  return KEYWORD_TERMS.get(isPlain ? word.toLowerCase() : nameKey(word)) ?? terms.Name;
+  const key = nameKey(word);
+  return /^[a-z-]+$/.test(key) ? findWordTerm(peekInto(key), 0, key.length) : terms.Name;
 }
 
 /** Gives the terms from an offset on, one for each call, without space and comments. */

@@ -1,4 +1,12 @@
-import { isCurlyQuote, isHidden, isHyphen, isLineEnd, isNameCharacter, isSpace } from './characters.ts';
+import {
+  isCurlyQuote,
+  isHidden,
+  isHyphen,
+  isLineEnd,
+  isNameCharacter,
+  isPlainNameCharacter,
+  isSpace,
+} from './characters.ts';
 
 /** The UTF-16 code unit at an offset, or -1 outside the text. Lezer's `InputStream.peek` is one. */
 export type Peek = (offset: number) => number;
@@ -18,6 +26,7 @@ export interface Scanned {
   readonly to: number;
 }
 
+const SPACE = 0x20;
 const QUOTE = 0x22;
 const STAR = 0x2a;
 const SLASH = 0x2f;
@@ -34,6 +43,14 @@ export function peekInto(text: string): Peek {
 export function scanToken(peek: Peek, from: number): Scanned {
   const code = peekCodePoint(peek, from);
   if (code < 0) return { kind: 'end', to: from };
+  // Nearly every token is one space or a plain word, and reading is mostly scanning.
+  if (code === SPACE && isPlainNameCharacter(peek(from + 1))) return { kind: 'space', to: from + 1 };
+  if (isPlainNameCharacter(code)) {
+    let to = from + 1;
+    let next = peek(to);
+    while (isPlainNameCharacter(next)) next = peek(++to);
+    return next >= SPACE && next < 0x7f && !isHyphen(next) ? { kind: 'word', to } : scanWord(peek, to - 1);
+  }
   if (isBlank(code)) return { kind: 'space', to: skip(peek, from, isBlank) };
   if (isNameCharacter(code)) return scanWord(peek, from);
   if (code === QUOTE || isCurlyQuote(code)) return scanQuoted(peek, from);
