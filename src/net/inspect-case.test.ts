@@ -32,9 +32,10 @@ test.each([
     const deadlock = inspectDeadlock(net, end, counterexample.stuck);
     const stuck = new Set(counterexample.stuck);
     const transitions = flattenNet(net);
-    const dead = transitions.filter((each) => findObstacle(deadlock, each));
+    const marked = transitions.filter((each) => findObstacle(deadlock, each));
+    const dead = marked.filter((each) => findObstacle(deadlock, each)?.kind !== 'few-actors');
     const nominated = policy.statements.some(({ verb, role }) => verb === 'nominate' && stuck.has(role));
-    if (nominated) expect(dead, text).not.toEqual([]);
+    if (nominated) expect(marked, text).not.toEqual([]);
 
     // However the case goes on, no request is made where every `nm` is dead, and none passes where every vote is.
     const isDead = (statement: number, use: string) => {

@@ -16,7 +16,9 @@ export type Obstacle =
   /** Rejections have closed its conjunction set. */
   | { readonly kind: 'closed' }
   /** No one actor meets its binding constraint. */
-  | { readonly kind: 'no-actor' };
+  | { readonly kind: 'no-actor' }
+  /** It may fire yet, but too few actors can meet its binding constraint to fill a quorum. */
+  | { readonly kind: 'few-actors' };
 
 /** A case that cannot be completed. */
 export interface Deadlock {
@@ -113,9 +115,9 @@ function blockNomination(deadlock: Deadlock, statement: Statement, transition: T
     ...(mayHave(requester, 1) ? [] : [nameRolePlace(net.policy, 'b', requester)]),
     ...listLacking(transition, mayHave),
   ]);
-  if (waiting) return waiting;
-  const nobody =
-    listTerms(transition).length > 0 && !state.bindings.some(({ actor }) => admits(statement, state, actor));
+  if (waiting || listTerms(transition).length === 0) return waiting;
+  if (net.seats[role - 1] !== 1) return isEndorsable(statement, mayHave) ? { kind: 'few-actors' } : undefined;
+  const nobody = !state.bindings.some(({ actor }) => admits(statement, state, actor));
   // The constraint is the cause if its roles are all held already, or if the endorsers are not.
   const isCause = isEndorsable(statement, mayHave) || isEnabled(marking, { ...transition, consumes: [] });
   return nobody && isCause ? { kind: 'no-actor' } : undefined;

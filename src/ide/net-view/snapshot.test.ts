@@ -105,6 +105,14 @@ test('an operand that its threshold can do without is no obstacle', () => {
   expect(said).toEqual({ 'eex_B(C∧#1)': 'Dead: waits for b_C.', nm_C: 'Dead: waits for b_B.' });
 });
 
+test('a nomination that can still give a quorum some of its holders is not called dead', () => {
+  const text =
+    'A is case-creator; A nominates B; A nominates M in B; M is multi-instance; A releases M endorsed-by 2 of M within 1 day;';
+  expect(snap(text, [], ['M']).said).toEqual({
+    nm_M: 'Too few actors can meet its binding constraint to fill the role.',
+  });
+});
+
 test("a quorum's votes are counted", () => {
   const text = 'A is case-creator; M is multi-instance; A nominates M; A replaces A endorsed-by 3 of M within 1 day;';
   const members = ['ann A nominate M bob', 'ann A nominate M cy'];

@@ -140,6 +140,7 @@ export function describeTransitionNow(snapshot: Snapshot, transition: Transition
     closed && `${obstacle ? 'Dead: closed' : 'Closed'} by a rejection.`,
     obstacle?.kind === 'empty' && `Dead: waits for ${joinWords(obstacle.places, 'and')}.`,
     obstacle?.kind === 'no-actor' && 'Dead: no one actor meets its binding constraint.',
+    obstacle?.kind === 'few-actors' && 'Too few actors can meet its binding constraint to fill the role.',
     votes && `Votes: ${votes}.`,
   ];
   return sentences.filter(Boolean).join(' ');

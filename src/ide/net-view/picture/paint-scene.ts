@@ -123,8 +123,10 @@ function paintCard(card: Card & Point, brush: Brush): Item[] {
   }
   if (playable) items.push(...paintBadge(id, shift({ x: width - 3, y: 3 }), 'enabled', palette));
 
-  // The statements whose binding constraint nobody meets.
-  const unmet = card.figures.filter(({ id }) => brush.statuses.get(id)?.obstacle?.kind === 'no-actor').map(statementOf);
+  // The statements whose binding constraint is the obstacle.
+  const unmet = card.figures
+    .filter(({ id }) => ['no-actor', 'few-actors'].includes(brush.statuses.get(id)?.obstacle?.kind ?? ''))
+    .map(statementOf);
   for (const [index, note] of card.notes.entries()) {
     const { text, size, statement, assertion, minor } = note;
     let colour = minor ? palette.muted : palette.text;
