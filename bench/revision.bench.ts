@@ -34,7 +34,7 @@ for (const { name, policy } of named) {
 let mended = 0;
 const faulty = listFaultyPolicies(Number(values.policies), firstSeed);
 for (const text of faulty) {
-  const [repair] = await repairPolicy(text);
+  const [repair] = await repairPolicy(text, { most: 1 });
   if (repair && verifyPolicy(readValid(repair.policy)).kind === 'consistent') mended++;
   else console.error(`Not mended:\n${text}`);
 }

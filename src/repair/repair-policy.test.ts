@@ -20,7 +20,7 @@ test.each([
   ['dispute-board', '+ Chair, Subcontractor are separate;'],
   ['clinical-trial', '+ Statistician, Site are separate;'],
 ])('the best repair of %s ends in %s', async (name, line) => {
-  const [best] = await repairPolicy(find(name).policy);
+  const [best] = await repairPolicy(find(name).policy, { most: 1 });
   expect(show(best).at(-1)).toBe(line);
 });
 
@@ -97,8 +97,8 @@ test('plain search agrees that seeded policies are mended, with every role and a
     assertions.length,
   ];
   let compared = 0;
-  for (const text of listFaultyPolicies(8)) {
-    for (const repair of await repairPolicy(text)) {
+  for (const text of listFaultyPolicies(24)) {
+    for (const repair of await repairPolicy(text, { most: 1 })) {
       const { policy } = readPolicy(repair.policy);
       const verdict = verifyPolicy(policy);
       const faults = compareWithPlain(policy, verdict, 200);

@@ -23,6 +23,8 @@ export interface RepairOptions {
   /** The text of the policy's scenarios. */
   readonly scenarios?: string;
   readonly maxStates?: number;
+  /** Stops after this many, if that is fewer than five. */
+  readonly most?: number;
   /** Called with each repair as soon as it is proved. They come in their final order. */
   readonly onRepair?: (repair: Repair) => void;
 }
@@ -35,7 +37,7 @@ const MOST_REPAIRS = 5;
  */
 export async function repairPolicy(
   text: string,
-  { scenarios = '', maxStates, onRepair }: RepairOptions = {},
+  { scenarios = '', maxStates, most = MOST_REPAIRS, onRepair }: RepairOptions = {},
 ): Promise<Repair[]> {
   const analysis = analyzePolicy(text);
   const { policy } = analysis;
@@ -52,7 +54,7 @@ export async function repairPolicy(
       failing: passing.filter((name) => !stillPassing.includes(name)),
     };
     onRepair?.(repair);
-    if (repairs.push(repair) === MOST_REPAIRS) break;
+    if (repairs.push(repair) >= Math.min(most, MOST_REPAIRS)) break;
   }
   return repairs;
 }

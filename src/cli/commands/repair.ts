@@ -48,7 +48,10 @@ async function repair(file: string, { json, write, scenarios: scenarioFile, maxS
   if (scenarioFile !== undefined && errors.length > 0) return refuseFile(scenarioFile, ...errors);
 
   const kind = getOverallKind(verifyPolicy(loaded.policy, { maxStates }));
-  const repairs = kind === 'inconsistent' ? await repairPolicy(loaded.text, { scenarios, maxStates }) : [];
+  const repairs =
+    kind === 'inconsistent'
+      ? await repairPolicy(loaded.text, { scenarios, maxStates, most: json ? undefined : write })
+      : [];
   if (repairs.length === 0 && kind !== 'consistent') reportStatus(EXIT.failed);
 
   const chosen = write === undefined ? undefined : repairs[write - 1];
