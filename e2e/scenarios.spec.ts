@@ -197,6 +197,29 @@ test('a counterexample becomes a scenario, and the contract gets stuck on a sand
   await expect((await play(other, 'Each waits for the other')).getByText('Case 1 is stuck')).toBeVisible();
 });
 
+test('the sandbox plays a wait, a replacement and a withdrawal', async ({ page }) => {
+  await page.goto('./#/test');
+  await setPolicy(page, readFileSync('src/chain/testing/guild.ts', 'utf8').split('`')[1]);
+  await setScenarios(
+    page,
+    `scenario Handover {
+  ann creates the case;
+  ann as Chair nominates bob for Clerk;
+  wait 1 hour;
+  ann as Chair nominates bob for Clerk;
+  ann as Chair accepts bob for Clerk;
+  bob as self accepts bob for Clerk;
+  bob as Clerk replaces Clerk with cy;
+  refused because not-requester: ann as Chair withdraws cy for Clerk;
+  bob as Clerk withdraws cy for Clerk;
+  expect bob is bound for Clerk;
+}`,
+  );
+  const dialog = await play(page, 'Handover');
+  await expect(dialog).toContainText('The compiled contract did just what the scenario says.', { timeout: 120_000 });
+  await expect(dialog).toContainText('After 1 hour, time has run out for the nomination of bob for Clerk.');
+});
+
 test('a sandbox that fails to load says so, and plays at the second try', async ({ page, context, faults }) => {
   await context.route('**/sandbox-worker-*', (route) => route.abort(), { times: 1 });
   await page.goto('./');

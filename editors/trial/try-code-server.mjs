@@ -1,7 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect as expectSoon } from '@playwright/test';
@@ -18,39 +16,33 @@ const SETTINGS = {
 };
 
 export async function tryCodeServer({ home, folder, page, photograph }) {
-  // Only the link matters here, so any page stands in for the IDE.
-  const ide = createServer((_, response) => response.end()).listen(0, '127.0.0.1');
-  await once(ide, 'listening');
-  mkdirSync(join(home, 'data/User'), { recursive: true });
-  const settings = { ...SETTINGS, 'rolebind.address': `http://127.0.0.1:${ide.address().port}/` };
-  writeFileSync(join(home, 'data/User/settings.json'), JSON.stringify(settings));
-
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}', XDG_CONFIG_HOME: home, XDG_DATA_HOME: home };
-  const flags = ['--user-data-dir', join(home, 'data'), '--disable-telemetry', '--disable-update-check'];
-  let server;
+  const servers = [];
+
+  /** Starts a server, and gives the address that it prints. */
+  async function serve(program, words) {
+    const server = spawn(program, words, { env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
+    servers.push(server);
+    for await (const line of createInterface(server.stdout)) {
+      const address = /http:\/\/127\S+/.exec(line)?.[0];
+      if (address) return address;
+    }
+    throw new Error(`${program} ended before it listened.`);
+  }
+
   try {
+    const ide = await serve(process.execPath, ['dist/node/rolebind.js', 'serve', '--port', '0']);
+    mkdirSync(join(home, 'data/User'), { recursive: true });
+    writeFileSync(join(home, 'data/User/settings.json'), JSON.stringify({ ...SETTINGS, 'rolebind.address': ide }));
+    const flags = ['--user-data-dir', join(home, 'data'), '--disable-telemetry', '--disable-update-check'];
     execFileSync('code-server', [...flags, '--install-extension', resolve('editors/vscode/rolebind.vsix')], { env });
     const listening = ['--auth', 'none', '--bind-addr', '127.0.0.1:0', '--disable-workspace-trust'];
-    server = spawn('code-server', [...flags, ...listening], {
-      env,
-      detached: true,
-      stdio: ['ignore', 'pipe', 'ignore'],
-    });
-    await page.goto(`${await readAddress(server)}?folder=${encodeURIComponent(folder)}`);
+    await page.goto(`${await serve('code-server', [...flags, ...listening])}?folder=${encodeURIComponent(folder)}`);
     await edit(page, photograph);
   } finally {
-    ide.close().closeAllConnections();
-    // With the processes that it started.
-    if (server?.exitCode === null) process.kill(-server.pid);
+    // Each with the processes that it started.
+    for (const { exitCode, pid } of servers) if (exitCode === null) process.kill(-pid);
   }
-}
-
-async function readAddress(server) {
-  for await (const line of createInterface(server.stdout)) {
-    const address = /listening on (http\S+)/.exec(line)?.[1];
-    if (address) return address;
-  }
-  throw new Error('code-server ended before it listened.');
 }
 
 async function edit(page, photograph) {
@@ -59,6 +51,12 @@ async function edit(page, photograph) {
   const problems = page.locator('.markers-panel');
   const open = (file) => page.getByRole('treeitem', { name: file }).first().dblclick({ timeout: 120_000 });
   const word = (text) => editor.getByText(text, { exact: true }).first();
+  // VS Code drops a request for fixes when newer diagnostics arrive, so it may have to be asked again.
+  const showFixes = (text) =>
+    expect(async () => {
+      await keyboard.press('Control+.');
+      await expect(page.locator('.action-widget').first()).toContainText(text, { timeout: 5000 });
+    }).toPass({ timeout: 60_000 });
 
   await open('loan.scenarios');
   await expect(editor).toContainText('alice');
@@ -72,6 +70,9 @@ async function edit(page, photograph) {
   await photograph('deadlock');
 
   await word('Insurer').click();
+  await showFixes('Bank');
+  await photograph('repairs');
+  await keyboard.press('Escape');
   await keyboard.press('Home');
   await keyboard.press('Shift+End');
   await keyboard.type('Borower nom');
@@ -81,8 +82,7 @@ async function edit(page, photograph) {
   await keyboard.type(' Bank;');
   await expect(problems).toContainText('unknown-role');
   await keyboard.press('Home');
-  await keyboard.press('Control+.');
-  await expect(page.locator('.action-widget')).toContainText('Change to Borrower');
+  await showFixes('Change to Borrower');
   await photograph('quick-fix');
   await keyboard.press('Enter');
   await expect(problems).toContainText('No problems');
@@ -98,5 +98,8 @@ async function edit(page, photograph) {
 
   const opened = page.context().waitForEvent('page');
   await page.getByRole('button', { name: 'Open in Rolebind' }).click();
-  await expect(await opened).toHaveURL(/#share=1\.\d+\.[\w-]+\.\w+$/);
+  const ide = await opened;
+  await expect(ide.getByRole('textbox', { name: 'Policy', exact: true })).toContainText('Borrower nominates Lender;');
+  await expect(ide.getByRole('textbox', { name: 'Scenarios' })).toContainText('bob for Lender;');
+  await photograph('opened', ide);
 }

@@ -11,7 +11,12 @@ import { tryNeovim } from './try-neovim.mjs';
 const PICTURES = resolve('.build/editors');
 const EDITORS = [
   { name: 'Neovim', program: 'nvim', build: 'npm run build:node', attempt: tryNeovim },
-  { name: 'code-server', program: 'code-server', build: 'npm run build:vscode', attempt: tryCodeServer },
+  {
+    name: 'code-server',
+    program: 'code-server',
+    build: 'npm run build && npm run build:vscode',
+    attempt: tryCodeServer,
+  },
 ];
 const FILES = {
   'loan.policy': `// A loan needs a bank and an insurer.
@@ -42,7 +47,7 @@ for (const { name, program, build, attempt } of EDITORS) {
   for (const [file, text] of Object.entries(FILES)) writeFileSync(join(folder, file), text);
   const browser = await chromium.launch({ executablePath: findChromium() });
   const page = await (await browser.newContext({ viewport: { width: 1280, height: 720 } })).newPage();
-  const photograph = (title) => page.screenshot({ path: join(PICTURES, `${program}-${title}.png`) });
+  const photograph = (title, shown = page) => shown.screenshot({ path: join(PICTURES, `${program}-${title}.png`) });
   try {
     await page.context().route(
       (url) => url.hostname !== '127.0.0.1',
@@ -52,7 +57,7 @@ for (const { name, program, build, attempt } of EDITORS) {
     console.log(`${name} works. Its screenshots are in ${PICTURES}.`);
   } catch (error) {
     await photograph('failure');
-    console.error(`${name} FAILED:`, error);
+    console.error(`${name} FAILED: ${error.stack}`);
     process.exitCode = 1;
   } finally {
     await browser.close();

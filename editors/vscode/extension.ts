@@ -1,4 +1,4 @@
-import { commands, type ExtensionContext, env, Uri, window, workspace } from 'vscode';
+import { commands, type ExtensionContext, env, UIKind, Uri, window, workspace } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 
 let client: LanguageClient | undefined;
@@ -17,8 +17,10 @@ export async function deactivate(): Promise<void> {
 
 /** The button above an editor names its file; the palette means the active one. */
 async function openInRolebind(uri = window.activeTextEditor?.document.uri): Promise<void> {
-  const base = workspace.getConfiguration('rolebind').get('address');
+  const address = workspace.getConfiguration('rolebind').get('address', '');
   try {
+    // An editor in a browser reaches a local address through a proxy, and drops what follows the `#` on the way.
+    const base = env.uiKind === UIKind.Web ? (await env.asExternalUri(Uri.parse(address))).toString(true) : address;
     const link =
       uri &&
       (await client?.sendRequest<string | null>('rolebind/link', { textDocument: { uri: uri.toString() }, base }));

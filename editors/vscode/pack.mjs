@@ -29,7 +29,7 @@ function bundle(input, format, fileNames, emptyOutDir) {
   });
 }
 
-run('npm ci --ignore-scripts --no-audit --no-fund');
+run('npm install --ignore-scripts --no-audit --no-fund');
 execSync(`npx tsc -p ${FOLDER}`, { stdio: 'inherit' });
 await bundle(
   { server: `${FOLDER}/server.ts`, 'verifier-worker': 'src/cli/lsp/verifier-worker.ts' },

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { extendedPolicy, QUORUM_SHAPE } from '../verifier/testing/extended-policy.ts';
 import { randomPolicy } from '../verifier/testing/random-policy.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { verifyPolicy } from '../verifier/verify-policy.ts';
@@ -21,6 +22,23 @@ test('for random policies, a saved counterexample passes and has all its steps, 
     expect(taken.map(({ operation }) => operation)).toEqual(counterexample.operations);
   }
   expect(saved).toBeGreaterThan(15);
+});
+
+test('so does every deadlock and broken assertion of random policies in the whole language', async () => {
+  const words = new Set();
+  for (let seed = 0; seed < 80; seed++) {
+    const policy = readValid(extendedPolicy(seed, QUORUM_SHAPE, seed % 2 === 0));
+    const { counterexample, assertions = [] } = verifyPolicy(policy);
+    const saved = assertions.flatMap(({ trace }, index) =>
+      trace ? writeBrokenAssertion(policy, policy.assertions[index], trace) : [],
+    );
+    if (counterexample) saved.push(writeCounterexample(policy, counterexample));
+    for (const result of await runText(policy, saved.join(''))) {
+      expect(result.passed, `seed ${seed}`).toBe(true);
+      for (const { kind, operation } of result.scenario.steps) words.add(operation?.op ?? kind);
+    }
+  }
+  expect([...words]).toEqual(expect.arrayContaining(['wait', 'release', 'accept']));
 });
 
 test('names stay text, and the scenario fails once the deadlock is mended', async () => {

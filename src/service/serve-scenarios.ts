@@ -1,3 +1,4 @@
+import { analyzePolicy } from '../language/analyze-policy.ts';
 import type { Description } from '../language/assist/describe-at.ts';
 import { findAt } from '../language/assist/find-at.ts';
 import { listFixes } from '../language/assist/list-fixes.ts';
@@ -12,7 +13,7 @@ import { explainReason } from '../scenario/keywords.ts';
 import type { Mention } from '../scenario/list-mentions.ts';
 import { readScenarios, type ScenarioReading } from '../scenario/read-scenarios.ts';
 import { renameActor, renameInScenarios } from '../scenario/rename-in-scenarios.ts';
-import type { PolicyService } from './serve-policy.ts';
+import { type PolicyService, servePolicy } from './serve-policy.ts';
 import {
   findDefinition,
   keyOfTask,
@@ -28,8 +29,8 @@ export interface ScenarioService extends TextService {
   follow(renamed: Policy): TextEdit[];
 }
 
-/** While the policy has errors no scenario can be run, but names are still known from as much of it as can be read. */
-export function serveScenarios(text: string, policy: PolicyService): ScenarioService {
+/** With no policy, or one that has errors, no scenario can be run, but names are still known from as much of it as can be read. */
+export function serveScenarios(text: string, policy: PolicyService = servePolicy(analyzePolicy(''))): ScenarioService {
   const { draft } = policy.analysis;
   const reading = readScenarios(text, policy.analysis.policy);
   const { tree, mentions, diagnostics } = reading;

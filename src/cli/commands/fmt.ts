@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { analyzePolicy } from '../../language/analyze-policy.ts';
 import { applyEdits, createLocator } from '../../language/diagnostic.ts';
 import { servePolicy } from '../../service/serve-policy.ts';
 import { serveScenarios } from '../../service/serve-scenarios.ts';
@@ -58,6 +57,6 @@ function readForFormatting(file: string): {
   const read = readText(file);
   if ('error' in read) return { diagnostics: [read.error] };
   // Their layout does not depend on the policy, so they are read without one.
-  const service = serveScenarios(read.text, servePolicy(analyzePolicy('')));
+  const service = serveScenarios(read.text);
   return { loaded: { service, bytes: read.bytes }, diagnostics: service.diagnostics };
 }

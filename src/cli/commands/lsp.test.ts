@@ -6,6 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { TOKEN_TYPES } from '../../service/list-tokens.ts';
+import { readValid } from '../../verifier/testing/read-valid.ts';
+import { verifyPolicy } from '../../verifier/verify-policy.ts';
 import { readLink } from '../../workspace/link/read-link.ts';
 import { connectToServer } from '../testing/connect-to-server.ts';
 
@@ -66,6 +68,32 @@ test('a deadlock is marked on the statements to blame, in a file with no name, u
   await server.connection.sendNotification('textDocument/didClose', { textDocument: { uri } });
   await expectDiagnostics(uri);
   await expectDiagnostics('untitled:Untitled-2', 'not-run 0:9');
+});
+
+test('a statement to blame offers repairs, each of which mends the deadlock', async () => {
+  const scenarios = 'scenario Waits { a creates the case; a as J nominates b for K; expect b is nominated for K }';
+  const uri = makeFolder({ 'a.scenarios': scenarios })('a.policy');
+  const text = DEADLOCK.replaceAll('\n', '\r\n');
+  const listActions = (line) => {
+    const { position } = at(line, 0);
+    return ask('codeAction', uri, { range: { start: position, end: position }, context: { diagnostics: [] } });
+  };
+  server.write(uri, text);
+  const actions = await listActions(1);
+  expect(await listActions(0)).toEqual([]);
+  expect(actions.map(({ title }) => title)).toContainEqual(expect.stringContaining('It fails “Waits”.'));
+  for (const { edit } of actions) {
+    const repaired = apply(text, edit.changes[uri]);
+    expect(repaired).not.toMatch(/[^\r]\n/);
+    expect(verifyPolicy(readValid(repaired)).kind).toBe('consistent');
+  }
+});
+
+test('a failed assertion is marked, with the statements to blame', async () => {
+  const uri = makeFolder()('a.policy');
+  server.write(uri, 'A is case-creator;\nA nominates B;\nassert B never in A;\n');
+  const [statement, assertion] = await expectDiagnostics(uri, 'failed-assertion 1:0', 'failed-assertion 2:0');
+  expect(statement.relatedInformation).toMatchObject([{ location: { uri, range: assertion.range } }]);
 });
 
 test('scenarios run on the saved policy of their name, and on its unsaved text once that is open', async () => {

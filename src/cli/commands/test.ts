@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import { createLocator } from '../../language/diagnostic.ts';
+import { quoteName } from '../../language/name.ts';
 import type { Policy } from '../../language/policy.ts';
 import { listUnexercised } from '../../scenario/list-unexercised.ts';
 import { createModelDriver } from '../../scenario/model-driver.ts';
-import { readScenarios } from '../../scenario/read-scenarios.ts';
-import { runScenario, type ScenarioDriver, type ScenarioResult } from '../../scenario/run-scenario.ts';
+import { findFailure, runScenario, type ScenarioDriver, type ScenarioResult } from '../../scenario/run-scenario.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { blameStep } from '../../service/test-scenarios.ts';
+import { writeStep } from '../../scenario/write-step.ts';
+import { servePolicy } from '../../service/serve-policy.ts';
+import { type ScenarioService, serveScenarios } from '../../service/serve-scenarios.ts';
 import { EXIT, reportStatus } from '../exit-status.ts';
 import { loadPolicy, loadText } from '../load-file.ts';
 import { nodeSolc } from '../node-solc.ts';
@@ -28,7 +30,8 @@ export function register(program: Command): void {
 async function test(policyFile: string, file: string, { evm }: { evm?: boolean }): Promise<void> {
   const loaded = loadPolicy(policyFile);
   const text = loadText(file);
-  const scenarios = text === undefined ? undefined : checkScenarios(file, text, loaded?.policy);
+  const scenarios =
+    text === undefined ? undefined : checkScenarios(file, serveScenarios(text, loaded && servePolicy(loaded)));
   if (!loaded || text === undefined || !scenarios) return;
 
   const { policy } = loaded;
@@ -41,9 +44,11 @@ async function test(policyFile: string, file: string, { evm }: { evm?: boolean }
     const gas = result.steps.reduce((sum, step) => sum + (step.gas ?? 0), 0);
     const cost = evm ? ` (${gas.toLocaleString('en')} gas)` : '';
     console.log(`${result.passed ? 'pass' : 'FAIL'}  ${scenario.name}${cost}`);
-    const failure = blameStep(policy, result);
+    const failure = findFailure(result);
     if (!failure) continue;
-    printDiagnostics(file, [{ ...failure, ...locate(failure.from) }]);
+    const { step, note } = failure;
+    const message = `${quoteName(scenario.name)} fails at \`${writeStep(policy, step)}\`. ${note}`;
+    printDiagnostics(file, [{ severity: 'error', code: 'failed-step', message, ...locate(step.range.from) }]);
     reportStatus(EXIT.failed);
   }
 
@@ -59,8 +64,8 @@ async function test(policyFile: string, file: string, { evm }: { evm?: boolean }
 }
 
 /** The scenarios; or nothing, once their errors are printed and the exit status set. */
-function checkScenarios(file: string, text: string, policy: Policy | undefined): readonly Scenario[] | undefined {
-  const { scenarios, unreadable, diagnostics } = readScenarios(text, policy);
+function checkScenarios(file: string, { reading }: ScenarioService): readonly Scenario[] | undefined {
+  const { scenarios, unreadable, diagnostics } = reading;
   if (diagnostics.some(({ severity }) => severity === 'error')) return refuseFile(file, ...diagnostics);
   printDiagnostics(file, diagnostics);
   // A test run that tests nothing must not turn a build green.

@@ -6,7 +6,7 @@ import type { Policy } from '../../language/policy.ts';
 import { blameVerdict } from '../../service/blame.ts';
 import { blameStep, testScenarios } from '../../service/test-scenarios.ts';
 import type { Verdict } from '../../verifier/verdict.ts';
-import type { FindProject, Found } from './find-project.ts';
+import type { FindProject, Found, ServedFile } from './find-project.ts';
 import { runInWorker } from './run-in-worker.ts';
 import { type Report, toDiagnostic } from './to-protocol.ts';
 
@@ -23,11 +23,19 @@ interface Verification {
   readonly verdict: Promise<Verdict>;
 }
 
+/** The verifying or running of one version of a file. */
+export interface Check {
+  readonly key: string;
+  readonly problems: Promise<readonly Report[]>;
+  /** Aborted once the file has changed, or is closed. */
+  readonly outdated: AbortController;
+}
+
 export interface Publisher {
   /** Brings the diagnostics of every open file up to date, once the messages that have arrived are read. */
   refresh(): void;
-  /** What is shown on a file now. */
-  listReports(uri: string): readonly Report[];
+  /** The check of a file as it is now. If that is a new one, its diagnostics are published. */
+  check(found: Found): Check;
 }
 
 export function createPublisher(
@@ -35,44 +43,56 @@ export function createPublisher(
   documents: TextDocuments<TextDocument>,
   findProject: FindProject,
 ): Publisher {
-  /** For each open file, what its diagnostics were last worked out from. */
-  const shown = new Map<string, { readonly key: string; reports: readonly Report[] }>();
+  const checks = new Map<string, Check>();
   const verifications = new Map<string, Verification>();
   let isDue = false;
 
   function refreshNow(): void {
     isDue = false;
-    for (const uri of [...shown.keys()].filter((each) => !documents.get(each))) {
-      shown.delete(uri);
+    for (const [uri, { outdated }] of checks) {
+      if (documents.get(uri)) continue;
+      outdated.abort();
+      checks.delete(uri);
       stopVerifying(uri);
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     }
-    for (const uri of documents.keys()) update(uri).catch((error: unknown) => connection.console.error(String(error)));
+    for (const uri of documents.keys()) {
+      try {
+        const found = findProject(uri);
+        if (found) check(found);
+      } catch (error) {
+        logFailure(error);
+      }
+    }
   }
 
-  async function update(uri: string): Promise<void> {
-    const found = findProject(uri);
-    if (!found) return;
+  /** A failure in one file must neither end the server nor hold up the others. */
+  function logFailure(error: unknown): void {
+    connection.console.error(String(error));
+  }
+
+  function check(found: Found): Check {
     const { file, project, files } = found;
-    const { version } = file.lines;
+    const { uri, version } = file.lines;
     const key = [version, files[0]?.lines.uri, project.policy.text, file.service.text].join('\0');
-    if (shown.get(uri)?.key === key) return;
-    const entry = { key, reports: [] as readonly Report[] };
-    shown.set(uri, entry);
-
-    function publish(problems: readonly Report[]): void {
-      if (shown.get(uri) !== entry) return;
-      entry.reports = [...file.service.diagnostics, ...problems];
-      void connection.sendDiagnostics({
-        uri,
-        version,
-        diagnostics: entry.reports.map((each) => toDiagnostic(file, each)),
-      });
-    }
-
+    const last = checks.get(uri);
+    if (last?.key === key) return last;
+    last?.outdated.abort();
     const problems = file.service === project.policy ? verify(uri, project.policy.analysis.policy) : test(found);
-    if (!(await Promise.race([problems, sleep(PATIENCE_MS)]))) publish([]);
-    publish(await problems);
+    const next = { key, problems, outdated: new AbortController() };
+    checks.set(uri, next);
+    publish(file, next).catch(logFailure);
+    return next;
+  }
+
+  async function publish(file: ServedFile, { problems, outdated }: Check): Promise<void> {
+    const { uri, version } = file.lines;
+    function send(reports: readonly Report[]): void {
+      const diagnostics = [...file.service.diagnostics, ...reports].map((each) => toDiagnostic(file, each));
+      if (!outdated.signal.aborted) void connection.sendDiagnostics({ uri, version, diagnostics });
+    }
+    if (!(await Promise.race([problems, sleep(PATIENCE_MS)]))) send([]);
+    send(await problems);
   }
 
   function stopVerifying(uri: string): void {
@@ -104,14 +124,14 @@ export function createPublisher(
       if (!isDue) setTimeout(refreshNow);
       isDue = true;
     },
-    listReports: (uri) => shown.get(uri)?.reports ?? [],
+    check,
   };
 }
 
 async function test({ file, project, files }: Found): Promise<readonly Report[]> {
   const { policy } = project.policy.analysis;
   const { scenarios = [], unreadable = [] } = project.scenarios.find((each) => each === file.service)?.reading ?? {};
-  if (policy) return (await testScenarios(policy, scenarios)).flatMap((result) => blameStep(policy, result) ?? []);
+  if (policy) return (await testScenarios(policy, scenarios)).flatMap((result) => blameStep(result) ?? []);
   const message = files[0] === file ? NO_POLICY : 'These scenarios are not run until their policy’s errors are mended.';
   return unreadable.slice(0, 1).map(({ range }) => ({ ...range, severity: 'note', code: 'not-run', message }));
 }

@@ -28,7 +28,7 @@ export async function runInWorker<Name extends keyof Jobs>(
   name: Name,
   input: Parameters<Jobs[Name]>[0],
   signal: AbortSignal,
-): Promise<ReturnType<Jobs[Name]>> {
+): Promise<Awaited<ReturnType<Jobs[Name]>>> {
   while (busy >= MOST_WORKERS) await new Promise<void>((resolve) => waiting.push(resolve));
   signal.throwIfAborted();
   busy++;

@@ -2,25 +2,16 @@ import { parse } from 'node:path';
 import * as lsp from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../../package.json';
-import type { Fix } from '../../language/diagnostic.ts';
 import { TOKEN_TYPES } from '../../service/list-tokens.ts';
 import { findName, type Located, listUses } from '../../service/text-service.ts';
 import { makeLink } from '../../workspace/link/make-link.ts';
 import { readPublicAddress } from '../../workspace/link/public-address.ts';
 import { nameAfterFile } from '../../workspace/project-name.ts';
 import { createProjectFinder, type Found, type ServedFile } from './find-project.ts';
+import { listCodeActions } from './list-code-actions.ts';
 import { createPublisher } from './publish-diagnostics.ts';
 import { warmWorker } from './run-in-worker.ts';
-import {
-  toCompletions,
-  toDiagnostic,
-  toEdits,
-  toHover,
-  toLocation,
-  toRange,
-  toSemanticTokens,
-  toSymbol,
-} from './to-protocol.ts';
+import { toCompletions, toEdits, toHover, toLocation, toRange, toSemanticTokens, toSymbol } from './to-protocol.ts';
 
 const CAPABILITIES: lsp.ServerCapabilities = {
   positionEncoding: 'utf-16',
@@ -134,7 +125,7 @@ export function startServer(): void {
     const found = findProject(textDocument.uri);
     return found ? toSemanticTokens(found.file) : { data: [] };
   });
-  connection.onCodeAction(answer(({ file }, _, { range }) => listQuickFixes(file, range)));
+  connection.onCodeAction(answer((found, _, { range }) => listCodeActions(found, publisher.check(found), range), true));
   connection.onRequest(
     'rolebind/link',
     answer<Question & { base: string }, string | lsp.ResponseError>(
@@ -159,22 +150,6 @@ function refuse(message: string): lsp.ResponseError {
 
 function findFile({ files, file }: Found, located: Located<unknown>): ServedFile {
   return files.find(({ service }) => service === located.in) ?? file;
-}
-
-function listQuickFixes(file: ServedFile, range: lsp.Range): lsp.CodeAction[] {
-  const { service, lines } = file;
-  const [from, to] = [lines.offsetAt(range.start), lines.offsetAt(range.end)];
-  const inside = service.diagnostics
-    .filter((each) => each.from < to && each.to > from)
-    .flatMap(({ fixes = [] }) => fixes);
-  return [...new Set<Fix>([...inside, ...service.listFixes(from)])].map((fix) => ({
-    title: fix.title,
-    kind: lsp.CodeActionKind.QuickFix,
-    diagnostics: service.diagnostics
-      .filter(({ fixes }) => fixes?.includes(fix))
-      .map((each) => toDiagnostic(file, each)),
-    edit: { changes: { [lines.uri]: toEdits(file, fix.edits) } },
-  }));
 }
 
 /** A share link to the file's project, as it is in the editor. It opens at the step that the file is for. */
