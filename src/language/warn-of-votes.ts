@@ -10,7 +10,10 @@ export function warnOfVotes(read: ReadText): Finding[] {
   return read.draft.statements.flatMap((statement) => {
     if (!statement.endorsement) return [];
     const endorsements = read.sources.get(statement)?.endorsements ?? [];
-    const parts = listParts(endorsements);
+    // Several `endorsed-by` clauses are one conjunction.
+    const parts = listParts(
+      endorsements.length > 1 ? [{ kind: 'and', operands: endorsements, ...statement.range }] : endorsements,
+    );
     const repeats = parts.map((part) => warnOfRepeat(read, statement, part)).filter((each) => each !== undefined);
     return repeats.length > 0 ? repeats : (warnOfOneHolder(read, statement, parts) ?? []);
   });

@@ -104,6 +104,12 @@ test.each([
     '`M` votes once, however often it is named. For several holders, write `2 of M`.',
   ],
   [
+    'repeated-party',
+    'A nominates C endorsed-by M endorsed-by «M»',
+    '`M` votes once, however often it is named. For several holders, write `2 of M`.',
+    'A nominates C endorsed-by 2 of M within 14 days',
+  ],
+  [
     'release-can-be-stalled',
     '«B releases B endorsed-by A»; A replaces B',
     'A holder of `B` can ask for its own release, and while that waits `A` cannot replace it. Give the request a deadline.',

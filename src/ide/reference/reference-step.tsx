@@ -9,7 +9,8 @@ import './reference-step.css';
 const SHORTCUTS = [
   ...Object.values(COMMANDS).map((command) => ({ label: command.label, keys: spellShortcut(command) })),
   { label: 'Next problem', keys: 'F8' },
-  { label: 'Leave the editor', keys: 'Tab' },
+  { label: 'Previous problem', keys: 'Shift+F8' },
+  { label: 'Next blank, or leave the editor', keys: 'Tab' },
 ];
 
 export function ReferenceStep(): ReactElement {

@@ -79,6 +79,7 @@ test.each([
 test.each(STATEMENT_TEMPLATES)('the template for $title is well written', ({ template }) => {
   const text = `${template.replace(/#\{(.*?)\}/g, '$1')}\n`;
   expect(formatPolicy(text)).toBe(text);
+  expect(template).not.toMatch(/#\{\d+\}/);
 });
 
 test('whole statements are offered where one can start', () => {
