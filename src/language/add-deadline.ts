@@ -1,12 +1,7 @@
 import { type Fix, insertStatement, replaceWith, type TextEdit } from './diagnostic.ts';
 import { USUAL_DEADLINE } from './duration.ts';
 import { parsePolicy } from './parse-policy.ts';
-import type { Policy, Range, Statement } from './policy.ts';
-
-/** Whether the statement's requests wait for votes with no deadline, so that they neither expire nor can be withdrawn. */
-export function canWaitForEver({ endorsement, within }: Statement): boolean {
-  return endorsement !== undefined && within === undefined;
-}
+import { canWaitForEver, type Policy, type Range, type Statement } from './policy.ts';
 
 /**
  * The fix after which no request can wait for ever, or none of `statement` if that is given; or nothing if none can.

@@ -117,6 +117,11 @@ export function listClauses({ constraint, constraints }: Statement): readonly Bi
   return constraints ?? (constraint ? [constraint] : []);
 }
 
+/** Whether the statement's requests wait for votes with no deadline, so that they neither expire nor can be withdrawn. */
+export function canWaitForEver({ endorsement, within }: Statement): boolean {
+  return endorsement !== undefined && within === undefined;
+}
+
 export function listPerformers({ role, roles }: Task): readonly RoleId[] {
   return roles ?? [role];
 }

@@ -1,8 +1,17 @@
-import { addWithin, canWaitForEver } from './add-deadline.ts';
+import { addWithin } from './add-deadline.ts';
 import type { ReadText } from './analyze-policy.ts';
 import { type Finding, replaceWith, warningAt } from './diagnostic.ts';
 import { listParties, satisfies } from './expression.ts';
-import { getRole, listClauses, type Party, SELF, type Statement, spellParty, type Verb } from './policy.ts';
+import {
+  canWaitForEver,
+  getRole,
+  listClauses,
+  type Party,
+  SELF,
+  type Statement,
+  spellParty,
+  type Verb,
+} from './policy.ts';
 import { EFFECTS, findPermanentRoles, groupByRole, hasRole } from './role-sets.ts';
 
 const REQUEST_NOUNS: Readonly<Record<Verb, string>> = {

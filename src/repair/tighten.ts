@@ -1,11 +1,11 @@
 import { describePower } from '../diff/describe-changes.ts';
-import { canWaitForEver } from '../language/add-deadline.ts';
 import { USUAL_DEADLINE } from '../language/duration.ts';
 import { listParties, listQuorums } from '../language/expression.ts';
 import { joinWords } from '../language/join-words.ts';
 import {
   type Assertion,
   type BindingConstraint,
+  canWaitForEver,
   type Expression,
   getRole,
   labelRole,

@@ -1,8 +1,7 @@
-import { canWaitForEver } from '../language/add-deadline.ts';
 import { writeDuration } from '../language/duration.ts';
 import { writeExpression } from '../language/expression.ts';
 import { joinWords } from '../language/join-words.ts';
-import { type Assertion, labelRole, type Policy, type RoleId } from '../language/policy.ts';
+import { type Assertion, canWaitForEver, labelRole, type Policy, type RoleId } from '../language/policy.ts';
 import { findPendingStatement } from '../lifecycle/apply-operation.ts';
 import type { CaseState } from '../lifecycle/case-state.ts';
 import { describeOperation } from '../lifecycle/describe-operation.ts';
