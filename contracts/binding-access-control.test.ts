@@ -6,6 +6,7 @@ import { readValid } from '../src/verifier/testing/read-valid.ts';
 import { verifyPolicy } from '../src/verifier/verify-policy.ts';
 import { deployText, readRefusal } from './testing/deploy-text.ts';
 import { openTwinCase, toBitmap } from './testing/follow-model.ts';
+import { listOpcodes } from './testing/list-opcodes.ts';
 import { addressOf } from './testing/test-chain.ts';
 import { useTestChain } from './testing/use-test-chain.ts';
 
@@ -236,21 +237,5 @@ test('the views over a range of cases answer for each, and past the last', async
 });
 
 test('the code cannot call out, create, or destroy itself', () => {
-  const code = Buffer.from(deployed.artifact.deployedBytecode.slice(2), 'hex');
-  const opcodes = new Set();
-  for (let at = 0; at < code.length; at += 1 + (code[at] >= 0x60 && code[at] <= 0x7f ? code[at] - 0x5f : 0)) {
-    opcodes.add(code[at]);
-  }
-  const named = {
-    CALLER: 0x33,
-    ORIGIN: 0x32,
-    CREATE: 0xf0,
-    CALL: 0xf1,
-    CALLCODE: 0xf2,
-    DELEGATECALL: 0xf4,
-    CREATE2: 0xf5,
-    STATICCALL: 0xfa,
-    SELFDESTRUCT: 0xff,
-  };
-  expect(Object.keys(named).filter((name) => opcodes.has(named[name]))).toEqual(['CALLER']);
+  expect(listOpcodes(deployed.artifact.deployedBytecode)).toEqual(['CALLER']);
 });

@@ -5,7 +5,7 @@ pragma solidity ^0.8.28;
 // solhint-disable import-path-check
 import {IBindingAccessControl} from "./IBindingAccessControl.sol";
 import {Roles} from "./Roles.sol";
-import {Tasks} from "./Tasks.sol";
+import {TaskKeys} from "./TaskKeys.sol";
 // solhint-enable import-path-check
 
 /// @title An example of a process whose tasks a policy guards
@@ -13,7 +13,8 @@ import {Tasks} from "./Tasks.sol";
 /// @notice An order is placed, shipped and confirmed. This contract keeps the order of the tasks, and the policy says
 /// who may perform each.
 /// @dev Anyone can create a case of the policy and hold every role in it. So each order's case is created here, and no
-/// function takes a case id.
+/// function takes a case id. Tasks are asked for by key, so a revised policy may list them in any order. Roles have
+/// only numbers, so it must define Process and Buyer in the same places.
 contract Worklist {
     enum Stage {
         None,
@@ -46,7 +47,7 @@ contract Worklist {
     /// @notice The task is not the order's next one.
     error WrongStage(Stage stage);
     /// @notice The caller does not hold the task's role in the order's case.
-    error NotPerformer(uint256 task);
+    error NotPerformer(bytes32 task);
 
     /// @notice Ties the worklist to one deployment of its policy, for good.
     /// @param policy A deployment whose bytecode you have checked.
@@ -67,25 +68,25 @@ contract Worklist {
     /// @notice The task "Place order".
     /// @param orderId The order.
     function place(uint256 orderId) external {
-        _perform(orderId, Tasks.PLACE_ORDER, Stage.Opened, Stage.Placed);
+        _perform(orderId, TaskKeys.PLACE_ORDER, Stage.Opened, Stage.Placed);
     }
 
     /// @notice The task "Ship goods".
     /// @param orderId The order.
     function ship(uint256 orderId) external {
-        _perform(orderId, Tasks.SHIP_GOODS, Stage.Placed, Stage.Shipped);
+        _perform(orderId, TaskKeys.SHIP_GOODS, Stage.Placed, Stage.Shipped);
     }
 
     /// @notice The task "Confirm receipt".
     /// @param orderId The order.
     function confirm(uint256 orderId) external {
-        _perform(orderId, Tasks.CONFIRM_RECEIPT, Stage.Shipped, Stage.Confirmed);
+        _perform(orderId, TaskKeys.CONFIRM_RECEIPT, Stage.Shipped, Stage.Confirmed);
     }
 
-    function _perform(uint256 orderId, uint256 task, Stage from, Stage to) private {
+    function _perform(uint256 orderId, bytes32 task, Stage from, Stage to) private {
         Order storage order = orders[orderId];
         if (order.stage != from) revert WrongStage(order.stage);
-        if (!POLICY.canPerform(order.caseId, task, msg.sender)) revert NotPerformer(task);
+        if (!POLICY.canPerformTask(order.caseId, task, msg.sender)) revert NotPerformer(task);
         order.stage = to;
         emit Advanced(orderId, to, msg.sender);
     }

@@ -14,11 +14,16 @@ import text from './worklist.policy?raw';
 const [SELF, PROCESS, BUYER, SELLER] = [0, 1, 2, 3];
 const chain = await useTestChain();
 const policy = await deployText(chain, text);
-const input = writeStandardInput({ ...generateSources(policy.policy), 'Worklist.sol': source }, 'prague', 'Worklist');
-const { abi, bytecode, warnings } = await runSolc(cachedSolc, input, 'Worklist');
+const build = (text) =>
+  runSolc(
+    cachedSolc,
+    writeStandardInput({ ...generateSources(policy.policy), 'Worklist.sol': text }, 'prague', 'Worklist'),
+    'Worklist',
+  );
+const worklist = await build(source);
 
-async function deployWorklist() {
-  const { created: to } = await chain.send({ data: encodeDeployData({ abi, bytecode, args: [policy.address] }) });
+async function deployWorklist({ abi, bytecode } = worklist, { address } = policy) {
+  const { created: to } = await chain.send({ data: encodeDeployData({ abi, bytecode, args: [address] }) });
   const encode = (functionName, ...args) => ({ to, data: encodeFunctionData({ abi, functionName, args }) });
   return {
     async send(by, ...words) {
@@ -33,13 +38,13 @@ async function deployWorklist() {
   };
 }
 
-async function hire(caseId, buyer, seller) {
-  await policy.perform(caseId, { op: 'nominate', by: buyer, as: BUYER, role: SELLER, actor: seller });
-  await policy.perform(caseId, { op: 'accept', by: seller, as: SELF, role: SELLER, actor: seller });
+async function hire(caseId, buyer, seller, { perform } = policy) {
+  await perform(caseId, { op: 'nominate', by: buyer, as: BUYER, role: SELLER, actor: seller });
+  await perform(caseId, { op: 'accept', by: seller, as: SELF, role: SELLER, actor: seller });
 }
 
 test('the example is consistent, and compiles without a warning', () => {
-  expect([verifyPolicy(policy.policy).kind, warnings]).toEqual(['consistent', []]);
+  expect([verifyPolicy(policy.policy).kind, worklist.warnings]).toEqual(['consistent', []]);
 });
 
 test('each task is open to its role’s present holder alone, in its turn', async () => {
@@ -75,4 +80,27 @@ test('a stranger’s own case does not get past it', async () => {
   expect(await send('eve', 'place', own)).toBe('NotPerformer');
   expect(await send('bea', 'place', own)).toBe('done');
   expect(await send('eve', 'ship', own)).toBe('NotPerformer');
+});
+
+test('pointed at a policy with reordered tasks, it gives nobody another’s task, as asking by number would', async () => {
+  const [place, ship] = ['Buyer performs "Place order";', 'Seller performs "Ship goods";'];
+  const revised = await deployText(chain, text.replace(`${place}\n${ship}`, `${ship.toUpperCase()}\n${place}`));
+  expect(revised.artifact.tasks.map(({ name }) => name)).toEqual(['SHIP GOODS', 'Place order', 'Confirm receipt']);
+  const byNumber = source
+    .replaceAll('TaskKeys', 'Tasks')
+    .replaceAll('bytes32 task', 'uint256 task')
+    .replace('canPerformTask', 'canPerform');
+
+  async function whoPerforms(built) {
+    const { send, caseOf } = await deployWorklist(built, revised);
+    await send('bea', 'open');
+    await hire(await caseOf(1n), 'bea', 'sam', revised);
+    const performers = [];
+    for (const task of ['place', 'ship']) {
+      for (const by of ['bea', 'sam']) if ((await send(by, task, 1n)) === 'done') performers.push(`${by} ${task}`);
+    }
+    return performers;
+  }
+  expect(await whoPerforms(worklist)).toEqual(['bea place', 'sam ship']);
+  expect(await whoPerforms(await build(byNumber))).toEqual(['sam place', 'bea ship']);
 });

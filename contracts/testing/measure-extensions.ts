@@ -11,7 +11,7 @@ import { mean, sum } from './measure-workload.ts';
 import { type NamedStep, signPacket } from './sign-packet.ts';
 import type { TestChain } from './test-chain.ts';
 
-export type ExtensionGas = Record<keyof typeof TARGETS_V2 | 'bytes' | 'deploy', number>;
+export type ExtensionGas = Record<keyof typeof TARGETS_V2 | 'bytes' | 'deploy' | 'smallPacketByCalls', number>;
 
 /** The gas of each piece of work that interface 2 has a target for. */
 export async function measureExtensions(chain: TestChain): Promise<ExtensionGas> {
@@ -47,6 +47,7 @@ export async function measureExtensions(chain: TestChain): Promise<ExtensionGas>
     ),
     quorumVote: await measureQuorum(chain),
     smallPacket: await submit(await openCase(before), twice),
+    smallPacketByCalls: sum(used.slice(before.length, before.length + twice.length)),
     caseByCalls: create + sum(used),
     caseByPacket: create + (await submit(await openCase([]), steps)),
   };

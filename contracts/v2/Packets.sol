@@ -31,11 +31,9 @@ abstract contract Packets is BindingAccessControl {
 
     /// @inheritdoc IBindingAccessControl
     function submit(uint256 caseId, uint256[] calldata steps, Signature[] calldata signatures) external {
-        if (steps.length == 0) revert MalformedPacket();
-        bytes memory names = _roleNames();
-        bytes32 domain = _domain();
-        for (uint256 i = 0; i < signatures.length; ++i) {
-            (, SignatureStatus status) = _check(domain, caseId, _hashSteps(steps, i, names), signatures[i]);
+        (, SignatureStatus[] memory statuses) = _checkSignatures(caseId, steps, signatures);
+        for (uint256 i = 0; i < statuses.length; ++i) {
+            SignatureStatus status = statuses[i];
             if (status == SignatureStatus.Usable) continue;
             if (status == SignatureStatus.Voided) revert VoidedSignature(i);
             if (status == SignatureStatus.Expired) revert ExpiredSignature(i);
@@ -61,12 +59,7 @@ abstract contract Packets is BindingAccessControl {
         view
         returns (bytes32[] memory hashes, SignatureStatus[] memory statuses)
     {
-        hashes = new bytes32[](signatures.length);
-        statuses = new SignatureStatus[](signatures.length);
-        bytes memory names = _roleNames();
-        for (uint256 i = 0; i < signatures.length; ++i) {
-            (hashes[i], statuses[i]) = _check(_domain(), caseId, _hashSteps(steps, i, names), signatures[i]);
-        }
+        (hashes, statuses) = _checkSignatures(caseId, steps, signatures);
         Operation memory op;
         op.caseId = caseId;
         for (uint256 i = 0; i < steps.length; ++i) {
@@ -75,13 +68,25 @@ abstract contract Packets is BindingAccessControl {
         }
     }
 
-    /// @dev Worked out each time: it stays right after a fork, and the code is the same at every address.
-    function _domain() private view returns (bytes32) {
-        return keccak256(abi.encode(DOMAIN_TYPE, keccak256("Rolebind"), keccak256("2"), block.chainid, address(this)));
+    /// @dev For each signature, the EIP-712 hash that it must be of, and any status but `Spent`.
+    function _checkSignatures(uint256 caseId, uint256[] calldata steps, Signature[] calldata signatures)
+        private
+        view
+        returns (bytes32[] memory hashes, SignatureStatus[] memory statuses)
+    {
+        if (steps.length == 0) revert MalformedPacket();
+        // Worked out each time: it stays right after a fork, and the code is the same at every address.
+        bytes32 domain =
+            keccak256(abi.encode(DOMAIN_TYPE, keccak256("Rolebind"), keccak256("2"), block.chainid, address(this)));
+        bytes memory names = _roleNames();
+        hashes = new bytes32[](signatures.length);
+        statuses = new SignatureStatus[](signatures.length);
+        for (uint256 i = 0; i < signatures.length; ++i) {
+            (hashes[i], statuses[i]) = _checkSignature(domain, caseId, _hashSteps(steps, i, names), signatures[i]);
+        }
     }
 
-    /// @dev The EIP-712 hash that a signature must be of, and any status but `Spent`.
-    function _check(bytes32 domain, uint256 caseId, bytes32 steps, Signature calldata signature)
+    function _checkSignature(bytes32 domain, uint256 caseId, bytes32 steps, Signature calldata signature)
         private
         view
         returns (bytes32 hash, SignatureStatus status)

@@ -1,19 +1,22 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { cachedSolc } from '../cli/testing/cached-solc.ts';
 import { readPolicy } from '../language/read-policy.ts';
 import { readValid } from '../verifier/testing/read-valid.ts';
 import { abi } from './abi.ts';
+import { abiV2 } from './abi-v2.ts';
 import { generateSources } from './generate-sources.ts';
 import { hashPolicy } from './policy-hash.ts';
 import { runSolc } from './run-solc.ts';
 import frozen from './samples/generator-1.json';
 import everyKind from './samples/generator-1.policy?raw';
-import { nameConstants, writeComment } from './solidity-text.ts';
+import frozenV2 from './samples/generator-1-interface-2.json';
+import everyKindV2 from './samples/generator-1-interface-2.policy?raw';
+import { listCode, nameConstants, writeComment } from './solidity-text.ts';
 import { writeStandardInput } from './standard-input.ts';
 import { SOLC_VERSION } from './versions.ts';
 
@@ -24,8 +27,12 @@ function lint(sources) {
   const folder = mkdtempSync(join(tmpdir(), 'rolebind-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const settings = JSON.parse(readFileSync('.solhint.json', 'utf8'));
-  for (const [name, text] of Object.entries(sources)) writeFileSync(join(folder, name), text);
-  return Object.entries(sources).flatMap(([name, text]) =>
+  for (const [name, text] of Object.entries(sources)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  const ours = Object.entries(sources).filter(([name]) => !name.startsWith('@openzeppelin/'));
+  return ours.flatMap(([name, text]) =>
     require('solhint')
       .processStr(text, settings, join(folder, name))
       .messages.map(({ line, ruleId }) => `${name}:${line} ${ruleId}`),
@@ -80,6 +87,21 @@ test('no name or comment changes the code, or draws a warning', async () => {
   expect(Object.values(generateSources(awkward)).join()).not.toContain('contract X');
 });
 
+test('nor does one reach the code of interface 2, where signers read names', () => {
+  const read = (names) => generateSources(readValid(`requests expire after 1 day; ${writeChain(names)}`));
+  const shape = (sources) =>
+    listCode(Object.values(sources).join('\n').split('\n')).map((line) =>
+      line.replace(/\b(?:0x)?[\da-f]{64}\b/g, 'HASH').replace(/\b[A-Z][A-Z\d_]*\b/g, 'NAME'),
+    );
+  const words = (sources) =>
+    new Set(
+      shape(sources)
+        .join(' ')
+        .match(/\w+|\S/g),
+    );
+  expect(words(read(AWKWARD_NAMES))).toEqual(words(read(AWKWARD_NAMES.map((_, i) => `Name${i}`))));
+});
+
 test('any text at all stays in its comment, and gives a constant a name of its own', () => {
   const piece = fc.oneof(
     fc.string({ unit: 'binary' }),
@@ -106,6 +128,7 @@ test('any text at all stays in its comment, and gives a constant a name of its o
 test.each([
   ['one role', 'A is case-creator;'],
   ['every kind of rule', everyKind],
+  ['every kind of interface 2', everyKindV2],
 ])('%s: neither solc nor solhint warns', async (_, text) => {
   expect((await compile(readValid(text))).warnings).toEqual([]);
   expect(lint(generateSources(readValid(text)))).toEqual([]);
@@ -123,6 +146,22 @@ test('comments, layout and the order of operands and of later statements do not 
     .replace('Chair or Member', 'Member OR Chair or Chair');
   expect(readPolicy(reworded).policy).not.toEqual(readValid(everyKind));
   expect((await compile(readValid(reworded))).bytecode).toBe(frozen.bytecode);
+});
+
+test('equal hashes of interface 2 mean equal code', () => {
+  const reworded = everyKindV2
+    .replace('in Member and not in Auditor', 'not in Auditor and in Member and in (Member)')
+    .replace('(Auditor, Auditor, self)', '(Auditor, self, Auditor)')
+    .replace('1 week', '168 hours')
+    .replace('Umpire, Owner are', 'Umpire is optional; assert Chair never in Owner; Owner, Umpire are');
+  const [ours, theirs] = [reworded, everyKindV2].map((text) =>
+    listCode(
+      Object.values(generateSources(readValid(text)))
+        .join('\n')
+        .split('\n'),
+    ),
+  );
+  expect(ours).toEqual(theirs);
 });
 
 test('each rule stands under its statement, and names its roles', () => {
@@ -144,5 +183,6 @@ test('the client’s ABI and the named compiler are the real ones', () => {
       .map((json) => json.replaceAll(',"indexed":false', '').replaceAll(',"name":""', ''))
       .sort();
   expect(spell(abi)).toEqual(spell(frozen.abi));
+  expect(spell(abiV2)).toEqual(spell(frozenV2.abi));
   expect(require('solc').version()).toMatch(`${SOLC_VERSION}+`);
 });
