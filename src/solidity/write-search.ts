@@ -8,7 +8,7 @@ export interface Branch {
 }
 
 /** A few comparisons in a row cost less code than further halving, and hardly more gas. */
-const RUN = 4;
+export const RUN = 4;
 
 /**
  * Finds a branch by halving, so that the last costs no more gas than the first, and no chain of `else if` grows deep
