@@ -80,13 +80,18 @@ function People({ intro, actors }: { readonly intro: string; readonly actors: re
 }
 
 /** By the chain's clock, which the state carries. */
-export function TimeLeft({ state, request: { deadline } }: Omit<BallotProps, 'actor'>): ReactElement | undefined {
+export function TimeLeft({ state, request }: Omit<BallotProps, 'actor'>): ReactElement | undefined {
+  const { contract, packet } = useDeployment();
+  const { deadline } = request;
   if (deadline === undefined) return undefined;
+  const left = deadline - (state.time ?? 0);
+  // Among steps that are yet to be sent, a request's time has not begun to run.
+  const isUnsent = packet !== undefined && left === getStatement(contract.policy, request.statement).within;
   return (
     <p className="time-left">
       <Hourglass aria-hidden />
       <span>
-        <strong>{writeTimeLeft(deadline - (state.time ?? 0))} left</strong>, until {writeTime(deadline)}
+        <strong>{writeTimeLeft(left)} left</strong>, {isUnsent ? 'from when it is sent' : `until ${writeTime(deadline)}`}
       </span>
     </p>
   );

@@ -40,7 +40,7 @@ interface WhoCanActProps {
 
 /** Who can bring the case forward. */
 export function WhoCanAct({ chainCase, title = 'Who can act now' }: WhoCanActProps): ReactElement | undefined {
-  const { contract, session, isSandbox } = useDeployment();
+  const { contract, session, isSandbox, packet } = useDeployment();
   const { known, nameActor } = useNames();
   const { policy } = contract;
   const { state } = chainCase;
@@ -63,7 +63,7 @@ export function WhoCanAct({ chainCase, title = 'Who can act now' }: WhoCanActPro
             <div className="lines-text">
               <Person actor={me} /> can {describeOffers(policy, [request], nameActor)}
             </div>
-            <RequestButton chainCase={chainCase} offer={request} isPrimary={index === 0 && mine[0] === request} />
+            <RequestButton chainCase={chainCase} offer={request} isPrimary={!packet && index === 0 && mine[0] === request} />
           </li>
         ))}
         {requests.length > MOST_REQUESTS && (

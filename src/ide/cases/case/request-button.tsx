@@ -1,4 +1,4 @@
-import { type LucideIcon, Replace, Undo2, UserMinus, UserPlus } from 'lucide-react';
+import { ArrowRightLeft, type LucideIcon, Undo2, UserMinus, UserPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import { labelRole, SELF } from '../../../language/policy.ts';
@@ -16,7 +16,7 @@ interface RequestButtonProps {
 const LOOKS: Record<Confirmable['kind'], { icon: LucideIcon; word: string; asSelf: string }> = {
   nominate: { icon: UserPlus, word: 'Nominate', asSelf: 'Nominate yourself' },
   release: { icon: UserMinus, word: 'Release', asSelf: 'Resign' },
-  replace: { icon: Replace, word: 'Replace', asSelf: 'Take over' },
+  replace: { icon: ArrowRightLeft, word: 'Replace', asSelf: 'Take over' },
   withdraw: { icon: Undo2, word: 'Withdraw', asSelf: 'Withdraw' },
 };
 

@@ -1,5 +1,5 @@
 import { Download, PenLine, X } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { ChainError } from '../../../chain/chain-error.ts';
 import { exportForSafe } from '../../../chain/export-for-safe.ts';
 import { writePacketCode } from '../../../chain/packet/packet-format.ts';
@@ -42,6 +42,9 @@ export function DraftSteps(props: DraftStepsProps): ReactElement {
   const { target, drafts, plan } = props;
   const { contract, session } = useDeployment();
   const { nameActor } = useNames();
+  const card = useRef<HTMLDivElement>(null);
+  // The button that added a step may be far below.
+  useEffect(() => void (drafts.length > 0 && card.current?.scrollIntoView({ block: 'nearest' })), [drafts.length]);
   const remove = (draft: Draft): void =>
     setDrafts(
       target,
@@ -49,7 +52,7 @@ export function DraftSteps(props: DraftStepsProps): ReactElement {
       drafts.filter((each) => each !== draft),
     );
   return (
-    <div className="calls-for-action">
+    <div className="calls-for-action" ref={card}>
       <Card title={session.isSafe ? 'The Safe’s steps' : 'Your steps, not yet signed'}>
         {drafts.length === 0 && <p className="muted">None yet. Choose them below.</p>}
         <ol className="lines">

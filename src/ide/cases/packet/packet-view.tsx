@@ -99,7 +99,7 @@ function Steps({ caseId, code, packet, onShare }: StepsProps): ReactElement {
             <DraftSteps target={target} onto={packet ?? caseId} drafts={drafts} plan={plan} onSigned={onShare} />
           )}
           <CaseVotes chainCase={plan.after} title="Add your vote" />
-          <WhoCanAct chainCase={plan.after} title="Who can add a step" />
+          {packet && <WhoCanAct chainCase={plan.after} title="Who can add a step" />}
           <RoleList chainCase={plan.after} title="The roles after these steps" />
         </>
       )}
