@@ -1,8 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { getAddress, getContractAddress } from 'viem';
-import { expect, expectAccessible, openStep } from './support/app.ts';
+import { expect, expectAccessible } from './support/app.ts';
 import { button, deploy, newCase, nominate, region, release, roleLine, vote, waitingVote } from './support/cases.ts';
-import { ALICE, BOB, CARL, CARRIER, connect, PHONE, test } from './support/chain.ts';
+import {
+  ALICE,
+  BOB,
+  CANDIDATE,
+  CARL,
+  CARRIER,
+  CUSTOMER,
+  connect,
+  lookNow,
+  PHONE,
+  SUPPLIER,
+  test,
+} from './support/chain.ts';
+
+const [CARRIERS_INVOICEE, SUPPLIERS_INVOICER, SUPPLIERS_INVOICEE] = [6, 7, 8];
 
 test('three companies, each with its own browser and wallet, bind every role of order to cash', async ({
   page: customer,
@@ -10,7 +24,6 @@ test('three companies, each with its own browser and wallet, bind every role of 
   chain,
   giveWallet,
 }) => {
-  test.slow();
   const supplier = await newPerson();
   const carrier = await newPerson(PHONE);
   const everyone = [customer, supplier, carrier];
@@ -20,9 +33,20 @@ test('three companies, each with its own browser and wallet, bind every role of 
     await giveWallet(carrier, { account: CARL }),
   ];
 
+  /** Does something as one of them, and lets all look at once. */
+  async function act(action, ...what) {
+    await action(...what);
+    await lookNow(...everyone);
+  }
+  /** The supplier nominates and the customer accepts, behind the pages' backs. */
+  async function bind(role, actor) {
+    await chain.write(BOB, 'nominate', 1, SUPPLIER, role, actor);
+    await chain.write(ALICE, 'vote', 1, CUSTOMER, role, actor, await chain.read('requestOf', 1, role, actor), true);
+  }
+  chain.record = { address: getAddress(getContractAddress({ from: ALICE, nonce: 0n })) };
+
   await test.step('the customer deploys, starts a case and invites the others', async () => {
-    await customer.goto('/');
-    await openStep(customer, 'Cases');
+    await customer.goto('/#/cases');
     await customer.getByRole('radio', { name: 'Wallet' }).check();
     await connect(customer);
     await deploy(customer);
@@ -54,56 +78,55 @@ test('three companies, each with its own browser and wallet, bind every role of 
   });
 
   await test.step('one carrier is rejected, and the next is bound and then released', async () => {
-    await nominate(supplier, 'Candidate', CARL);
-    await nominate(supplier, 'Carrier', CARL);
+    await chain.write(BOB, 'nominate', 1, SUPPLIER, CANDIDATE, CARL);
+    await lookNow(supplier);
+    await act(nominate, supplier, 'Carrier', CARL);
     await expect(roleLine(carrier, 'Carrier')).toContainText('The vote of Customer settles it.');
-    await vote(customer, 'Reject', 'Carrier');
+    await act(vote, customer, 'Reject', 'Carrier');
     await expect(roleLine(supplier, 'Carrier')).toContainText('Unbound');
 
-    await nominate(supplier, 'Carrier', CARL);
-    await vote(customer, 'Accept', 'Carrier');
+    await act(bind, CARRIER, CARL);
     await expect(region(carrier, 'Tasks you can perform')).toContainText('Ship goods');
-    await release(customer, 'Carrier');
+    await act(release, customer, 'Carrier');
     await expect(roleLine(carrier, 'Carrier')).toContainText('Releasing');
-    await vote(supplier, 'Accept', 'Carrier');
+    await act(vote, supplier, 'Accept', 'Carrier');
+    for (const part of ['Activity', 'History']) {
+      await expect(region(supplier, part)).toContainText('accepts the release of 0x3C44…93BC from Carrier');
+    }
     await expect(region(carrier, 'Tasks you can perform')).not.toContainText('Ship goods');
   });
 
   await test.step('the remaining roles are bound, with the carrier on a phone', async () => {
-    await nominate(supplier, 'Carrier', CARL);
-    await nominate(supplier, 'Invoicer (Supplier Invoicing)', BOB);
-    await nominate(supplier, 'Invoicee (Supplier Invoicing)', ALICE);
-    await nominate(customer, 'Invoicee (Carrier Invoicing)', BOB);
-    for (const role of ['Carrier', 'Invoicer (Supplier Invoicing)', 'Invoicee (Supplier Invoicing)']) {
-      await vote(customer, 'Accept', role);
-    }
+    await bind(CARRIER, CARL);
+    await bind(SUPPLIERS_INVOICER, BOB);
+    await bind(SUPPLIERS_INVOICEE, ALICE);
+    await act(chain.write, ALICE, 'nominate', 1, CUSTOMER, CARRIERS_INVOICEE, BOB);
     await expect(waitingVote(carrier, 'Invoicee (Carrier Invoicing)')).toBeVisible();
     await expectAccessible(carrier);
     expect(await carrier.locator('.cases').evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0);
-    await vote(carrier, 'Accept', 'Invoicee (Carrier Invoicing)');
-    await nominate(carrier, 'Invoicer (Carrier Invoicing)', CARL);
-    await vote(supplier, 'Accept', 'Invoicer (Carrier Invoicing)');
+    await act(vote, carrier, 'Accept', 'Invoicee (Carrier Invoicing)');
+    await act(nominate, carrier, 'Invoicer (Carrier Invoicing)', CARL);
+    await act(vote, supplier, 'Accept', 'Invoicer (Carrier Invoicing)');
     await expect(roleLine(customer, 'Invoicer (Carrier Invoicing)')).toContainText(
       'Accepted by Supplier. The vote of Customer settles it.',
     );
-    await vote(customer, 'Accept', 'Invoicer (Carrier Invoicing)');
+    await act(vote, customer, 'Accept', 'Invoicer (Carrier Invoicing)');
     for (const page of everyone) await expect(page.getByText('Every role is bound')).toBeVisible();
   });
 
   await test.step('the chain and the history agree', async () => {
-    chain.record = { address: getAddress(getContractAddress({ from: ALICE, nonce: 0n })) };
     const holders = [ALICE, BOB, CARL, CARL, CARL, BOB, BOB, ALICE];
     for (const [index, holder] of holders.entries()) expect(await chain.read('stateOf', 1, index + 1, holder)).toBe(2);
     expect(await chain.read('canPerform', 1, CARRIER, CARL)).toBe(1);
 
-    const operations = wallets.flatMap(({ sent }) => sent).filter(({ transaction }) => transaction.to);
+    const operations = await chain.call('eth_getLogs', { address: chain.record.address, fromBlock: '0x0' });
     await expect(region(supplier, 'History').getByRole('row')).toHaveCount(operations.length + 1);
     const saving = supplier.waitForEvent('download');
     await button(supplier, 'Export CSV').click();
     const csv = readFileSync(await (await saving).path(), 'utf8');
-    for (const { hash } of operations) {
+    for (const { transactionHash: hash } of operations) {
       const { gasUsed } = await chain.call('eth_getTransactionReceipt', hash);
-      expect(csv).toContain(`,${Number(gasUsed)},${hash}\r\n`);
+      expect(csv).toContain(`,${Number(gasUsed)},${hash},`);
     }
     expect(csv).toContain(`reject,${ALICE},"'=Acme, Inc.",Customer,Shipment.Carrier,${CARL},,unbound`);
   });

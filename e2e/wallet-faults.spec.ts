@@ -66,7 +66,11 @@ test('a refusal, a window that never answers, and a second request', async ({ pa
   await expect(roleLine(page, 'Carrier')).toContainText('Bound');
 });
 
-test('a cancelled transaction is no success, and a faster copy is', async ({ page, chain, wallet }) => {
+test('a cancelled transaction is no success, and a faster copy is, also after a reload', async ({
+  page,
+  chain,
+  wallet,
+}) => {
   await acceptUnmined(page, chain);
   await wallet.cancelLast();
   await chain.call('evm_mine');
@@ -74,9 +78,14 @@ test('a cancelled transaction is no success, and a faster copy is', async ({ pag
   await expect(roleLine(page, 'Carrier')).toContainText('Nominated');
 
   await acceptUnmined(page, chain);
+  await page.reload();
+  await expect(activity(page)).toContainText('alice, as Customer, accepts carl for Carrier');
+  await expect(button(waitingVote(page, 'Carrier'), 'Accept')).toBeDisabled();
   await wallet.speedUpLast();
   await chain.call('evm_mine');
   await expectDone(page, 'accepts carl for Carrier');
+  expect(wallet.prompts).toEqual(['wallet_requestPermissions', 'eth_sendTransaction', 'eth_sendTransaction']);
+  expect(await page.evaluate(() => JSON.parse(localStorage['rolebind.pending-transactions']).value)).toEqual([]);
 });
 
 test('a dropped transaction is called so, and so is the gap that it leaves', async ({ page, chain, wallet }) => {
@@ -153,20 +162,6 @@ test('after a node restarts, the contract is gone and the nonce is stale', async
   });
 });
 
-test('a reload while a vote is pending goes on following it', async ({ page, chain, wallet }) => {
-  await acceptUnmined(page, chain);
-  await page.reload();
-  await expect(activity(page)).toContainText('alice, as Customer, accepts carl for Carrier');
-  await expect(button(waitingVote(page, 'Carrier'), 'Accept')).toBeDisabled();
-  await chain.call('evm_mine');
-  await expectDone(page, 'accepts carl for Carrier');
-  expect(wallet.prompts).toEqual(['wallet_requestPermissions', 'eth_sendTransaction']);
-
-  await page.reload();
-  await expect(roleLine(page, 'Carrier')).toContainText('Bound');
-  await expect(activity(page)).toBeEmpty();
-});
-
 test('a lost race says what happened first', async ({ page, chain, wallet }) => {
   await test.step('before the wallet opens', async () => {
     wallet.pinHead('hidden');
@@ -209,7 +204,11 @@ test('a lost race says what happened first', async ({ page, chain, wallet }) => 
   });
 });
 
-test('too little ether is a warning, and a relayer may pay', async ({ page, chain, wallet }) => {
+test('too little ether is a warning, a relayer may pay, and an account’s owners may execute later', async ({
+  page,
+  chain,
+  wallet,
+}) => {
   await chain.call('anvil_setBalance', ALICE, '0x1');
   await accept(page);
   await expect(activity(page).getByRole('alert')).toContainText('This account has too little to pay the network’s fee');
@@ -223,26 +222,21 @@ test('too little ether is a warning, and a relayer may pay', async ({ page, chai
   await expect.poll(() => wallet.prompts.length).toBe(3);
   wallet.confirm();
   await expectDone(page, 'accepts carl for Carrier');
-});
 
-test('an account whose owners execute later is waited for, with a hash that no node knows', async ({
-  page,
-  chain,
-  wallet,
-}) => {
-  await chain.call('anvil_setCode', ALICE, passOn(chain.record.address));
+  // Now it answers as a Safe does, with a hash that no node knows.
   const proposed = [];
   wallet.sendInstead = ({ data }) => {
     proposed.push(data);
     return `0x${'5a'.repeat(32)}`;
   };
-  await accept(page);
+  await button(roleLine(page, 'Carrier'), 'Release').click();
+  await button(page.getByRole('dialog'), 'Release').click();
   await expect(activity(page)).toContainText('Its owners have to sign and execute it there.');
   await page.clock.fastForward('01:00:00');
   await page.reload();
   await expect(activity(page)).toContainText('Its owners have to sign and execute it there.');
   await relay(chain, proposed[0]);
-  await expectDone(page, 'accepts carl for Carrier');
+  await expectDone(page, 'releases carl from Carrier');
 });
 
 test('a nominee that was typed outlasts every failure', async ({ page, wallet }) => {
@@ -365,29 +359,35 @@ test('several wallets are each listed once, and connecting can be declined or le
   await expect(button(page, 'Account: 0x7099…79C8 on Local chain')).toBeVisible();
 });
 
-for (const mobile of [false, true]) {
-  test(`an unknown chain asks for its RPC address${mobile ? ', with the code nested' : ''}`, async ({
-    page,
-    chain,
-    giveWallet,
-    openInvitation,
-  }) => {
-    await chain.startCase();
-    const wallet = await giveWallet(page, { chainId: 424_242, networks: {} });
-    wallet.mobile = mobile;
-    await openInvitation(page);
-    await connect(page);
-    await expect(page.getByText('This contract is on Local chain, and your wallet is on Chain 424242.')).toBeVisible();
-    await button(page, 'Switch to Local chain').click();
-    await page.getByLabel('RPC address').fill('our node');
+test('an unknown chain asks for its RPC address, also with the code nested', async ({
+  page,
+  chain,
+  giveWallet,
+  openInvitation,
+}) => {
+  await chain.startCase();
+  const wallet = await giveWallet(page, { chainId: 424_242, networks: {} });
+  const field = page.getByLabel('RPC address');
+  await openInvitation(page);
+  await connect(page);
+  await expect(page.getByText('This contract is on Local chain, and your wallet is on Chain 424242.')).toBeVisible();
+  await button(page, 'Switch to Local chain').click();
+  await expect(field).toBeVisible();
+  await wallet.selectChain(424_243);
+  await expect(field).toBeHidden();
+  wallet.mobile = true;
+  await button(page, 'Switch to Local chain').click();
+
+  for (const [typed, message] of [
+    ['our node', 'Enter the whole address'],
+    ['http://node.example:8545', 'https://'],
+  ]) {
+    await field.fill(typed);
     await page.keyboard.press('Enter');
-    await expect(page.getByText('Enter the whole address')).toBeVisible();
-    await page.getByLabel('RPC address').fill('http://node.example:8545');
-    await page.keyboard.press('Enter');
-    await expect(page.getByRole('alert')).toContainText('https://');
-    expect(wallet.prompts).not.toContain('wallet_addEthereumChain');
-    await page.getByLabel('RPC address').fill(` ${chain.url} `);
-    await page.keyboard.press('Enter');
-    await expect(waitingVote(page, 'Carrier')).toBeVisible();
-  });
-}
+    await expect(page.getByRole('alert')).toContainText(message);
+  }
+  expect(wallet.prompts).not.toContain('wallet_addEthereumChain');
+  await field.fill(` ${chain.url} `);
+  await page.keyboard.press('Enter');
+  await expect(waitingVote(page, 'Carrier')).toBeVisible();
+});

@@ -91,7 +91,8 @@ export function TimeLeft({ state, request }: Omit<BallotProps, 'actor'>): ReactE
     <p className="time-left">
       <Hourglass aria-hidden />
       <span>
-        <strong>{writeTimeLeft(left)} left</strong>, {isUnsent ? 'from when it is sent' : `until ${writeTime(deadline)}`}
+        <strong>{writeTimeLeft(left)} left</strong>,{' '}
+        {isUnsent ? 'from when it is sent' : `until ${writeTime(deadline)}`}
       </span>
     </p>
   );

@@ -63,7 +63,11 @@ export function WhoCanAct({ chainCase, title = 'Who can act now' }: WhoCanActPro
             <div className="lines-text">
               <Person actor={me} /> can {describeOffers(policy, [request], nameActor)}
             </div>
-            <RequestButton chainCase={chainCase} offer={request} isPrimary={!packet && index === 0 && mine[0] === request} />
+            <RequestButton
+              chainCase={chainCase}
+              offer={request}
+              isPrimary={!packet && index === 0 && mine[0] === request}
+            />
           </li>
         ))}
         {requests.length > MOST_REQUESTS && (

@@ -44,7 +44,7 @@ export function VoteList({ votes, introduce }: VoteListProps): ReactElement {
             <Details {...item} />
           </div>
           <div className="row vote-answers">
-            <Answers {...item} />
+            <Answers {...item} isGone={isGone} />
             {isGone && <span className="muted">No longer waiting for you</span>}
           </div>
         </li>
@@ -103,9 +103,13 @@ function Details({ chainCase: { state }, vote: { verb, as, role, actor } }: Case
   );
 }
 
-function Answers({ chainCase, vote: { as, role, actor } }: CaseVote): ReactElement {
+function Answers({
+  chainCase,
+  vote: { as, role, actor },
+  isGone,
+}: CaseVote & { readonly isGone: boolean }): ReactElement {
   const deployment = useDeployment();
-  const disabled = !deployment.canAct;
+  const disabled = isGone || !deployment.canAct;
   const cast = (op: 'accept' | 'reject', carryOut = operate): void =>
     carryOut(deployment, chainCase, { op, as, role, actor });
   return (

@@ -129,7 +129,12 @@ export function PacketContents({ packet, report, hasDrafts, onShare }: PacketCon
                 >
                   Send it
                 </Button>
-                <Button variant={needs.length > 0 ? 'primary' : 'plain'} icon={Link2} disabled={hasDrafts} onClick={onShare}>
+                <Button
+                  variant={needs.length > 0 ? 'primary' : 'plain'}
+                  icon={Link2}
+                  disabled={hasDrafts}
+                  onClick={onShare}
+                >
                   Pass it on
                 </Button>
               </>

@@ -46,7 +46,8 @@ export function PacketList({ caseId }: { readonly caseId: number }): ReactElemen
     >
       {packets.length === 0 ? (
         <p className="muted">
-          Choose “Sign only” at any request or vote. It costs nothing, and gives a link to a packet of steps, which others can add to and anyone can send.
+          Choose “Sign only” at any request or vote. It costs nothing, and gives a link to a packet of steps, which
+          others can add to and anyone can send.
         </p>
       ) : (
         <ul className="lines">

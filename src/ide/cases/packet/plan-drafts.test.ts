@@ -7,7 +7,12 @@ import { OTHER_REQUEST, planDrafts } from './plan-drafts.ts';
 const [ANN, BEN] = ['1', '2'].map((digit) => `0x${digit.repeat(40)}`);
 const policy = readValid('A is case-creator; A nominates B endorsed-by A within 1 day;');
 const nomination = { op: 'nominate', by: ANN, as: 1, role: 2, actor: BEN };
-const atTurn = (turn) => ({ caseId: 1, state: createCase(policy, ANN), requests: [], turns: [{ ...nomination, turn }] });
+const atTurn = (turn) => ({
+  caseId: 1,
+  state: createCase(policy, ANN),
+  requests: [],
+  turns: [{ ...nomination, turn }],
+});
 
 test('a draft answers the request that was on screen, and no later one of its place', () => {
   const { after } = planDrafts(policy, atTurn(0), [nomination], [], String);
@@ -15,7 +20,10 @@ test('a draft answers the request that was on screen, and no later one of its pl
   const same = planDrafts(policy, atTurn(0), [nomination], [vote], String);
   expect(same.refusal).toBeUndefined();
   expect(same.after.state.bindings).toContainEqual({ role: 2, actor: BEN, state: 'bound' });
-  expect(planDrafts(policy, atTurn(1), [nomination], [vote], String)).toMatchObject({ steps: [], refusal: OTHER_REQUEST });
+  expect(planDrafts(policy, atTurn(1), [nomination], [vote], String)).toMatchObject({
+    steps: [],
+    refusal: OTHER_REQUEST,
+  });
 });
 
 test('the drafts before one that is refused still count', () => {
