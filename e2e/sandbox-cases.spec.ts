@@ -22,6 +22,7 @@ test('the highlighted button leads to a finished case by keyboard, which lasts u
     const label = await next.innerText();
     if ((await button(page, 'Accept').count()) === 2) {
       // The second click comes once the first vote is done, and must not cast the other.
+      await expect(next).toBeEnabled();
       await next.hover();
       for (const clickCount of [1, 2]) {
         await page.mouse.down({ clickCount });

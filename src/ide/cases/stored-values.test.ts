@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import sample from './samples/storage-v1.json';
+import first from './samples/storage-v1.json';
+import second from './samples/storage-v2.json';
 
 const warning = vi.hoisted(() => vi.fn());
 vi.mock('sonner', () => ({ toast: { warning } }));
@@ -16,6 +17,7 @@ async function load(content) {
     'rolebind.address-names': (await import('../wallet/address-names.ts')).addressNames,
     'rolebind.explorers': (await import('../wallet/networks.ts')).explorers,
     'rolebind.pending-transactions': (await import('./activity/pending-transaction.ts')).pendingTransactions,
+    'rolebind.packets': (await import('./packet/signed-packets.ts')).signedPackets,
     'rolebind.code-hashes': (await import('./deployment/code-hashes.ts')).codeHashes,
   };
   return { storage, values };
@@ -23,9 +25,12 @@ async function load(content) {
 
 afterEach(() => vi.unstubAllGlobals());
 
-test('what version 1 stored is read whole', async () => {
+test.each([
+  [1, first],
+  [2, second],
+])('what version %i stored is read whole', async (_, sample) => {
   const { values } = await load(Object.fromEntries(Object.entries(sample).map(([k, v]) => [k, JSON.stringify(v)])));
-  for (const [key, value] of Object.entries(values)) expect(value.get()).toEqual(sample[key].value);
+  for (const [key, { value }] of Object.entries(sample)) expect(values[key].get()).toEqual(value);
 });
 
 test('a name that another tab stored unseen is kept', async () => {

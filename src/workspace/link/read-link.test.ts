@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
+import { readPacket } from '../../chain/packet/packet-format.ts';
 import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
 import { EXAMPLES } from '../../examples/examples.ts';
+import packetLink from '../samples/link-v1-packet.txt?raw';
 import { shareCase, shareView } from './choose-shared.ts';
 import { isLinkAlone } from './find-link.ts';
 import { checksum } from './link-format.ts';
@@ -146,5 +148,14 @@ test('an invitation holds the deployed text, and not the later draft or its scen
     scenarios: '',
     deployment: DEPLOYMENT,
     view: { step: 'cases', target: TARGET },
+  });
+});
+
+test('the frozen link to a packet opens at its signed steps', () => {
+  const { view, deployment } = readLink(packetLink).shared;
+  expect(readPacket(view.target.packet).packet).toMatchObject({
+    contract: deployment.address,
+    caseId: 1,
+    steps: [{ op: 'nominate', role: 4 }],
   });
 });

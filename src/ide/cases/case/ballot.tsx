@@ -59,7 +59,7 @@ export function Tally({ state, request }: Omit<BallotProps, 'actor'>): ReactElem
 function Count({ accepted, needed }: { readonly accepted: number; readonly needed: number }): ReactElement {
   return (
     <strong className="count">
-      <progress aria-hidden value={accepted} max={needed} />
+      <span className="count-bar" style={{ backgroundSize: `${(100 * accepted) / needed}%` }} />
       {accepted} of {needed} accepted{' '}
     </strong>
   );
@@ -80,19 +80,13 @@ function People({ intro, actors }: { readonly intro: string; readonly actors: re
 }
 
 /** By the chain's clock, which the state carries. */
-export function TimeLeft({ state, request }: Omit<BallotProps, 'actor'>): ReactElement | undefined {
-  const { contract, packet } = useDeployment();
-  const { deadline } = request;
+export function TimeLeft({ state, request: { deadline } }: Omit<BallotProps, 'actor'>): ReactElement | undefined {
   if (deadline === undefined) return undefined;
-  const left = deadline - (state.time ?? 0);
-  // Among steps that are yet to be sent, a request's time has not begun to run.
-  const isUnsent = packet !== undefined && left === getStatement(contract.policy, request.statement).within;
   return (
     <p className="time-left">
       <Hourglass aria-hidden />
       <span>
-        <strong>{writeTimeLeft(left)} left</strong>,{' '}
-        {isUnsent ? 'from when it is sent' : `until ${writeTime(deadline)}`}
+        <strong>{writeTimeLeft(deadline - (state.time ?? 0))} left</strong>, until {writeTime(deadline)}
       </span>
     </p>
   );

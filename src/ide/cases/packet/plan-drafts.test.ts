@@ -30,5 +30,5 @@ test('the drafts before one that is refused still count', () => {
   const { steps, refusal, after } = planDrafts(policy, atTurn(0), [], [nomination, nomination], String);
   expect(steps).toHaveLength(1);
   expect(refusal).toContain('is already nominated for B');
-  expect(after.state.bindings).toHaveLength(2);
+  expect(after.state.bindings[1]).toMatchObject({ state: 'nominated', request: { deadline: undefined } });
 });

@@ -3,8 +3,9 @@ import { type PlannedStep, planSteps } from '../../../chain/plan-steps.ts';
 import { findRequestId } from '../../../chain/quote-operation.ts';
 import type { ChainCase } from '../../../chain/read-case.ts';
 import type { Policy } from '../../../language/policy.ts';
+import type { Binding, CaseState } from '../../../lifecycle/case-state.ts';
 import type { NameActor } from '../../../lifecycle/describe-operation.ts';
-import type { Operation } from '../../../lifecycle/operation.ts';
+import { isRequest, type Operation } from '../../../lifecycle/operation.ts';
 import { encodeRequestId } from '../../../solidity/packet.ts';
 import type { Draft } from './draft-store.ts';
 
@@ -37,11 +38,24 @@ export function planDrafts(
       if (seen !== undefined && last && seen !== idOf(last)) return { ...plan, refusal: OTHER_REQUEST };
       const made = chainCase.turns ? steps.map((step) => ({ ...step, id: encodeRequestId(step) })) : [];
       const requests = [...made.reverse(), ...chainCase.requests];
-      plan = { after: { ...chainCase, state, requests }, steps: steps.slice(signed.length) };
+      plan = {
+        after: { ...chainCase, state: dropDeadlines(state, steps), requests },
+        steps: steps.slice(signed.length),
+      };
     } catch (error) {
       if (!(error instanceof ChainError)) throw error;
       return { ...plan, refusal: error.message };
     }
   }
   return plan;
+}
+
+/** A request that these steps make has no deadline until they are sent. */
+function dropDeadlines(state: CaseState, steps: readonly Operation[]): CaseState {
+  const isNew = ({ role, actor }: Binding): boolean =>
+    steps.some((step) => isRequest(step) && step.role === role && step.actor === actor);
+  const bindings = state.bindings.map((each) =>
+    each.request && isNew(each) ? { ...each, request: { ...each.request, deadline: undefined } } : each,
+  );
+  return { ...state, bindings };
 }
