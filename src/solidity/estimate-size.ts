@@ -25,7 +25,7 @@ export function estimateSize(policy: Policy): number {
 export function planCuts(policy: Policy, size: number, excess: number): Statement[] {
   const weighed = policy.statements.flatMap((each) => weighStatements([each])).sort((a, b) => b.weight - a.weight);
   const total = sum(weighed.map(({ weight }) => weight));
-  let wanted = (total * excess * MARGIN) / (size - weighFixed(policy));
+  let wanted = (total * excess * MARGIN) / Math.max(1, size - weighFixed(policy));
   const cuts: Statement[] = [];
   for (const { statement, weight } of weighed) {
     if (wanted <= 0) break;
