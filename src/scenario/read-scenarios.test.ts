@@ -206,6 +206,10 @@ describe('an actor who is only ever refused', () => {
     expect(scenarios).toHaveLength(1);
   });
 
+  test('is warned of beside another scenario’s error', () => {
+    expect(show(`${tried('alcie')} scenario`).map(([code]) => code)).toEqual(['misspelt-actor', 'syntax']);
+  });
+
   test.each([tried('mallory'), tried('clerk2'), tried('ALICE'), tried('alcie', 'expect alcie is unbound for Buyer;')])(
     'is no slip in %j',
     (text) => expect(show(text)).toEqual([]),

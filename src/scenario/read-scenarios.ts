@@ -70,14 +70,18 @@ export function readScenarios(text: string, policy: Policy | undefined): Scenari
   const checkedTo = findings.length > LIMITS.diagnostics ? (errors.at(-1)?.from ?? 0) : Infinity;
   const scenarios: Scenario[] = [];
   const unreadable: Heading[] = [];
+  const soundStarts = new Set<number>();
   let next = 0;
   for (const { node, heading, steps, whole } of drafts) {
     while ((errors[next]?.from ?? Infinity) < node.from) next++;
-    if (whole && node.to <= Math.min(errors[next]?.from ?? Infinity, checkedTo)) scenarios.push({ ...heading, steps });
-    else unreadable.push(heading);
+    if (whole && node.to <= Math.min(errors[next]?.from ?? Infinity, checkedTo)) {
+      scenarios.push({ ...heading, steps });
+      soundStarts.add(node.from);
+    } else unreadable.push(heading);
   }
   const mentions = listMentions(text, tree);
-  const diagnostics = errors.length > 0 ? errors : locateFindings(text, warnOfActors(mentions));
+  const warnings = warnOfActors(mentions.filter(({ scenario }) => soundStarts.has(scenario)));
+  const diagnostics = warnings.length > 0 ? locateFindings(text, [...findings, ...warnings]) : errors;
   return { tree, mentions, scenarios, unreadable, diagnostics };
 }
 

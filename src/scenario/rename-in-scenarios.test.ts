@@ -39,3 +39,17 @@ test.each([
   const edits = renameInScenarios(readScenarios(wrap(steps), before).mentions, before, after);
   expect(applyEdits(wrap(steps), edits)).toBe(wrap(renamed));
 });
+
+test('where a slip is mended, or that is undone, the roles after it keep their names', () => {
+  const [slipped, mended] = ['Selelr', 'Seller'].map(
+    (name) =>
+      readPolicy(`case-creator A; A nominates ${name}; Carrier nominates Seller; A nominates Carrier; A nominates Z`)
+        .policy,
+  );
+  const expectAll = (roles) => wrap(roles.map((role) => `expect bob is bound for ${role};`).join(' '));
+  const follow = (text, before, after) =>
+    applyEdits(text, renameInScenarios(readScenarios(text, before).mentions, before, after));
+  const followed = expectAll(['Seller', 'Seller', 'Carrier']);
+  expect(follow(expectAll(['Selelr', 'Seller', 'Carrier']), slipped, mended)).toBe(followed);
+  expect(follow(followed, mended, slipped)).toBe(followed);
+});

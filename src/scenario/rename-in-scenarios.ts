@@ -1,14 +1,16 @@
 import { findAt } from '../language/assist/find-at.ts';
+import { readTypedName } from '../language/assist/rename-at.ts';
 import { applyEdits, type TextEdit } from '../language/diagnostic.ts';
+import { isSlip } from '../language/is-slip.ts';
 import { createLookUp, type Named } from '../language/look-up.ts';
-import { isQuoted, pathKey, readName, spellName, spellPath } from '../language/name.ts';
+import { nameKey, pathKey, spellName, spellPath } from '../language/name.ts';
 import type { Policy } from '../language/policy.ts';
 import { quoteCode } from '../language/quote-code.ts';
 import { listNames } from '../language/syntax.ts';
 import type { Mention } from './list-mentions.ts';
 import { readScenarios } from './read-scenarios.ts';
 
-/** Makes scenarios follow a policy whose roles and tasks have changed their names or scopes, but not their numbers. */
+/** Makes scenarios follow a policy whose roles and tasks have changed their names or scopes. */
 export function renameInScenarios(mentions: readonly Mention[], before: Policy, after: Policy): TextEdit[] {
   const respell = {
     role: createRespeller(before.roles, after.roles),
@@ -28,8 +30,7 @@ export function renameActor(
   typed: string,
 ): { readonly edits: TextEdit[] } | { readonly refusal: string } {
   const target = findAt(mentions, offset);
-  const trimmed = typed.trim();
-  const name = trimmed.length > 1 && isQuoted(trimmed) && isQuoted(trimmed.slice(-1)) ? readName(trimmed) : trimmed;
+  const name = readTypedName(typed);
   if (name === '') return { refusal: 'Write the new name.' };
   const keyOf = (mention: Mention | undefined): string => pathKey(listNames(mention?.names ?? []));
   const actors = mentions.filter(({ kind, scenario }) => kind === 'actor' && scenario === target?.scenario);
@@ -51,11 +52,25 @@ function createRespeller(before: readonly Named[], after: readonly Named[]): (pa
   const lookUpAfter = createLookUp(after);
   return (path) => {
     const [was, rival] = lookUpBefore(path);
-    const now = was && !rival ? after[before.indexOf(was)] : undefined;
+    const now = was && !rival ? findRenamed(was, before, after) : undefined;
     if (!was || !now) return undefined;
     const full = [...now.scope, now.name];
     const [match, other] = lookUpAfter(full.slice(-path.length));
     const wanted = spellPath(match === now && !other ? full.slice(-path.length) : full);
     return wanted === spellPath([...was.scope, was.name].slice(-path.length)) ? undefined : wanted;
   };
+}
+
+/** A renaming keeps every number, unless it mends a slip, or that is undone: then two have become one, or one two. */
+function findRenamed(was: Named, before: readonly Named[], after: readonly Named[]): Named | undefined {
+  if (before.length === after.length) return after[before.indexOf(was)];
+  const path = [...was.scope, was.name];
+  const isAlike = (each: Named, isNear: (a: string, b: string) => boolean): boolean =>
+    each.scope.length === was.scope.length &&
+    [...each.scope, each.name].every((name, level) => isNear(name, path[level] ?? ''));
+  const isSame = (a: string, b: string): boolean => nameKey(a) === nameKey(b);
+  return (
+    after.find((each) => isAlike(each, isSame)) ??
+    after.find((each) => isAlike(each, (a, b) => isSame(a, b) || isSlip(a, b)))
+  );
 }

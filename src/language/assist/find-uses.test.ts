@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { analyzeAtCursor, markRanges, unmark } from '../testing/marked-text.ts';
-import { findDefinition, findUses } from './find-uses.ts';
+import { findUses } from './find-uses.ts';
 
 test.each([
   ['«X|» releases A; case-creator A; A nominates S.«X»; A performs X // X', 1],
@@ -10,7 +10,7 @@ test.each([
   const [analysis, offset] = analyzeAtCursor(unmark(marked));
   const uses = findUses(analysis, offset);
   expect(markRanges(analysis.text, uses)).toBe(marked.replace('|', ''));
-  expect(findDefinition(analysis, offset)).toBe(uses[definition]);
+  expect(uses.find(({ defines }) => defines)).toBe(uses[definition]);
 });
 
 test.each(['A i|s case-creator', 'case-creator A; A releases B|'])('%j names nothing known', (marked) => {

@@ -7,8 +7,3 @@ export function findUses({ uses }: Analysis, offset: number): Use[] {
   const key = findAt(uses, offset)?.key;
   return uses.filter((use) => use.key === key);
 }
-
-/** Where the role or scope that is named at the offset is first defined. */
-export function findDefinition(analysis: Analysis, offset: number): Use | undefined {
-  return findUses(analysis, offset).find((use) => use.defines);
-}

@@ -20,8 +20,7 @@ export function refuseRenaming(analysis: Analysis, offset: number): string | und
 export function renameAt(analysis: Analysis, offset: number, typed: string): Renaming {
   const refusal = refuseRenaming(analysis, offset);
   if (refusal) return { refusal };
-  const trimmed = typed.trim();
-  const name = trimmed.length > 1 && isQuoted(trimmed) && isQuoted(trimmed.slice(-1)) ? readName(trimmed) : trimmed;
+  const name = readTypedName(typed);
   if (name === '') return { refusal: 'Write the new name.' };
 
   const afterUnder = new Set(analysis.syntax.statements.flatMap(({ scope }) => scope.map(({ from }) => from)));
@@ -40,6 +39,12 @@ export function renameAt(analysis: Analysis, offset: number, typed: string): Ren
   return {
     refusal: `${quoteCode(spellName(name))} is in use, so some statements would change their meaning. Choose another name.`,
   };
+}
+
+/** The name that someone means by what they typed in a field, with or without quotes. */
+export function readTypedName(typed: string): string {
+  const trimmed = typed.trim();
+  return trimmed.length > 1 && isQuoted(trimmed) && isQuoted(trimmed.slice(-1)) ? readName(trimmed) : trimmed;
 }
 
 function findHidingError({ diagnostics }: Analysis): Analysis['diagnostics'][number] | undefined {
