@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { readPacket } from '../../chain/packet/packet-format.ts';
 import { SANDBOX_CHAIN_ID } from '../../chain/sandbox/sandbox-identity.ts';
 import { EXAMPLES } from '../../examples/examples.ts';
-import packetLink from '../samples/link-v1-packet.txt?raw';
 import { shareCase, shareView } from './choose-shared.ts';
 import { isLinkAlone } from './find-link.ts';
 import { checksum } from './link-format.ts';
@@ -152,7 +151,7 @@ test('an invitation holds the deployed text, and not the later draft or its scen
 });
 
 test('the frozen link to a packet opens at its signed steps', () => {
-  const { view, deployment } = readLink(packetLink).shared;
+  const { view, deployment } = readLink(sample('link-v1-packet.txt')).shared;
   expect(readPacket(view.target.packet).packet).toMatchObject({
     contract: deployment.address,
     caseId: 1,

@@ -64,7 +64,7 @@ export function DraftSteps(props: DraftStepsProps): ReactElement {
                   {text}.{draft.actor !== draft.by && <code className="whole-address muted">{draft.actor}</code>}
                   {index === plan.steps.length && <Notice tone="danger">{plan.refusal}</Notice>}
                 </div>
-                <IconButton small icon={X} label={`Remove: ${text}`} onClick={() => remove(draft)} />
+                <IconButton {...ACTS} small icon={X} label={`Remove: ${text}`} onClick={() => remove(draft)} />
               </li>
             );
           })}
