@@ -25,5 +25,8 @@ export const TARGETS_V2 = {
   /** A nomination and two endorsements. */
   smallPacket: 98_000,
   caseByCalls: 760_000,
+  /** Each of the three accounts signs once. */
   caseByPacket: 450_000,
+  /** The packet goes from hand to hand, and is signed at each stop, as the IDE and the command line do it. */
+  caseByPassedPacket: 450_000,
 } as const;

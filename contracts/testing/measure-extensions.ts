@@ -23,8 +23,8 @@ export async function measureExtensions(chain: TestChain): Promise<ExtensionGas>
     await sendEach(deployed, caseId, earlier);
     return caseId;
   };
-  const submit = async (caseId: bigint, signed: readonly NamedStep[]): Promise<number> => {
-    const data = encodePacket('submit', await signPacket(deployed, caseId, signed));
+  const submit = async (caseId: bigint, signed: readonly NamedStep[], inRuns = false): Promise<number> => {
+    const data = encodePacket('submit', await signPacket(deployed, caseId, signed, { inRuns }));
     const { succeeded, gas } = await chain.send({ to: deployed.address, data });
     assert.ok(succeeded, 'The packet was refused.');
     return gas;
@@ -50,6 +50,7 @@ export async function measureExtensions(chain: TestChain): Promise<ExtensionGas>
     smallPacketByCalls: sum(used.slice(before.length, before.length + twice.length)),
     caseByCalls: create + sum(used),
     caseByPacket: create + (await submit(await openCase([]), steps)),
+    caseByPassedPacket: create + (await submit(await openCase([]), passRound(requests), true)),
   };
 }
 
@@ -65,6 +66,19 @@ function planOrderToCash(policy: Policy): NamedStep[][] {
     const actors = [holderOf(statement.role), ...(policy.roles[statement.role - 1]?.multi ? ['another'] : [])];
     return actors.map((actor) => plan(statement, actor));
   });
+}
+
+/** The same steps as a packet gets them that goes from hand to hand, each account adding all that it can. */
+function passRound(requests: readonly NamedStep[][]): NamedStep[] {
+  const waiting = requests.map((request) => [...request]);
+  const isBound = (role: number): boolean => waiting.every(([next]) => next?.role !== role);
+  const ordered: NamedStep[] = [];
+  while (waiting.some(({ length }) => length > 0)) {
+    const ready = waiting.filter(([next]) => next && isBound(next.as));
+    const chosen = ready.find(([next]) => next?.by === ordered.at(-1)?.by) ?? ready[0];
+    ordered.push(chosen?.shift() ?? assert.fail());
+  }
+  return ordered;
 }
 
 /** The mean of the four votes that pass a request, in a place that has had none before. */

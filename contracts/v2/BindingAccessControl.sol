@@ -125,7 +125,7 @@ abstract contract BindingAccessControl is Cases {
         if (!_admitsActor(op, c, statement, form, constraint)) _refuse(op, NotAdmitted.selector, op.role);
 
         word = word.open(statement, form >> WITHIN);
-        if (endorsers != 0 && statement & VERB_MASK == REPLACED_BY) place.successor = op.actor;
+        if (statement & VERB_MASK == REPLACED_BY && endorsers != 0) place.successor = op.actor;
         if (_keepsRequester(word)) place.requestedBy = op.by;
         State state = _move(op, place, word, op.actor, endorsers == 0 ? PASSED : PENDING);
         emit RequestMade(

@@ -74,25 +74,25 @@ abstract contract Packets is BindingAccessControl {
         view
         returns (bytes32[] memory hashes, SignatureStatus[] memory statuses)
     {
-        if (steps.length == 0) revert MalformedPacket();
+        bytes[] memory covered = _hashSteps(steps, signatures.length);
         // Worked out each time: it stays right after a fork, and the code is the same at every address.
         bytes32 domain =
             keccak256(abi.encode(DOMAIN_TYPE, keccak256("Rolebind"), keccak256("2"), block.chainid, address(this)));
-        bytes memory names = _roleNames();
         hashes = new bytes32[](signatures.length);
         statuses = new SignatureStatus[](signatures.length);
         for (uint256 i = 0; i < signatures.length; ++i) {
-            (hashes[i], statuses[i]) = _checkSignature(domain, caseId, _hashSteps(steps, i, names), signatures[i]);
+            (hashes[i], statuses[i]) = _checkSignature(domain, caseId, covered[i], signatures[i]);
         }
     }
 
-    function _checkSignature(bytes32 domain, uint256 caseId, bytes32 steps, Signature calldata signature)
+    function _checkSignature(bytes32 domain, uint256 caseId, bytes memory covered, Signature calldata signature)
         private
         view
         returns (bytes32 hash, SignatureStatus status)
     {
+        if (covered.length == 0) revert MalformedPacket();
         (address signer, uint256 expiry, uint256 epoch) = (signature.signer, signature.expiry, signature.epoch);
-        hash = keccak256(abi.encode(STEPS_TYPE, signer, caseId, steps, expiry, epoch));
+        hash = keccak256(abi.encode(STEPS_TYPE, signer, caseId, keccak256(covered), expiry, epoch));
         hash = keccak256(abi.encodePacked(hex"1901", domain, hash));
         if (!_isSignedBy(signer, hash, signature.data)) status = SignatureStatus.Invalid;
         else if (epoch != epochOf[signer]) status = SignatureStatus.Voided;
@@ -126,14 +126,13 @@ abstract contract Packets is BindingAccessControl {
         return op.action != WITHDRAW && _hasVoted(place, word, op.role, op.asRole, op.by);
     }
 
-    /// @dev Puts a step and its signer into `op`, and gives the index of its signature.
+    /// @dev Puts a step and its signer into `op`, and gives the index of its signature. `_hashSteps` has checked it.
     function _unpack(Operation memory op, uint256 step, Signature[] calldata signatures)
         private
         pure
         returns (uint256 index)
     {
         index = _signatureOf(step);
-        if (!(index < signatures.length)) revert MalformedPacket();
         op.by = signatures[index].signer;
         op.action = uint8(step >> 80);
         op.asRole = uint8(step >> 72);
@@ -146,33 +145,35 @@ abstract contract Packets is BindingAccessControl {
         return uint8(step >> 88);
     }
 
-    /// @dev The EIP-712 hash of the steps that one signature covers. The signer reads words and names, and each is
-    /// found here from the number that the step will act on.
-    function _hashSteps(uint256[] calldata steps, uint256 signature, bytes memory names)
-        private
-        pure
-        returns (bytes32)
-    {
-        bytes memory hashes;
+    /// @dev For each signature, the EIP-712 hashes of the steps that it covers, end to end. The signer reads words and
+    /// names, and each is found here from the number that the step will act on.
+    function _hashSteps(uint256[] calldata steps, uint256 signatures) private pure returns (bytes[] memory covered) {
+        if (steps.length == 0) revert MalformedPacket();
+        covered = new bytes[](signatures);
+        bytes memory names = _roleNames();
+        bytes32[8] memory fields;
+        fields[0] = STEP_TYPE;
         for (uint256 i = 0; i < steps.length; ++i) {
             uint256 step = steps[i];
-            if (_signatureOf(step) != signature) continue;
-            bytes32 hash = keccak256(
-                abi.encode(
-                    STEP_TYPE,
-                    _nameOfRole(names, uint8(step >> 72)),
-                    _nameOfAction(uint8(step >> 80)),
-                    _nameOfVerb(step & VERB_MASK),
-                    _nameOfRole(names, uint8(step >> 64)),
-                    step >> 96,
-                    _nameOfRole(names, uint8(step)),
-                    uint64(step) >> Words.TURN_SHIFT
-                )
-            );
-            hashes = bytes.concat(hashes, hash);
+            uint256 index = _signatureOf(step);
+            if (!(index < signatures)) revert MalformedPacket();
+            fields[1] = _nameOfRole(names, uint8(step >> 72));
+            fields[2] = _nameOfAction(uint8(step >> 80));
+            fields[3] = _nameOfVerb(step & VERB_MASK);
+            fields[4] = _nameOfRole(names, uint8(step >> 64));
+            fields[5] = bytes32(step >> 96);
+            fields[6] = _nameOfRole(names, uint8(step));
+            fields[7] = bytes32(uint256(uint64(step)) >> Words.TURN_SHIFT);
+            covered[index] = bytes.concat(covered[index], _hashFields(fields));
         }
-        if (hashes.length == 0) revert MalformedPacket();
-        return keccak256(hashes);
+    }
+
+    /// @dev `keccak256(abi.encode(fields))`, without the copy.
+    function _hashFields(bytes32[8] memory fields) private pure returns (bytes32 hash) {
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            hash := keccak256(fields, 256)
+        }
     }
 
     function _nameOfAction(uint256 action) private pure returns (bytes32) {
