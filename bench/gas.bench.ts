@@ -1,7 +1,9 @@
-// The paper's experiments E1 to E7 on anvil. `--step 1` measures every size from 1 to 40.
+// The paper's experiments E1 to E7 on anvil, and interface 2. `--step 1` measures every size from 1 to 40.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { TARGETS } from '../contracts/testing/gas-targets.ts';
+import { deployText } from '../contracts/testing/deploy-text.ts';
+import { TARGETS, TARGETS_V2 } from '../contracts/testing/gas-targets.ts';
+import { measureExtensions } from '../contracts/testing/measure-extensions.ts';
 import {
   type Measurement,
   mean,
@@ -10,6 +12,7 @@ import {
   sum,
 } from '../contracts/testing/measure-workload.ts';
 import { startTestChain } from '../contracts/testing/test-chain.ts';
+import { countBytes } from '../src/solidity/contract-size.ts';
 import { WORKLOADS, writeLadder } from '../src/solidity/testing/workloads.ts';
 import { SOLC_VERSION } from '../src/solidity/versions.ts';
 import { drawBars, drawLines } from './gas/draw-chart.ts';
@@ -27,14 +30,14 @@ const FLOOR = { name: 'Floor for filling a new storage word', gas: 43_100 };
 const CATERPILLAR_RUNTIME = 1_153_090;
 const COLOURS = ['#4f46e5', '#0b8f8f', '#c2410c', '#be185d', '#4d7c0f'];
 
-const step = Number(parseArgs({ options: { step: { type: 'string', default: '10' } } }).values.step);
+const step = Number(parseArgs({ options: { step: { type: 'string', default: '20' } } }).values.step);
 if (!Number.isInteger(step) || step < 1) throw new Error('--step takes a whole number from 1.');
 
 const chain = await startTestChain();
 
 /** A workload at each size, and `last` at its largest. */
 async function grow(
-  name: 'E1' | 'E2' | 'E3' | 'E4' | 'E5' | 'E7',
+  name: 'E1' | 'E2' | 'E3' | 'E4' | 'E5',
   most: number,
 ): Promise<{ name: string; runs: [number, Measurement][]; last: Measurement }> {
   const runs: [number, Measurement][] = [];
@@ -51,13 +54,20 @@ const e3 = await grow('E3', 40);
 const e4 = await grow('E4', 39);
 const e5 = await grow('E5', 40);
 const e6 = await measureLadder(chain, WORKLOADS.E6());
-const e7 = await grow('E7', 40);
+const [oneTask, fortyTasks] = [
+  await measureLadder(chain, WORKLOADS.E7(1)),
+  await measureLadder(chain, WORKLOADS.E7(40)),
+];
 const releases = await measureLadder(
   chain,
   writeLadder(40, (i) => `; R0 releases R${i}`),
 );
 const order = await measureOrderToCash(chain);
 const largest = await measureLadder(chain, WORKLOADS.largest());
+const second = await measureExtensions(chain);
+const sizeOf = async (text: string): Promise<string> =>
+  countBytes((await deployText(chain, text)).artifact.deployedBytecode).toLocaleString('en');
+const sizes = { board: await sizeOf(WORKLOADS.board()), hundred: await sizeOf(WORKLOADS.hundred()) };
 await chain.stop();
 
 const final = (values: readonly number[]): number => values.at(-1) ?? Number.NaN;
@@ -92,39 +102,56 @@ const operations = [
   row('Vote, E5', 77_541, 74_760, mean(e5.last.vote), TARGETS.vote),
   row('Vote, E6', undefined, 52_000, mean(e6.vote), TARGETS.vote),
   row('Release, no endorsers', undefined, 46_403, mean(releases.release), TARGETS.release),
-  row('canPerform, E7(1)', 31_693, 42_623, final(e7.runs[0]?.[1].canPerform ?? []), TARGETS.canPerform),
-  row('canPerform, E7(40), last', 33_066, 43_580, final(e7.last.canPerform), TARGETS.canPerform),
+  row('canPerform, E7(1)', 31_693, 42_623, final(oneTask.canPerform), TARGETS.canPerform),
+  row('canPerform, E7(40), last', 33_066, 43_580, final(fortyTasks.canPerform), TARGETS.canPerform),
 ];
-const policiesAlone = [
-  row('E1(1)', undefined, 159_893, e1.runs[0]?.[1].deploy ?? Number.NaN),
-  row('E1(40)', undefined, 160_973, e1.last.deploy),
-  row('E2(39)', undefined, 183_161, e2.last.deploy),
-  row('E3', undefined, 422_474, e3.last.deploy),
-  row('E4(39)', undefined, 219_618, e4.last.deploy),
-  row('E5', undefined, 1_098_918, e5.last.deploy),
-  row('E6', 1_803_898, 1_364_544, e6.deploy),
-];
+/** Caterpillar's deployment of each policy, without its runtime. */
+const POLICIES_ALONE = { 'E1(40)': 160_973, 'E2(39)': 183_161, E3: 422_474, 'E4(39)': 219_618, E5: 1_098_918 };
 const deployments = [
-  ...policiesAlone.slice(0, -1).map((each) => ({ ...each, caterpillar: each.caterpillar + CATERPILLAR_RUNTIME })),
-  row('E6', 3_143_996, 2_517_634, e6.deploy, TARGETS.deployE6),
-  row('Order to cash', undefined, 1_678_307, order.deploy, TARGETS.deployOrderToCash),
+  row('Deploy E1(40)', undefined, POLICIES_ALONE['E1(40)'] + CATERPILLAR_RUNTIME, e1.last.deploy),
+  row('Deploy E6', 3_143_996, 2_517_634, e6.deploy, TARGETS.deployE6),
+  row('Deploy order-to-cash', undefined, 1_678_307, order.deploy, TARGETS.deployOrderToCash),
 ];
 
 const missed = [...cases, ...operations, ...deployments].filter(
   ({ rolebind, target = rolebind }) => !(rolebind <= target),
 );
+// The page explains the one target of interface 2 that is missed, and gas.test.ts holds the others.
 if (missed.length > 0 || spread(e1.last.nominate) > TARGETS.spread) process.exitCode = 1;
+
+function judge(gas: number, target: number | undefined): string {
+  return target === undefined ? '' : `${format(target)}${gas <= target ? '' : ' **missed**'}`;
+}
 
 function compare(head: string, rows: readonly Row[]): string {
   return writeTable(
-    [head, 'Paper', 'Caterpillar', 'Rolebind', 'Of Caterpillar', 'Target'],
-    rows.map(({ label, paper = '', caterpillar, rolebind, target }) => {
-      const share = `${Math.round((100 * rolebind) / caterpillar)}%`;
-      const verdict = target === undefined ? '' : `${format(target)}, ${rolebind <= target ? 'met' : '**missed**'}`;
-      return [label, paper, caterpillar, rolebind, rolebind > caterpillar ? `**${share}, dearer**` : share, verdict];
-    }),
+    [head, 'Paper', 'Caterpillar', 'Rolebind', 'Target'],
+    rows.map(({ label, paper = '', caterpillar, rolebind, target }) => [
+      label,
+      paper,
+      caterpillar,
+      rolebind > caterpillar ? `**${format(rolebind)}**` : rolebind,
+      judge(rolebind, target),
+    ]),
   );
 }
+
+const SECOND_LABELS: Record<keyof typeof TARGETS_V2, string> = {
+  create: 'Start',
+  nominate: 'Nominate, dearest single-holder',
+  vote: 'Vote',
+  withdraw: 'Withdraw',
+  quorumVote: 'Vote in `4 of Member`',
+  smallPacket: 'Packet: nomination, two votes',
+  caseByCalls: 'Case, step by step',
+  caseByPacket: 'Case: start, one packet, three signatures',
+  caseByPassedPacket: 'The same, signed at each of six stops',
+};
+const secondRows = (Object.keys(SECOND_LABELS) as (keyof typeof TARGETS_V2)[]).map((work) => [
+  SECOND_LABELS[work],
+  second[work],
+  judge(second[work], TARGETS_V2[work]),
+]);
 
 const grown = [e1, e2, e3, e4, e5];
 const charts = {
@@ -157,7 +184,7 @@ const charts = {
         colour: COLOURS[i] ?? '',
         points: runs.map(([size, { deploy }]) => [size, deploy] as const),
       })),
-      ...policiesAlone.slice(1, 6).map(({ label, caterpillar }, i) => ({
+      ...Object.entries(POLICIES_ALONE).map(([label, caterpillar], i) => ({
         name: `Caterpillar, ${label} policy`,
         colour: COLOURS[i] ?? '',
         points: [[label.includes('39') ? 39 : 40, caterpillar] as const],
@@ -173,79 +200,36 @@ writeReport(
   'gas',
   `# Gas
 
-The experiments E1 to E7 of López-Pintado, Dumas, García-Bañuelos and Weber, *Dynamic Role Binding in Blockchain-Based
-Collaborative Business Processes*, beside the paper's figures and those of Caterpillar 2.1, its implementation.
+A figure is a whole transaction's \`gasUsed\` on anvil, on Prague rules, from solc ${SOLC_VERSION}: the mean over a case, unless
+*last*. Filling a new storage word costs at least ${format(FLOOR.gas)}.
 
-## Cases
+## Interface 1
 
-${compare('Work', cases)}
+[The paper's](../paper.md) experiments. Its figures (2018 rules) and those of its implementation, Caterpillar 2.1 (Prague, solc
+0.4.25, 200 runs), are recorded, not measured again. Bold is dearer than Caterpillar.
 
-## Operations
+${compare('Work', [...cases, ...operations, ...deployments])}
 
-Each figure is the mean over a case, or that of the *last* statement or task. No transaction that fills a new storage
-word, as starting a case and nominating do, can cost less than ${format(FLOOR.gas)}.
+Caterpillar's deployments include a runtime of ${format(CATERPILLAR_RUNTIME)}, which it pays again for every case; its policy alone is
+always cheaper. A constraint reads a word for each role, so E2 is dear. Nominations differ by ${spread(e1.last.nominate)} gas across E1(40),
+and by ${spread(largest.nominate)} across 255 roles (${format(largest.bytes)} bytes).
 
-${compare('Operation', operations)}
+![Operations](gas-operations.svg)
+![Nominations, by their statement's position](gas-place.svg)
+![Deployment, by size](gas-deployment.svg)
 
-![The operations of the table above, as bars](gas-operations.svg)
+E1(n) is \`R0 nominates Ri\` up to n, and E7 adds tasks. In E1(40), E2(k) and E4(k) give the last statement \`in\` or
+\`endorsed-by R1 and … and Rk\`; E3 and E5 give each \`in\` or \`endorsed-by R(i-1)\`; E6 is E3 with all earlier roles
+endorsing. An order-to-cash case is eight nominations and six votes.
 
-A binding constraint reads one storage word for each role that it names, so E2(39) is dear. The place of a statement
-does not matter: the cheapest and dearest nominations of E1(40) differ by ${spread(e1.last.nominate)} gas (the target is ${TARGETS.spread}), and those of a
-policy with 255 roles by ${spread(largest.nominate)}.
+## Interface 2
 
-![The gas of a nomination is level from the first statement to the fortieth](gas-place.svg)
+Order to cash with \`requests expire after 14 days\`: ${format(second.bytes)} bytes, deployed for ${format(second.deploy)}.
 
-E1 lies under E5, and E3 under E6.
+${writeTable(['Work', 'Gas', 'Target'], secondRows)}
 
-## Deployment
+The small packet replaces calls that cost ${format(second.smallPacketByCalls)}. In its trace, the transaction, storage, events and recovering
+three signers take about 83,500; its target would need the rest written in assembly, and a cheaper way to void.
 
-Rolebind deploys once for all cases. Caterpillar deploys a policy once, and a runtime of ${format(CATERPILLAR_RUNTIME)} gas for every
-case. The first table gives it one runtime, and the second none.
-
-${compare('Policy and runtime', deployments)}
-
-${compare('Caterpillar’s policy alone', policiesAlone)}
-
-![The gas of deployment against the size of the policy](gas-deployment.svg)
-
-E2 lies under E4, and E3 under E5.
-
-${writeTable(
-  ['Workload', 'Bytes', 'Deploy', 'Dearest nomination', 'Dearest vote', 'Dearest canPerform'],
-  [
-    ...[...grown, e7].flatMap(({ name, runs }) => runs.map(([size, run]) => [`${name}(${size})`, run] as const)),
-    ['E6', e6] as const,
-    ['Order to cash', order] as const,
-    ['255 roles', largest] as const,
-  ].map(([name, { bytes, deploy, nominate, vote, canPerform }]) => [
-    name,
-    bytes,
-    deploy,
-    ...[nominate, vote, canPerform].map((values) => (values.length > 0 ? Math.max(...values) : '')),
-  ]),
-)}
-
-## Method
-
-A figure is a whole transaction's \`gasUsed\` on anvil, on Prague rules, with 20 non-zero bytes in every actor's address.
-The contracts are built by solc ${SOLC_VERSION} as \`rolebind compile\` builds them. Gas does not depend on the machine.
-
-${writeTable(
-  ['Workload', 'R0 creates the case; i runs from 1 to 40'],
-  [
-    ['E1(n)', '`R0 nominates Ri`, for i up to n'],
-    ['E2(k)', 'E1(40), the last with `in R1 and … and Rk`'],
-    ['E3(n)', 'E1(40), with `in R(i-1)` for i from 2 to n; E3 is E3(40)'],
-    ['E4(k)', 'E1(40), the last with `endorsed-by R1 and … and Rk`'],
-    ['E5(n)', 'E1(40), with `endorsed-by R(i-1)` for i up to n; E5 is E5(40)'],
-    ['E6', 'E3, each with `endorsed-by R0 and … and R(i-1)`: 820 votes'],
-    ['E7(n)', 'E1(n), with a task for each role; `canPerform` is sent as a transaction'],
-    ['Order to cash', 'The paper’s policy: one creation, eight nominations (two Candidates) and six votes'],
-    ['255 roles', 'Each but the creator has an endorser, a release and a task'],
-  ],
-)}
-
-The other two columns are recorded figures, which this benchmark does not measure again. The paper's are from 2018, on
-the gas rules of that time. For the last statement of E2 and E4, the table has the paper's minimum. Caterpillar's were
-measured on anvil 1.7.1 on Prague rules, built by solc 0.4.25 with the optimizer at 200 runs.`,
+A board of 25 with \`13 of\` takes ${sizes.board} bytes; 100 roles, each with an endorser, a deadline and a release, ${sizes.hundred}.`,
 );

@@ -26,3 +26,8 @@ test('it fills order to cash, and stops early in a large policy', () => {
     releasing: [{ op: 'release' }],
   });
 });
+
+test('it seats a quorum, and has it vote', () => {
+  const { complete, binding } = planSampleCase(readValid(WORKLOADS.quorum()));
+  expect([complete, binding.map(({ op }) => op[0]).join('')]).toEqual([true, 'nnnnnaaaa']);
+});

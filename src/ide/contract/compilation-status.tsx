@@ -22,7 +22,7 @@ export function CompilationStatus({ policy, compilation }: CompilationStatusProp
     return checking ? (
       <Progress label="Waiting for the verdict…" />
     ) : (
-      <p className="muted">It is compiled once the policy is proved consistent, or you choose Compile anyway.</p>
+      <p className="muted">It is compiled once the policy passes Verify, or you choose Compile anyway.</p>
     );
   }
   if (compilation.status === 'running') return <Progress {...compilation.progress} />;

@@ -14,9 +14,19 @@ export interface GasFigures {
   readonly nominate: readonly number[];
   readonly vote: readonly number[];
   readonly release: readonly number[];
-  /** From its creation until every role is bound, if the sample got that far. */
+  /** From its creation until it is complete, if the sample got that far. */
   readonly wholeCase: number | undefined;
 }
+
+/** A sample case has no replacement or withdrawal. */
+const FIGURE_OF: Record<Operation['op'], 'nominate' | 'vote' | 'release' | undefined> = {
+  nominate: 'nominate',
+  accept: 'vote',
+  reject: 'vote',
+  release: 'release',
+  replace: undefined,
+  withdraw: undefined,
+};
 
 const measured = new WeakMap<Artifact, GasFigures>();
 
@@ -47,7 +57,8 @@ function runSample(policy: Policy, artifact: Artifact, signal: AbortSignal): Pro
           by: addressOf(by),
           actor: addressOf(actor),
         });
-        used[op === 'nominate' || op === 'release' ? op : 'vote'].push(Number(gasUsed));
+        const figure = FIGURE_OF[op];
+        if (figure) used[figure].push(Number(gasUsed));
         total += Number(gasUsed);
       }
       return total;

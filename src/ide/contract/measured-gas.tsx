@@ -49,7 +49,7 @@ export function MeasuredGas({ policy, artifact }: MeasuredGasProps): ReactElemen
         <Figure label="Nominate" values={nominate} />
         <Figure label="Vote" values={vote} />
         <Figure label="Release" values={release} />
-        <Figure label="A whole case" values={wholeCase ? [wholeCase] : []} note="all roles bound" />
+        <Figure label="A whole case" values={wholeCase ? [wholeCase] : []} note="all roles filled" />
       </dl>
       <p className="muted gas-method">
         Measured on a sample case in this page, on Prague rules. A fee is this gas times the network’s gas price.
