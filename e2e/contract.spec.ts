@@ -107,6 +107,31 @@ test('a deadlocking policy waits at a warning, which a change of its rules bring
   await expect(policyEditor(page)).toBeFocused();
 });
 
+test('a failed assertion waits at a warning too, and interface 2 downloads whole', async ({ page }) => {
+  test.slow();
+  const frozen = JSON.parse(readFileSync('src/solidity/samples/generator-1-interface-2.json', 'utf8'));
+  await openContract(page, `${SMALL} assert Vendor never in Buyer;`);
+  await expect(page.getByRole('alert').filter({ hasText: 'An assertion fails' })).toContainText(
+    'Vendor never in Buyer',
+  );
+  await expect(onward(page)).toBeDisabled();
+
+  await setPolicy(page, readFileSync('src/solidity/samples/generator-1-interface-2.policy', 'utf8'));
+  await expect(page.getByRole('region', { name: 'Gas' })).toContainText(
+    /Deploy3,\d{3},\d{3}.*Vote\d\d,\d{3}/,
+    COMPILED,
+  );
+  expect(JSON.parse(`${await save(page, 'Artifact')}`)).toEqual(frozen);
+  expect(Object.keys(unzipSync(await save(page, 'Solidity sources')))).toContain(
+    '@openzeppelin/contracts/utils/cryptography/ECDSA.sol',
+  );
+
+  await page.getByLabel('File', { exact: true }).selectOption('TaskKeys.sol');
+  await expect(page.getByRole('textbox', { name: 'TaskKeys.sol' })).toContainText(frozen.tasks[0].key);
+  await setPolicy(page, SMALL);
+  await expect(page.getByLabel('File', { exact: true })).toHaveValue('BindingPolicy.sol');
+});
+
 test.describe(() => {
   test.use({ solc: 'browser' });
 

@@ -72,6 +72,7 @@ export type { Operation, Outcome, Refusal, Step, Wait } from './lifecycle/operat
 export { passTime } from './lifecycle/pass-time.ts';
 export { type Repair, type RepairOptions, repairPolicy } from './repair/repair-policy.ts';
 export { abi } from './solidity/abi.ts';
+export { abiV2 } from './solidity/abi-v2.ts';
 export type { Artifact } from './solidity/artifact.ts';
 export { compilePolicy } from './solidity/compile-policy.ts';
 export { ContractTooLargeError } from './solidity/contract-size.ts';
@@ -79,6 +80,6 @@ export { generateSources, type Sources } from './solidity/generate-sources.ts';
 export type { Packet } from './solidity/packet.ts';
 export { hashPolicy } from './solidity/policy-hash.ts';
 export type { Solc } from './solidity/solc.ts';
-export type { EvmVersion } from './solidity/versions.ts';
+export { type EvmVersion, type InterfaceVersion, interfaceVersionOf } from './solidity/versions.ts';
 export type { Counterexample, Verdict } from './verifier/verdict.ts';
 export { verifyPolicy } from './verifier/verify-policy.ts';
