@@ -2,21 +2,24 @@ import { getRole, type RoleId } from '../language/policy.ts';
 import type { CaseState } from '../lifecycle/case-state.ts';
 import type { Operation } from '../lifecycle/operation.ts';
 import { addSafeRoles } from './direct-rules.ts';
-import { addObstacles, isRuledOut, planRound, play, ROUNDS } from './reach.ts';
+import { isWay } from './find-ways.ts';
+import { type Focus, isRuledOut, makeSearch, play, refine } from './reach.ts';
 import { has, only, type RoleSet, toList } from './role-set.ts';
 import type { Rule, Rules } from './rules.ts';
 import { explore, findPath, listPath, type Visit } from './search/explore.ts';
 import { createMender } from './search/mend.ts';
-import type { Detail, Search } from './search/moves.ts';
-import { findHelpers, makeSlice, type Slice, widen } from './search/slice.ts';
+import type { Search } from './search/moves.ts';
+import { pickNearest, type Slice } from './search/slice.ts';
 import { countMissing, forgetMarks, keyOf, makeState, type State, toState } from './search/state.ts';
-import { canCarry } from './votes.ts';
 
-/** Operations from the creation of a case, after which a search of `roles` proves that it cannot complete. */
-export interface Deadlock {
+/** How many doubts to look through for a lost state, before the slice is widened. */
+const MOST_DOUBTS = 12;
+/** A role's first try, for each role of the policy. Each further try gets four times as much. */
+const FIRST_EFFORT = 200;
+
+/** Operations from the creation of a case, after which a search of the focus proves that it cannot complete. */
+export interface Deadlock extends Focus {
   readonly operations: readonly Operation[];
-  readonly roles: readonly RoleId[];
-  readonly detail: Detail;
 }
 
 /** The proof so far: the `safe` roles can all be filled at once, whatever has happened in a case. */
@@ -32,54 +35,40 @@ export function findDeadlock(
   proof: Proof,
 ): Deadlock | undefined {
   const { meter, required, policy } = rules;
-  const rounds = new Map<RoleId, number>();
-  const roundOf = (role: RoleId): number => rounds.get(role) ?? 0;
+  const efforts = new Map<RoleId, number>();
+  const effortOf = (role: RoleId): number => efforts.get(role) ?? FIRST_EFFORT * policy.roles.length;
   const isReady = (role: RoleId): boolean =>
     getRole(policy, role).creator ||
-    rules.nominations(role).some((rule) => canCarry(rules, rule, proof.safe | ~required));
+    rules.nominations(role).some((rule) => isWay(rules, rule, proof.safe | ~required));
   for (;;) {
     proof.safe = addSafeRoles(rules, order, proof.safe);
-    const open = order.filter((role) => has(required & ~proof.safe, role) && roundOf(role) < ROUNDS && isReady(role));
-    const [role] = open.sort((a, b) => roundOf(a) - roundOf(b));
-    if (role === undefined) return undefined;
-    const { detail, effort } = planRound(rules, roundOf(role));
-    rounds.set(role, roundOf(role) + 1);
-    const result = meter.attempt(() => proveRole(rules, start, proof.safe, role, detail), effort);
+    const open = order.filter((role) => has(required & ~proof.safe, role) && isReady(role));
+    const [role] = open.sort((a, b) => effortOf(a) - effortOf(b));
+    if (role === undefined || effortOf(role) > 16 * meter.left) return undefined;
+    const result = meter.attempt(() => proveRole(rules, start, proof.safe, role), effortOf(role));
+    efforts.set(role, 4 * effortOf(role));
     if (typeof result === 'bigint') proof.safe = result;
     else if (result) return result;
   }
 }
 
 /** Gives the safe roles with `role` among them, or a deadlock, from the first slice around it that shows either. */
-function proveRole(
-  rules: Rules,
-  start: CaseState,
-  safe: RoleSet,
-  role: RoleId,
-  detail: Detail,
-): RoleSet | Deadlock | undefined {
-  for (let roles: RoleId[] | undefined = [role]; roles; ) {
-    const slice = makeSlice(rules, roles);
-    const search = { slice, helpers: findHelpers(slice, start), isHopeful: true, isMerged: true, detail };
+function proveRole(rules: Rules, start: CaseState, safe: RoleSet, role: RoleId): RoleSet | Deadlock | undefined {
+  for (let focus: Focus | undefined = { roles: [role], detail: 0 }; focus; ) {
+    const search = makeSearch(rules, start, focus);
+    const { slice } = search;
     const listDoubts = createDoubter(search, start, safe, role);
-
-    let first: Doubt | undefined;
-    for (const doubt of listDoubts(search)) {
-      if (!first || !doubt.rescue) first = doubt;
-      if (!doubt.rescue) break;
-    }
+    const doubt = findWorst(listDoubts(search), MOST_DOUBTS);
     // Mending may have emptied an optional role of the slice.
-    if (!first) return (safe & ~(slice.set & ~rules.required)) | only(role);
+    if (!doubt) return (safe & ~(slice.set & ~rules.required)) | only(role);
 
-    const lost = first.rescue
-      ? undefined
-      : findFirst(listDoubts({ ...search, isMerged: false }), ({ rescue }) => !rescue);
-    const played = lost && play(start, lost.visit, { pending: lost.state.listed });
-    if (played?.kind === 'yes' && isRuledOut(rules, played.state, { filled: rules.required }, roles, detail)) {
-      return { operations: played.steps.filter((step) => step.op !== 'wait'), roles, detail };
+    const lost = doubt.rescue ? undefined : findWorst(listDoubts({ ...search, isMerged: false }), Infinity);
+    const played = lost && !lost.rescue ? play(start, lost.visit, { pending: lost.state.listed }) : undefined;
+    if (played?.kind === 'yes' && isRuledOut(rules, played.state, { filled: rules.required }, focus)) {
+      return { ...focus, operations: played.steps.filter((step) => step.op !== 'wait') };
     }
-    roles =
-      played && played.kind !== 'yes' ? addObstacles(slice, played) : widen(slice, listSuspects(slice, first, safe));
+    const [helping = 0n, ...others] = listSuspects(slice, doubt, safe);
+    focus = refine(search, played && played.kind !== 'yes' ? played.roles : pickNearest(slice, helping), others);
   }
   return undefined;
 }
@@ -122,15 +111,26 @@ function createDoubter(
 }
 
 /** The outside roles that a doubt may rest on, the likeliest first. */
-function listSuspects({ groups }: Slice, { visit, state, rescue }: Doubt, safe: RoleSet): RoleSet[] {
-  const used = (end?: Visit): Rule[] => (end ? listPath(end).flatMap(({ from }) => from?.rule ?? []) : []);
+function listSuspects({ groups, rules, multi }: Slice, { visit, state, rescue }: Doubt, safe: RoleSet): RoleSet[] {
+  // A path leaves out how a member of the crowd came by its roles.
+  const used = (end?: Visit): Rule[] =>
+    (end ? listPath(end) : []).flatMap(({ from }) =>
+      from ? [...(from.rule ? [from.rule] : []), ...toList(from.actor.roles & multi).flatMap(rules.nominations)] : [],
+    );
   const pending = state.listed.flatMap((actor) => [...actor.pending.keys()]);
   const unsure = (some: readonly Rule[]): RoleSet =>
     some.reduce((all, it) => all | it.tested | (it.deciders & ~safe), 0n);
-  return [used(rescue), [...pending, ...used(visit)], groups.flatMap(({ rules }) => rules)].map(unsure);
+  return [used(rescue), [...pending, ...used(visit)], groups.flatMap((group) => group.rules)].map(unsure);
 }
 
-function findFirst<T>(items: Iterable<T>, test: (item: T) => boolean): T | undefined {
-  for (const item of items) if (test(item)) return item;
-  return undefined;
+/** The first doubt with no rescue among the first `most`, or else the very first. */
+function findWorst(doubts: Iterable<Doubt>, most: number): Doubt | undefined {
+  let first: Doubt | undefined;
+  let count = 0;
+  for (const doubt of doubts) {
+    if (!doubt.rescue) return doubt;
+    first ??= doubt;
+    if (++count >= most) break;
+  }
+  return first;
 }

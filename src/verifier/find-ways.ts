@@ -45,7 +45,8 @@ export function listPrerequisites(rules: Rules, ways: Ways, held: RoleSet, wante
   return [...toList(wanted & held), ...ways.keys()].filter((role) => has(needed, role));
 }
 
-function isWay(rules: Rules, rule: Rule, roles: RoleSet): boolean {
+/** Whether a nomination might pass, if these roles are held. */
+export function isWay(rules: Rules, rule: Rule, roles: RoleSet): boolean {
   rules.meter.spend(2 * LOOK);
   return canCarry(rules, rule, roles) && admitsRoles(rule.atRequest.positive, (role) => has(roles, role));
 }

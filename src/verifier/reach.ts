@@ -10,7 +10,7 @@ import { advance, findHeld, type Rule, type Rules } from './rules.ts';
 import { findPath, type Visit } from './search/explore.ts';
 import { canPass, type Detail, type Scene, type Search } from './search/moves.ts';
 import { type Action, type Ending, schedule } from './search/schedule.ts';
-import { findHelpers, makeSlice, type Slice, widen } from './search/slice.ts';
+import { findHelpers, makeSlice, pickNearest, type Slice } from './search/slice.ts';
 import { countHolders, type Profile, toState } from './search/state.ts';
 
 export interface Goal {
@@ -29,70 +29,60 @@ export interface Run {
   readonly state: CaseState;
 }
 
-/** With `no`, the `roles` are the slice on which it was proved. With `unknown`, they are those that were in the way. */
-export type Answer = Run | { readonly kind: 'no' | 'unknown'; readonly roles: readonly RoleId[] };
-
-/** The `round`th try at a question. The levels of detail take turns, so that none can starve the others. */
-export function planRound({ policy }: Rules, round: number): { detail: Detail; effort: number } {
-  return { detail: (round % 3) as Detail, effort: (400 + 40 * policy.roles.length) * 4 ** Math.floor(round / 3) };
+/** A slice, and how closely it is searched. */
+export interface Focus {
+  readonly roles: readonly RoleId[];
+  readonly detail: Detail;
 }
 
-/** More effort than any bound allows is planned before this round. */
-export const ROUNDS = 24;
+/** `no` comes with the search that proved it, and `unknown` with the roles that were in the way. */
+export type Answer = Run | ({ readonly kind: 'no' } & Focus) | { readonly kind: 'unknown'; readonly roles: readonly RoleId[] };
 
 /** Whether the goal can be reached from a real case, within `most` states. */
 export function decide(rules: Rules, start: CaseState, goal: Goal, most = rules.meter.left): Answer {
-  const { meter } = rules;
-  const tryRounds = (): Answer | undefined => {
-    for (let round = 0; round < ROUNDS && meter.left > 0; round++) {
-      const { detail, effort } = planRound(rules, round);
-      const answer = meter.attempt(
-        () => reach(rules, start, goal, goal.probe ? [goal.probe.role] : [], detail),
-        effort,
-      );
-      if (answer && answer.kind !== 'unknown') return answer;
-    }
-    return undefined;
-  };
-  return meter.attempt(tryRounds, most) ?? { kind: 'unknown', roles: [] };
+  const answer = rules.meter.attempt(() => reach(rules, start, goal, goal.probe ? [goal.probe.role] : []), most);
+  return answer ?? { kind: 'unknown', roles: [] };
 }
 
-/** Whether a search of these roles proves that the goal cannot be reached. */
-export function isRuledOut(
-  rules: Rules,
-  start: CaseState,
-  goal: Goal,
-  roles: readonly RoleId[],
-  detail: Detail,
-): boolean {
-  const slice = makeSlice(rules, roles, goal);
-  return !findGoal({ slice, helpers: findHelpers(slice, start), isHopeful: true, isMerged: true, detail }, start, goal);
+/** The search that errs towards what can happen after `start`, so that whatever it does not find cannot. */
+export function makeSearch(rules: Rules, start: CaseState, { roles, detail }: Focus, goal?: Goal): Search {
+  const held = findHeld(start);
+  const slice = makeSlice(rules, roles, held, goal?.frozen, goal?.probe);
+  return { slice, helpers: findHelpers(slice, start, held), isHopeful: true, isMerged: true, detail };
+}
+
+export function isRuledOut(rules: Rules, start: CaseState, goal: Goal, focus: Focus): boolean {
+  return !findGoal(makeSearch(rules, start, focus, goal), start, goal);
 }
 
 /** Searches a few roles at a time. The others are taken to help, and a path counts only if they really do. */
-function reach(rules: Rules, start: CaseState, goal: Goal, first: readonly RoleId[], detail: Detail): Answer {
-  for (let roles = first; ; ) {
-    const slice = makeSlice(rules, roles, { ...goal, held: findHeld(start) });
-    const search = { slice, helpers: findHelpers(slice, start), isHopeful: true, isMerged: true, detail };
-    if (!findGoal(search, start, goal)) return { kind: 'no', roles };
+function reach(rules: Rules, start: CaseState, goal: Goal, first: readonly RoleId[]): Answer {
+  for (let focus: Focus = { roles: first, detail: 0 }; ; ) {
+    const search = makeSearch(rules, start, focus, goal);
+    if (!findGoal(search, start, goal)) return { kind: 'no', ...focus };
 
     const end = findGoal({ ...search, isMerged: false }, start, goal);
     const probed = end && findProbed(end.scene);
     const played = end && play(start, end, probed ? { probed } : { pending: [] });
-    const answer = played?.kind === 'yes' ? fill(rules, played, goal.filled, slice.frozen, detail) : played;
+    const answer = played?.kind === 'yes' ? fill(rules, played, goal.filled, search.slice.frozen) : played;
     if (answer?.kind === 'yes') return answer;
-    if (answer?.kind === 'no' && isRuledOut(rules, start, goal, answer.roles, detail)) return answer;
+    if (answer?.kind === 'no' && answer.roles.some((role) => has(goal.filled, role)) && isRuledOut(rules, start, goal, answer)) return answer;
 
-    const wider = addObstacles(slice, answer);
-    if (!wider) return { kind: 'unknown', roles };
-    roles = wider;
+    const next = refine(search, answer?.roles ?? []);
+    if (!next) return { kind: 'unknown', roles: focus.roles };
+    focus = next;
   }
 }
 
-/** A wider slice, with the roles that were in the way of a path. */
-export function addObstacles(slice: Slice, answer: Exclude<Answer, Run> | undefined): RoleId[] | undefined {
-  const more = answer?.roles.filter((role) => !has(slice.set, role)) ?? [];
-  return more.length > 0 ? [...slice.roles, ...more] : widen(slice, []);
+/**
+ * What to search next: the `obstacles` too, if they are outside the slice. If not, the fault is the search's own, and
+ * it looks more closely. Last, it takes in other roles that the slice names, the `suspects` first.
+ */
+export function refine({ slice, detail }: Search, obstacles: readonly RoleId[], suspects: RoleSet[] = []): Focus | undefined {
+  const more = obstacles.filter((role) => !has(slice.set, role));
+  if (more.length === 0 && detail < 2) return { roles: slice.roles, detail: (detail + 1) as Detail };
+  const added = more.length > 0 ? more : [...suspects, ~0n].map((some) => pickNearest(slice, some)).find(({ length }) => length > 0);
+  return added && { roles: [...slice.roles, ...added], detail: 0 };
 }
 
 function findGoal(search: Search, start: CaseState, { filled }: Goal): Visit | undefined {
@@ -110,19 +100,19 @@ function findProbed(scene: Scene): Profile | undefined {
 }
 
 /** Goes on from a run until the roles `wanted` are filled too. It takes one at a time, and keeps all that are filled. */
-function fill(rules: Rules, run: Run, wanted: RoleSet, frozen: RoleSet, detail: Detail): Answer {
+function fill(rules: Rules, run: Run, wanted: RoleSet, frozen: RoleSet): Answer {
   let { state } = run;
   let filled = findHeld(state, rules.seats);
   if (!(wanted & ~filled)) return run;
   const held = findHeld(state);
   const ways = findWays(rules, state, held, frozen);
   const lacking = toList(wanted & ~held).find((role) => !ways.has(role));
-  if (lacking) return { kind: 'no', roles: [lacking] };
+  if (lacking) return { kind: 'no', roles: [lacking], detail: 0 };
   const steps = [...run.steps];
   const order = listPrerequisites(rules, ways, held, wanted);
   for (const [index, role] of order.entries()) {
     if (has(filled, role)) continue;
-    const answer = reach(rules, state, { filled: filled | only(role), frozen }, [role], detail);
+    const answer = reach(rules, state, { filled: filled | only(role), frozen }, [role]);
     if (answer.kind !== 'yes') {
       const cause = order.slice(index).find((each) => has(wanted & ~filled, each)) ?? role;
       return { ...answer, roles: [...new Set([...answer.roles, cause])] };
@@ -137,7 +127,7 @@ function fill(rules: Rules, run: Run, wanted: RoleSet, frozen: RoleSet, detail: 
 
 /** Plays a path on the lifecycle. Each outside role that acts in it is filled at the first moment that it might be. */
 export function play(start: CaseState, end: Visit, ending: Ending): Answer {
-  const { slice, detail } = end.scene.search;
+  const { slice } = end.scene.search;
   const { rules, set, frozen } = slice;
   const moments = schedule(end, ending, findHeld(start));
   let wanted = moments.flatMap(({ early, own }) => [...early, ...own]).filter(({ as }) => as !== SELF && !has(set, as));
@@ -146,13 +136,13 @@ export function play(start: CaseState, end: Visit, ending: Ending): Answer {
     const { state } = run;
     wanted = wanted.filter(({ as, count }) => listHolders(state, as).length < count);
     const due = wanted.reduce((all, { as }) => all | only(as), 0n) & scene.present;
-    const ready = fill(rules, run, due, frozen | set, detail);
+    const ready = fill(rules, run, due, frozen | set);
     if (ready.kind !== 'yes') return ready;
     run = ready;
     for (const action of [...early, ...own]) {
       const next = act(slice, run, action);
       if (!next)
-        return { kind: 'unknown', roles: toList(action.rule.tested & ~set).slice(0, 1 + slice.roles.length / 2) };
+        return { kind: 'unknown', roles: pickNearest(slice, action.rule.tested) };
       run = next;
     }
   }

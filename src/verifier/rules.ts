@@ -39,6 +39,8 @@ export interface Rule {
   readonly atEnd: Constraint;
   /** What it costs to evaluate its endorsement or constraint once. */
   readonly cost: number;
+  /** What has been worked out about its votes. */
+  readonly answers: Map<string, boolean>;
 }
 
 /** A policy as one verification sees it, with the meter that all its work is counted on. */
@@ -100,7 +102,8 @@ export function toRule(policy: Policy, statement: Statement, clausesAtEnd = list
     sought: toSet(name(clauses.filter(({ negated }) => !negated))),
     atRequest: split(listClauses(statement)),
     atEnd: split(clausesAtEnd),
-    cost: (2 + (mentions.length + operands.length) / 2) * LOOK,
+    cost: (2 + (mentions.length + operands.length) / 8) * LOOK,
+    answers: new Map(),
   };
 }
 

@@ -68,7 +68,7 @@ function judgeDeadlock(
   if (!isOpen()) return { kind: 'consistent', completable: true };
 
   const plan = decide(rules, start, { filled: required }, meter.left * 0.7);
-  if (plan.kind === 'no') return refute({ operations: [], roles: plan.roles, detail: 2 });
+  if (plan.kind === 'no') return refute({ ...plan, operations: [] });
   return {
     kind: 'undecided',
     completable: plan.kind === 'yes' || null,

@@ -1,6 +1,7 @@
 import { type Party, SELF } from '../language/policy.ts';
 import { carries, defeats } from '../lifecycle/count-votes.ts';
-import { has, only, type RoleSet } from './role-set.ts';
+import { LOOK } from './meter.ts';
+import { has, only, type RoleSet, toList } from './role-set.ts';
 import type { Rule, Rules } from './rules.ts';
 
 export interface Votes {
@@ -10,14 +11,30 @@ export interface Votes {
 
 export const NO_VOTES: Votes = { accepted: 0n, rejected: 0n };
 
-export function isCarried({ meter }: Rules, rule: Rule, acceptances: (party: Party) => number): boolean {
-  meter.spend(rule.cost);
-  return carries(rule.statement, acceptances);
+export function isCarried(rules: Rules, rule: Rule, acceptances: (party: Party) => number): boolean {
+  return judge(rules, rule, carries, acceptances);
 }
 
-export function isDefeated({ meter }: Rules, rule: Rule, rejected: RoleSet): boolean {
-  meter.spend(rule.cost);
-  return defeats(rule.statement, (party) => Number(has(rejected, party)));
+export function isDefeated(rules: Rules, rule: Rule, rejected: RoleSet): boolean {
+  return judge(rules, rule, defeats, (party) => Number(has(rejected, party)));
+}
+
+/** Asks the lifecycle. An endorsement with thousands of operands is asked about each count of votes only once. */
+function judge({ meter }: Rules, rule: Rule, question: typeof carries, votes: (party: Party) => number): boolean {
+  const ask = (count: typeof votes): boolean => {
+    meter.spend(rule.cost);
+    return question(rule.statement, count);
+  };
+  if (rule.cost < 0.5) return ask(votes);
+  const counts: number[] = [];
+  for (const party of toList(rule.endorsers)) counts[party] = votes(party);
+  meter.spend((10 + counts.length) * LOOK);
+  return remember(rule, `${question === carries} ${counts}`, () => ask((party) => counts[party] ?? 0));
+}
+
+function remember({ answers }: Rule, key: string, ask: () => boolean): boolean {
+  if (!answers.has(key)) answers.set(key, ask());
+  return answers.get(key) as boolean;
 }
 
 /** Whether these roles, each with any number of holders, can make a request and pass it, its constraint aside. */
@@ -72,13 +89,9 @@ export function neverJams({ statement, endorsers }: Rule, present: RoleSet): boo
   return statement.within !== undefined || (endorsers & ~present & ~only(SELF)) === 0n;
 }
 
-const jams = new WeakMap<Rule, Map<string, boolean>>();
-
 /** Whether `listJams` has any. */
 export function canJam(rules: Rules, rule: Rule, voters: RoleSet, present: RoleSet): boolean {
   if (neverJams(rule, present)) return false;
-  const known = jams.get(rule) ?? new Map<string, boolean>();
-  const key = `${voters.toString(32)} ${(present & rule.endorsers).toString(32)}`;
-  if (!known.has(key)) jams.set(rule, known.set(key, !listJams(rules, rule, voters, present).next().done));
-  return known.get(key) as boolean;
+  const key = `jam ${voters.toString(32)} ${(present & rule.endorsers).toString(32)}`;
+  return remember(rule, key, () => !listJams(rules, rule, voters, present).next().done);
 }

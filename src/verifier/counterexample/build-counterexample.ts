@@ -51,14 +51,14 @@ interface FatalSteps {
   readonly completable: boolean | null;
 }
 
-function findFatalSteps(rules: Rules, start: CaseState, { operations, roles, detail }: Deadlock): FatalSteps {
+function findFatalSteps(rules: Rules, start: CaseState, deadlock: Deadlock): FatalSteps {
   const { meter, required } = rules;
   const goal = { filled: required };
-  let rivals = roles;
+  let rivals = deadlock.roles;
   let isCertain = true;
   let completable: boolean | null = null;
   const isLostNearby = (state: CaseState): boolean =>
-    meter.attempt(() => isRuledOut(rules, state, goal, roles, detail), meter.left / 16) ?? false;
+    meter.attempt(() => isRuledOut(rules, state, goal, deadlock), meter.left / 16) ?? false;
   const isLost = (state: CaseState): boolean => {
     const answer = decide(rules, state, goal, meter.left / 3);
     if (answer.kind === 'yes') completable = true;
@@ -67,7 +67,7 @@ function findFatalSteps(rules: Rules, start: CaseState, { operations, roles, det
     return answer.kind === 'no';
   };
   // The look at a few roles is cheap, and removes most steps. The exact test then has few traces to judge.
-  let fatal = shortenTrace(rules, start, shortenTrace(rules, start, operations, isLostNearby), isLost);
+  let fatal = shortenTrace(rules, start, shortenTrace(rules, start, deadlock.operations, isLostNearby), isLost);
   if (fatal.length > 0 && !completable && isLost(start)) fatal = [];
   return {
     fatal,

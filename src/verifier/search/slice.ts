@@ -3,7 +3,7 @@ import type { CaseState } from '../../lifecycle/case-state.ts';
 import { findWays } from '../find-ways.ts';
 import { LOOK } from '../meter.ts';
 import { has, only, type RoleSet, toList, toSet } from '../role-set.ts';
-import { findHeld, type Rule, type Rules } from '../rules.ts';
+import { type Rule, type Rules } from '../rules.ts';
 
 /** Roles of a slice that constraints tie together. Nothing asks whether roles of two groups have the same holder. */
 export interface Group {
@@ -27,11 +27,7 @@ export interface Slice {
 }
 
 /** Rules that the roles `held` can use alone come first, so that a path prefers them. */
-export function makeSlice(
-  rules: Rules,
-  roles: readonly RoleId[],
-  { frozen = 0n, held = 0n, probe }: Options = {},
-): Slice {
+export function makeSlice(rules: Rules, roles: readonly RoleId[], held: RoleSet, frozen = 0n, probe?: Rule): Slice {
   const set = toSet(roles);
   const isReady = (rule: Rule): number => Number((rule.deciders & ~held) === 0n);
   const own = roles.flatMap((role) => (has(frozen, role) ? [] : rules.about(role)));
@@ -53,18 +49,12 @@ export function makeSlice(
   return { rules, roles, set, multi, groups, frozen, probe };
 }
 
-interface Options {
-  readonly frozen?: RoleSet;
-  readonly held?: RoleSet;
-  readonly probe?: Rule | undefined;
-}
-
 /** Gives the outside roles that might have had a holder since `start`, if these roles of the slice have. */
-export function findHelpers(slice: Slice, start: CaseState): (everHeld: RoleSet) => RoleSet {
+export function findHelpers(slice: Slice, start: CaseState, heldAtStart: RoleSet): (everHeld: RoleSet) => RoleSet {
   const { rules, set, groups, frozen } = slice;
   const deciders = groups.flatMap((group) => group.rules).reduce((all, rule) => all | rule.deciders, 0n) & ~set;
   const grow = (held: RoleSet): RoleSet => held | toSet(findWays(rules, start, held, set | frozen).keys());
-  const held = findHeld(start) & ~set;
+  const held = heldAtStart & ~set;
   const always = deciders & ~held ? grow(held) : held;
   if (!(deciders & ~always)) return () => deciders;
   const known = new Map<string, RoleSet>();
@@ -75,15 +65,9 @@ export function findHelpers(slice: Slice, start: CaseState): (everHeld: RoleSet)
   };
 }
 
-/**
- * The slice's roles and a few more that its statements name: the nearest in the first of `suspects` that has any.
- * The choice affects only the cost. It gives nothing if the statements name no other role.
- */
-export function widen({ rules, roles, set, frozen, probe }: Slice, suspects: readonly RoleSet[]): RoleId[] | undefined {
+/** A few of the `candidates` that the slice's statements name, the nearest first. The choice affects only the cost. */
+export function pickNearest({ rules, roles, set, frozen, probe }: Slice, candidates: RoleSet): RoleId[] {
   const own = [...(probe ? [probe] : []), ...roles.flatMap((role) => (has(frozen, role) ? [] : rules.about(role)))];
-  const near = [...new Set(own.flatMap(({ tested, deciders }) => toList((tested | deciders) & ~set)))];
-  const likeliest = [...suspects, ~0n]
-    .map((some) => near.filter((role) => has(some, role)))
-    .find((it) => it.length > 0);
-  return likeliest && [...roles, ...likeliest.slice(0, roles.length < 6 ? 1 : roles.length / 3)];
+  const near = new Set(own.flatMap(({ tested, deciders }) => toList((tested | deciders) & candidates & ~set)));
+  return [...near].slice(0, roles.length < 8 ? 1 : roles.length - 6);
 }
