@@ -24,9 +24,9 @@ export type ProbeAnswer = { readonly kind: 'no' | 'undecided' } | { readonly kin
  * they are the last request about its place and the votes after that, and they end the trace.
  */
 export function canPass(policy: Policy, probe: Statement, options: ProbeOptions = {}): ProbeAnswer {
-  const rules = indexRules(policy, new Meter(options.maxStates ?? DEFAULT_MAX_STATES));
   const seats = countSeats({ ...policy, statements: [...policy.statements, probe] });
-  const answer = decide({ ...rules, seats: (role) => seats[role - 1] ?? 1 }, createCase(policy, CREATOR), {
+  const rules = indexRules(policy, new Meter(options.maxStates ?? DEFAULT_MAX_STATES), seats);
+  const answer = decide(rules, createCase(policy, CREATOR), {
     filled: 0n,
     probe: toRule(policy, probe, options.admitsAtEnd),
   });

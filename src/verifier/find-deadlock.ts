@@ -12,10 +12,10 @@ import type { Search } from './search/moves.ts';
 import { pickNearest, type Slice } from './search/slice.ts';
 import { countMissing, forgetMarks, keyOf, makeState, type State, toState } from './search/state.ts';
 
-/** How many doubts to look through for a lost state, before the slice is widened. */
-const MOST_DOUBTS = 12;
-/** A role's first try, for each role of the policy. Each further try gets four times as much. */
-const FIRST_EFFORT = 200;
+/** How many states to look through after a doubt, for one that is lost, before the slice is widened. */
+const LOOK_AHEAD = 24;
+/** How often the effort is doubled with no role proved, before giving up. No bound is that high. */
+const MOST_RETRIES = 12;
 
 /** Operations from the creation of a case, after which a search of the focus proves that it cannot complete. */
 export interface Deadlock extends Focus {
@@ -27,7 +27,7 @@ export interface Proof {
   safe: RoleSet;
 }
 
-/** Adds the required roles to the proof one by one, until a deadlock is found. The cheapest tries come first. */
+/** Adds the required roles to the proof one by one, until a deadlock is found. Roles take turns, with ever more effort. */
 export function findDeadlock(
   rules: Rules,
   start: CaseState,
@@ -35,21 +35,25 @@ export function findDeadlock(
   proof: Proof,
 ): Deadlock | undefined {
   const { meter, required, policy } = rules;
-  const efforts = new Map<RoleId, number>();
-  const effortOf = (role: RoleId): number => efforts.get(role) ?? FIRST_EFFORT * policy.roles.length;
+  const tries = new Map<RoleId, number>();
+  const triesOf = (role: RoleId): number => tries.get(role) ?? 0;
   const isReady = (role: RoleId): boolean =>
-    getRole(policy, role).creator ||
-    rules.nominations(role).some((rule) => isWay(rules, rule, proof.safe | ~required));
-  for (;;) {
-    proof.safe = addSafeRoles(rules, order, proof.safe);
+    getRole(policy, role).creator || rules.nominations(role).some((rule) => isWay(rules, rule, proof.safe | ~required));
+  for (let retries = 0; retries < MOST_RETRIES; ) {
     const open = order.filter((role) => has(required & ~proof.safe, role) && isReady(role));
-    const [role] = open.sort((a, b) => effortOf(a) - effortOf(b));
-    if (role === undefined || effortOf(role) > 16 * meter.left) return undefined;
-    const result = meter.attempt(() => proveRole(rules, start, proof.safe, role), effortOf(role));
-    efforts.set(role, 4 * effortOf(role));
-    if (typeof result === 'bigint') proof.safe = result;
-    else if (result) return result;
+    const [role] = open.sort((a, b) => triesOf(a) - triesOf(b));
+    if (role === undefined) break;
+    const effort = (5000 + 50 * policy.roles.length) * (triesOf(role) > 0 ? 2 ** ++retries : 1);
+    tries.set(role, triesOf(role) + 1);
+    const result = meter.attempt(() => proveRole(rules, start, proof.safe, role), effort);
+    if (typeof result === 'object') return result;
+    if (result === undefined) continue;
+    // It is kept first, since the meter may stop the direct rules.
+    proof.safe = result;
+    proof.safe = addSafeRoles(rules, order, result);
+    retries = 0;
   }
+  return undefined;
 }
 
 /** Gives the safe roles with `role` among them, or a deadlock, from the first slice around it that shows either. */
@@ -58,7 +62,7 @@ function proveRole(rules: Rules, start: CaseState, safe: RoleSet, role: RoleId):
     const search = makeSearch(rules, start, focus);
     const { slice } = search;
     const listDoubts = createDoubter(search, start, safe, role);
-    const doubt = findWorst(listDoubts(search), MOST_DOUBTS);
+    const doubt = findWorst(listDoubts(search), LOOK_AHEAD);
     // Mending may have emptied an optional role of the slice.
     if (!doubt) return (safe & ~(slice.set & ~rules.required)) | only(role);
 
@@ -86,7 +90,7 @@ function createDoubter(
   start: CaseState,
   safe: RoleSet,
   role: RoleId,
-): (search: Search) => Generator<Doubt> {
+): (search: Search) => Generator<Doubt | undefined> {
   const { slice, detail } = hopeful;
   const { rules } = slice;
   const initial = toState(slice, start);
@@ -101,7 +105,10 @@ function createDoubter(
       // The safe roles can be filled first, which leads to another state of this search.
       if (isFilled(visit.scene.state) || countMissing(slice, visit.scene.state, others) > 0) continue;
       const state = findUnmended(visit.scene.state);
-      if (!state) continue;
+      if (!state) {
+        yield undefined;
+        continue;
+      }
       const bare = makeState(state.listed.map(forgetMarks), initial.crowd, state.everHeld);
       const key = `${keyOf(bare)} ${hopeful.helpers(bare.everHeld)}`;
       if (!rescues.has(key)) rescues.set(key, findPath(hopeful, bare, toList(rules.required & slice.set)));
@@ -123,14 +130,14 @@ function listSuspects({ groups, rules, multi }: Slice, { visit, state, rescue }:
   return [used(rescue), [...pending, ...used(visit)], groups.flatMap((group) => group.rules)].map(unsure);
 }
 
-/** The first doubt with no rescue among the first `most`, or else the very first. */
-function findWorst(doubts: Iterable<Doubt>, most: number): Doubt | undefined {
+/** The first doubt, unless one with no rescue follows it within `most` states. */
+function findWorst(doubts: Iterable<Doubt | undefined>, most: number): Doubt | undefined {
   let first: Doubt | undefined;
   let count = 0;
   for (const doubt of doubts) {
-    if (!doubt.rescue) return doubt;
+    if (doubt && !doubt.rescue) return doubt;
     first ??= doubt;
-    if (++count >= most) break;
+    if (first && ++count > most) break;
   }
   return first;
 }

@@ -4,7 +4,7 @@ import { findWays } from './find-ways.ts';
 import { Meter } from './meter.ts';
 import { decide } from './reach.ts';
 import { has, only, type RoleSet, toList, toSet } from './role-set.ts';
-import { findHeld, indexRules, type Rules } from './rules.ts';
+import { findFilled, findHeld, indexRules, type Rules } from './rules.ts';
 
 /** Low enough to ask on a page's main thread. */
 const MAX_STATES = 10_000;
@@ -27,7 +27,7 @@ export function findStuck(rules: Rules, state: CaseState): Stuck {
   const { meter, policy } = rules;
   const all = toSet(policy.roles.map(({ id }) => id));
   const held = findHeld(state);
-  let filled = findHeld(state, rules.seats);
+  let filled = findFilled(rules, state);
   let never = 0n;
   let stuck = 0n;
   meter.attempt(() => {
@@ -46,7 +46,7 @@ export function findStuck(rules: Rules, state: CaseState): Stuck {
       const answer = onward?.kind === 'yes' ? onward : decide(rules, state, goal, meter.left / 2);
       if (answer.kind === 'yes') {
         ahead = answer.state;
-        filled |= findHeld(ahead, rules.seats);
+        filled |= findFilled(rules, ahead);
       } else if (answer.kind === 'no') {
         stuck |= only(role);
         // A role that never has enough holders may still have some.

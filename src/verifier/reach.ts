@@ -6,7 +6,7 @@ import { passTime } from '../lifecycle/pass-time.ts';
 import { findWays, listPrerequisites } from './find-ways.ts';
 import { LOOK } from './meter.ts';
 import { has, only, type RoleSet, toList } from './role-set.ts';
-import { advance, findHeld, type Rule, type Rules } from './rules.ts';
+import { advance, findFilled, findHeld, type Rule, type Rules } from './rules.ts';
 import { findPath, type Visit } from './search/explore.ts';
 import { canPass, type Detail, type Scene, type Search } from './search/moves.ts';
 import { type Action, type Ending, schedule } from './search/schedule.ts';
@@ -36,11 +36,13 @@ export interface Focus {
 }
 
 /** `no` comes with the search that proved it, and `unknown` with the roles that were in the way. */
-export type Answer = Run | ({ readonly kind: 'no' } & Focus) | { readonly kind: 'unknown'; readonly roles: readonly RoleId[] };
+export type Answer =
+  Run | ({ readonly kind: 'no' } & Focus) | { readonly kind: 'unknown'; readonly roles: readonly RoleId[] };
 
 /** Whether the goal can be reached from a real case, within `most` states. */
 export function decide(rules: Rules, start: CaseState, goal: Goal, most = rules.meter.left): Answer {
-  const answer = rules.meter.attempt(() => reach(rules, start, goal, goal.probe ? [goal.probe.role] : []), most);
+  const roles = goal.probe ? [goal.probe.role] : toList(goal.filled);
+  const answer = rules.meter.attempt(() => reach(rules, start, goal, roles.length > 1 ? [] : roles), most);
   return answer ?? { kind: 'unknown', roles: [] };
 }
 
@@ -59,14 +61,23 @@ export function isRuledOut(rules: Rules, start: CaseState, goal: Goal, focus: Fo
 function reach(rules: Rules, start: CaseState, goal: Goal, first: readonly RoleId[]): Answer {
   for (let focus: Focus = { roles: first, detail: 0 }; ; ) {
     const search = makeSearch(rules, start, focus, goal);
-    if (!findGoal(search, start, goal)) return { kind: 'no', ...focus };
+    const exact = { ...search, isMerged: false };
+    // With no crowd the unmerged search is no dearer, and where it finds a path the other need not run.
+    const quick = search.slice.multi === 0n && focus.detail === 0;
+    let end = quick ? findGoal(exact, start, goal) : undefined;
+    if (!end && !findGoal(search, start, goal)) return { kind: 'no', ...focus };
+    if (!quick) end = findGoal(exact, start, goal);
 
-    const end = findGoal({ ...search, isMerged: false }, start, goal);
     const probed = end && findProbed(end.scene);
     const played = end && play(start, end, probed ? { probed } : { pending: [] });
     const answer = played?.kind === 'yes' ? fill(rules, played, goal.filled, search.slice.frozen) : played;
     if (answer?.kind === 'yes') return answer;
-    if (answer?.kind === 'no' && answer.roles.some((role) => has(goal.filled, role)) && isRuledOut(rules, start, goal, answer)) return answer;
+    if (
+      answer?.kind === 'no' &&
+      answer.roles.some((role) => has(goal.filled, role)) &&
+      isRuledOut(rules, start, goal, answer)
+    )
+      return answer;
 
     const next = refine(search, answer?.roles ?? []);
     if (!next) return { kind: 'unknown', roles: focus.roles };
@@ -78,10 +89,17 @@ function reach(rules: Rules, start: CaseState, goal: Goal, first: readonly RoleI
  * What to search next: the `obstacles` too, if they are outside the slice. If not, the fault is the search's own, and
  * it looks more closely. Last, it takes in other roles that the slice names, the `suspects` first.
  */
-export function refine({ slice, detail }: Search, obstacles: readonly RoleId[], suspects: RoleSet[] = []): Focus | undefined {
+export function refine(
+  { slice, detail }: Search,
+  obstacles: readonly RoleId[],
+  suspects: RoleSet[] = [],
+): Focus | undefined {
   const more = obstacles.filter((role) => !has(slice.set, role));
   if (more.length === 0 && detail < 2) return { roles: slice.roles, detail: (detail + 1) as Detail };
-  const added = more.length > 0 ? more : [...suspects, ~0n].map((some) => pickNearest(slice, some)).find(({ length }) => length > 0);
+  const added =
+    more.length > 0
+      ? more
+      : [...suspects, ~0n].map((some) => pickNearest(slice, some)).find(({ length }) => length > 0);
   return added && { roles: [...slice.roles, ...added], detail: 0 };
 }
 
@@ -102,7 +120,7 @@ function findProbed(scene: Scene): Profile | undefined {
 /** Goes on from a run until the roles `wanted` are filled too. It takes one at a time, and keeps all that are filled. */
 function fill(rules: Rules, run: Run, wanted: RoleSet, frozen: RoleSet): Answer {
   let { state } = run;
-  let filled = findHeld(state, rules.seats);
+  let filled = findFilled(rules, state);
   if (!(wanted & ~filled)) return run;
   const held = findHeld(state);
   const ways = findWays(rules, state, held, frozen);
@@ -119,7 +137,7 @@ function fill(rules: Rules, run: Run, wanted: RoleSet, frozen: RoleSet): Answer 
     }
     steps.push(...answer.steps);
     state = answer.state;
-    filled = findHeld(state, rules.seats);
+    filled = findFilled(rules, state);
     rules.meter.spend(6 * state.bindings.length * LOOK);
   }
   return { kind: 'yes', steps, state };
@@ -141,8 +159,7 @@ export function play(start: CaseState, end: Visit, ending: Ending): Answer {
     run = ready;
     for (const action of [...early, ...own]) {
       const next = act(slice, run, action);
-      if (!next)
-        return { kind: 'unknown', roles: pickNearest(slice, action.rule.tested) };
+      if (!next) return { kind: 'unknown', roles: pickNearest(slice, action.rule.tested) };
       run = next;
     }
   }

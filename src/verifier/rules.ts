@@ -9,7 +9,7 @@ import {
   type Statement,
 } from '../language/policy.ts';
 import { applyOperation } from '../lifecycle/apply-operation.ts';
-import { type Actor, type CaseState, countSeats } from '../lifecycle/case-state.ts';
+import { type Actor, type CaseState, countSeats, listHolders } from '../lifecycle/case-state.ts';
 import type { Operation } from '../lifecycle/operation.ts';
 import { LOOK, type Meter } from './meter.ts';
 import { only, type RoleSet, toSet } from './role-set.ts';
@@ -51,6 +51,8 @@ export interface Rules {
   readonly all: readonly Rule[];
   /** The roles that are not optional. */
   readonly required: RoleSet;
+  /** The roles that take more than one holder to fill. */
+  readonly withQuorum: readonly RoleId[];
   about(role: RoleId): readonly Rule[];
   nominations(role: RoleId): readonly Rule[];
   /** How many holders fill the role. */
@@ -59,18 +61,18 @@ export interface Rules {
   nameNewActor(): Actor;
 }
 
-export function indexRules(policy: Policy, meter: Meter): Rules {
+export function indexRules(policy: Policy, meter: Meter, seats = countSeats(policy)): Rules {
   const all = policy.statements.map((statement) => toRule(policy, statement));
   const about = policy.roles.map((): Rule[] => []);
   for (const rule of all) about[rule.role - 1]?.push(rule);
   const nominations = about.map((rules) => rules.filter(({ statement }) => statement.verb === 'nominate'));
-  const seats = countSeats(policy);
   let actors = 0;
   return {
     policy,
     meter,
     all,
     required: toSet(policy.roles.filter(({ optional }) => !optional).map(({ id }) => id)),
+    withQuorum: seats.flatMap((count, index) => (count > 1 ? index + 1 : [])),
     about: (role) => about[role - 1] ?? [],
     nominations: (role) => nominations[role - 1] ?? [],
     seats: (role) => seats[role - 1] ?? 1,
@@ -107,16 +109,18 @@ export function toRule(policy: Policy, statement: Statement, clausesAtEnd = list
   };
 }
 
-/** The roles of a case that have a holder, or else as many as `seats` says. */
-export function findHeld({ bindings }: CaseState, seats: (role: RoleId) => number = () => 1): RoleSet {
-  const counts: number[] = [];
-  let held = 0n;
-  for (const { role, state } of bindings) {
-    if (state === 'nominated') continue;
-    counts[role] = (counts[role] ?? 0) + 1;
-    if (counts[role] === seats(role)) held |= only(role);
-  }
-  return held;
+// Each search of a few roles asks this of one large case.
+const heldRoles = new WeakMap<CaseState, RoleSet>();
+
+/** The roles of a case that have a holder. */
+export function findHeld(state: CaseState): RoleSet {
+  if (!heldRoles.has(state))
+    heldRoles.set(state, toSet(state.bindings.map((it) => (it.state === 'nominated' ? SELF : it.role))) & ~only(SELF));
+  return heldRoles.get(state) as RoleSet;
+}
+
+export function findFilled({ seats, withQuorum }: Rules, state: CaseState): RoleSet {
+  return findHeld(state) & ~toSet(withQuorum.filter((role) => listHolders(state, role).length < seats(role)));
 }
 
 /** The case after an operation, if the lifecycle allows it. */

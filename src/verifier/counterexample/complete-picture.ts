@@ -25,7 +25,7 @@ export function completePicture(
   const steps: Step[] = [];
   const goOn = (goal: Goal): boolean => {
     if (steps.length >= MOST_STEPS) return false;
-    const answer = decide(rules, state, goal, meter.left / 16);
+    const answer = decide(rules, state, goal, Math.min(meter.left / 16, 50 * MOST_STEPS));
     if (answer.kind !== 'yes' || steps.length + answer.steps.length > MOST_STEPS) return false;
     const play = (now: CaseState | undefined, step: Step): CaseState | undefined =>
       now && step.op !== 'wait' ? advance(rules, now, step) : undefined;

@@ -35,6 +35,8 @@ interface Entry {
 interface Guide {
   /** States of a lower rank are visited first. */
   readonly rank?: (state: State) => number;
+  /** A fall in rank that is surely worth following at once. */
+  readonly stride?: number;
   /** Whether nothing of interest can follow a state. */
   readonly isDeadEnd?: (state: State) => boolean;
 }
@@ -47,15 +49,35 @@ interface Guide {
  * | 1      | the same                         | are kept apart    | only if they have twins    | two more     |
  * | 2      | are kept apart                   | the same          | the same                   | three more   |
  */
-export function* explore(search: Search, start: State, { rank, isDeadEnd }: Guide = {}): Generator<Visit> {
+export function* explore(
+  search: Search,
+  start: State,
+  { rank = () => 0, stride = 1, isDeadEnd }: Guide = {},
+): Generator<Visit> {
   const { slice, isMerged, detail } = search;
   const mostSpare = isMerged ? 0 : listSpare(slice, start.listed, false).length + 1 + detail;
   const known = new Map<string, Entry[]>();
-  const queue = new RankedQueue<Entry>();
+  const queue = new RankedQueue<Entry | (() => void)>();
+
   const enqueue = (entry: Entry): void => {
-    if (!entry.isQueued) queue.add(entry, rank?.(entry.state) ?? 0);
+    if (!entry.isQueued) queue.add(entry, rank(entry.state));
     entry.isQueued = true;
   };
+
+  /** After a move that gains a stride, the others wait their turn: they may never be needed. */
+  const expand = (visit: Visit, moves: Iterator<Move>, own: number): void => {
+    const { state } = visit.scene;
+    for (let { value: move } = moves.next(); move; move = moves.next().value) {
+      const next = tidy(search, move, state);
+      const isCrowded = !isMerged && next.listed.length > state.listed.length;
+      if (isCrowded && listSpare(slice, next.listed, false).length > mostSpare) continue;
+      add(next, { visit, rule: move.rule, passes: move.passes, actor: move.actor });
+      if (own < stride || rank(next) > own - stride) continue;
+      queue.add(() => expand(visit, moves, own), own);
+      return;
+    }
+  };
+
   const add = (state: State, from?: Arrival): void => {
     slice.rules.meter.spend((40 + 4 * state.listed.length + 2 * state.crowd.size) * LOOK);
     if (isDeadEnd?.(state)) return;
@@ -79,16 +101,13 @@ export function* explore(search: Search, start: State, { rank, isDeadEnd }: Guid
 
   add(tidy(search, start, start));
   for (const entry of queue) {
-    const visit = { scene: makeScene(search, entry.state), from: entry.from };
-    const { state } = visit.scene;
-    entry.state = state;
-    entry.isQueued = false;
-    yield visit;
-    for (const move of listMoves(visit.scene)) {
-      const next = tidy(search, move, state);
-      const isCrowded = !isMerged && next.listed.length > state.listed.length;
-      if (isCrowded && listSpare(slice, next.listed, false).length > mostSpare) continue;
-      add(next, { visit, rule: move.rule, passes: move.passes, actor: move.actor });
+    if (typeof entry === 'function') entry();
+    else {
+      const visit = { scene: makeScene(search, entry.state), from: entry.from };
+      entry.state = visit.scene.state;
+      entry.isQueued = false;
+      yield visit;
+      expand(visit, listMoves(visit.scene), rank(visit.scene.state));
     }
   }
 }
@@ -101,10 +120,10 @@ export function findPath(
   test?: (scene: Scene) => boolean,
 ): Visit | undefined {
   const { slice } = search;
-  const weight = slice.roles.length + 1;
+  const stride = slice.roles.length + 1;
   const rank = (state: State): number =>
-    countMissing(slice, state, roles) * weight + countMissing(slice, state, slice.roles);
-  for (const visit of explore(search, start, { rank })) {
+    countMissing(slice, state, roles) * stride + countMissing(slice, state, slice.roles);
+  for (const visit of explore(search, start, { rank, stride })) {
     if (countMissing(slice, visit.scene.state, roles) === 0 && (test?.(visit.scene) ?? true)) return visit;
   }
   return undefined;

@@ -3,7 +3,7 @@ import type { CaseState } from '../../lifecycle/case-state.ts';
 import { findWays } from '../find-ways.ts';
 import { LOOK } from '../meter.ts';
 import { has, only, type RoleSet, toList, toSet } from '../role-set.ts';
-import { type Rule, type Rules } from '../rules.ts';
+import type { Rule, Rules } from '../rules.ts';
 
 /** Roles of a slice that constraints tie together. Nothing asks whether roles of two groups have the same holder. */
 export interface Group {
