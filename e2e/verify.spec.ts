@@ -110,3 +110,42 @@ test('a verifier that cannot be loaded says so, and can be tried again', async (
   await expect(verdict(page)).toHaveText('Consistent');
   forgive(faults, /ERR_FAILED/);
 });
+
+test('a broken assertion is never green, and is played, blamed and saved like a deadlock', async ({ page }) => {
+  await page.goto('./');
+  await setPolicy(
+    page,
+    `A is case-creator; A nominates B; A nominates C not in B; A nominates D in A; A releases D;
+A nominates E in D and not in A; E is optional;
+assert D always in A; assert B never in C; assert D never in A;`,
+  );
+  await expect(verdict(page)).toHaveText('Assertion fails');
+  await expect(page.getByRole('region', { name: 'Summary' })).toContainText(
+    'Nobody can ever hold the optional role E.',
+  );
+  const rows = page.getByRole('region', { name: 'Assertions' }).getByRole('listitem');
+  await expect(rows).toHaveText([/Proved.*D always in A/, /Fails.*B never in C/, /Fails.*D never in A/]);
+  await expect(page.getByRole('region', { name: 'Why it fails' })).toContainText('bob holds B and C.');
+  await expect(currentStep(page)).toHaveText(/nominates bob for B/);
+  await expect(net(page)).toContainText(/Marking: b_A, b_B, b_C/);
+  await expectAccessible(page);
+
+  await rows.nth(2).getByRole('button', { name: 'Show how' }).click();
+  await expect(currentStep(page)).toHaveText(/nominates alice for D/);
+  await expect(page.getByRole('list', { name: 'Statements to blame' })).toContainText('A nominates D in A');
+  await player(page).getByRole('button', { name: 'Save as scenario' }).click();
+  await expect(page.getByText('D can be in A').first()).toBeVisible();
+});
+
+test('one click gives every request a deadline, and one undo takes it back', async ({ page }) => {
+  await page.goto('./');
+  await setPolicy(page, 'A is case-creator;\nA nominates B endorsed-by self;\n');
+  const summary = page.getByRole('region', { name: 'Summary' });
+  await expect(summary).toContainText('both roles');
+  await summary.getByRole('button', { name: 'Add a deadline' }).click();
+  await expect(policyEditor(page)).toContainText('requests expire after 14 days;');
+  await expect(verdict(page)).toHaveText('Consistent');
+  await expect(summary).not.toContainText('waits for ever');
+  await policyEditor(page).press('ControlOrMeta+z');
+  await expect(summary).toContainText('waits for ever');
+});

@@ -72,12 +72,8 @@ function reach(rules: Rules, start: CaseState, goal: Goal, first: readonly RoleI
     const played = end && play(start, end, probed ? { probed } : { pending: [] });
     const answer = played?.kind === 'yes' ? fill(rules, played, goal.filled, search.slice.frozen) : played;
     if (answer?.kind === 'yes') return answer;
-    if (
-      answer?.kind === 'no' &&
-      answer.roles.some((role) => has(goal.filled, role)) &&
-      isRuledOut(rules, start, goal, answer)
-    )
-      return answer;
+    // What stopped one attempt may stop them all, and is quicker to judge apart from the rest.
+    if (answer?.kind === 'no' && !goal.probe && isRuledOut(rules, start, goal, answer)) return answer;
 
     const next = refine(search, answer?.roles ?? []);
     if (!next) return { kind: 'unknown', roles: focus.roles };
@@ -105,8 +101,7 @@ export function refine(
 
 function findGoal(search: Search, start: CaseState, { filled }: Goal): Visit | undefined {
   const { slice } = search;
-  const isAsked = slice.probe && has(slice.set, slice.probe.role);
-  const test = isAsked ? (scene: Scene): boolean => findProbed(scene) !== undefined : undefined;
+  const test = (scene: Scene): boolean => !slice.probe || findProbed(scene) !== undefined;
   return findPath(search, toState(slice, start), toList(filled & slice.set), test);
 }
 
@@ -189,5 +184,6 @@ function act({ rules, probe }: Slice, run: Run, { op, rule, actor, as, count, ad
     state = next;
   }
   // A vote is refused where its request has been settled sooner than the path has it, which does no harm.
-  return steps.length > run.steps.length || !verbOf(op) ? { kind: 'yes', steps, state } : undefined;
+  const isDone = steps.length === run.steps.length + count || (rule !== probe && !verbOf(op));
+  return isDone ? { kind: 'yes', steps, state } : undefined;
 }

@@ -29,7 +29,9 @@ export function verifyPolicy(
   policy: Policy,
   { maxStates = DEFAULT_MAX_STATES, onProgress }: VerifyOptions = {},
 ): Verdict {
-  const meter = new Meter(DIRECT_STATES + maxStates, (spent) => onProgress?.(Math.min(spent / maxStates, 1)));
+  const meter = new Meter(DIRECT_STATES + maxStates, (spent) =>
+    onProgress?.(Math.min(spent / Math.max(maxStates, 1), 1)),
+  );
   const rules = indexRules(policy, meter);
   const start = createCase(policy, CREATOR);
   const proof = { safe: 0n };

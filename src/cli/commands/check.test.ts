@@ -6,6 +6,8 @@ const FILES = {
   'fine.policy': 'Buyer is case-creator;\nBuyer nominates Vendor;\n',
   'stuck.policy':
     'Buyer is case-creator;\nBuyer nominates Vendor\n  endorsed-by Buyer or Auditor;\nVendor nominates Auditor;\n',
+  'claims.policy':
+    'A is case-creator;\nA nominates B in A;\nA nominates C;\nassert B always in A;\n  assert C never in A;\n',
   'board.policy': writeBoard(5),
   'broken.policy': 'Buyer is case-creator;\nBuyer nominates;\n',
   'empty.policy': '',
@@ -62,6 +64,43 @@ test('--json prints a line for each file, in order', () => {
     },
     { file: 'fine.policy', verdict: 'consistent', completable: true },
   ]);
+});
+
+test('a failed assertion is told with its steps, and counts as inconsistent for the status alone', () => {
+  expect(check('claims.policy')).toMatchObject({
+    status: 1,
+    stdout: `claims.policy: consistent, but an assertion fails
+  Whatever happens in a case, all 3 roles can still be filled.
+  This assumes that those who are asked answer.
+  Proved: claims.policy:4:1: assert B always in A
+  Fails: claims.policy:5:3: assert C never in A
+    In the end, alice holds C and A.
+    How it happens:
+      0. alice creates the case, and is its A
+      1. alice, as A, nominates alice for C
+    Statements to blame:
+      claims.policy:3:1: A nominates C
+`,
+  });
+  const [claims, fine] = parseLines(check('--json', 'claims.policy', 'fine.policy').stdout);
+  const trace = [
+    { op: 'create', by: 'alice' },
+    { op: 'nominate', by: 'alice', as: 'A', role: 'C', actor: 'alice' },
+  ];
+  expect(claims).toMatchObject({
+    verdict: 'consistent',
+    assertions: [
+      { line: 4, column: 1, text: 'assert B always in A', holds: true },
+      { line: 5, column: 3, text: 'assert C never in A', holds: false, trace },
+    ],
+  });
+  expect(fine.assertions).toEqual([]);
+});
+
+test('an assertion that the bound leaves open counts as undecided', () => {
+  const { status, stdout } = check('--max-states', '1', 'claims.policy');
+  expect(status).toBe(3);
+  expect(stdout).toMatch(/^claims.policy: consistent, but 2 assertions are undecided\n.*--max-states 500000\n$/s);
 });
 
 test('a missing, empty or broken file is invalid, which wins over inconsistent', () => {

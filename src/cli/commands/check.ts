@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { canWaitForEver } from '../../language/add-deadline.ts';
 import { createLocator } from '../../language/diagnostic.ts';
+import { USUAL_DEADLINE } from '../../language/duration.ts';
 import { getStatement, type Policy, type Range } from '../../language/policy.ts';
 import { raiseBound } from '../../verifier/bound.ts';
 import {
@@ -105,6 +107,8 @@ function writeVerdict(file: string, policy: Policy, verdict: Verdict, quote: Quo
 
   const lines = [describeVerdict(policy, verdict)];
   if (verdict.kind === 'consistent') lines.push(describeCaveat(policy));
+  if (verdict.kind === 'consistent' && policy.statements.some(canWaitForEver))
+    lines.push(`To give requests a deadline, add: requests expire after ${USUAL_DEADLINE};`);
   if (verdict.kind === 'inconsistent') lines.push(...tell(verdict.counterexample, verdict.counterexample.lostAt));
   const neverHeld = describeNeverHeld(policy, verdict);
   if (neverHeld) lines.push(neverHeld);

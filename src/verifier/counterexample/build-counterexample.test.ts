@@ -76,6 +76,39 @@ test('of two statements for a role, the one that jams it is blamed', () => {
   expect(blamed).toEqual(['X nominates B endorsed-by C', 'B nominates C']);
 });
 
+test('requests with deadlines are made, and then expire', () => {
+  const text =
+    'J is case-creator; J nominates K endorsed-by L within 2 days; J nominates L endorsed-by K within 3 days';
+  const { trace, steps, lostAt, marking } = explain(text);
+  expect(trace.map(({ op }) => op)).toEqual(['create', 'nominate', 'nominate', 'wait']);
+  expect(trace.at(-1)).toEqual({ op: 'wait', seconds: 3 * 86_400 });
+  expect(steps.at(-1)).toBe('After 3 days, the requests with a deadline have expired');
+  expect([lostAt, marking]).toEqual([0, ['b_J', 'u_K', 'u_L']]);
+});
+
+test('a council that is below its quorum is told so, and its optional founder is not among the stuck', () => {
+  const text = `requests expire after 1 day; F is case-creator; F is optional; M is multi-instance; F nominates M;
+    self releases F endorsed-by 2 of M; M nominates M endorsed-by 2 of M; self releases M`;
+  expect(explain(text)).toMatchObject({
+    stuck: ['M'],
+    explanation: [
+      'M waits to be nominated by F, or waits for a quorum of M.',
+      'F has been released, and no statement nominates a new one.',
+      'M has 1 holder, and takes 2 to be filled.',
+    ],
+  });
+});
+
+test('a wait is said in its simplest form', () => {
+  const behind = (endorsers) =>
+    explain(
+      `A is case-creator; A nominates X endorsed-by ${endorsers}; X nominates B; X nominates C; X nominates D`,
+    ).explanation[0].split(';')[0];
+  expect(behind('A and B or B and C')).toBe("X waits for B's vote");
+  expect(behind('3 of (A, B, C, D)')).toBe('X waits for the votes of 2 of B, C and D');
+  expect(behind('B or C and D')).toBe('X waits for the votes of B, or C and D');
+});
+
 test('the work of cutting a trace down grows with its votes, and not with their square', () => {
   const voters = Array.from({ length: 30 }, (_, i) => i + 1);
   const creators = voters.map((i) => `R${i} is case-creator;`).join(' ');

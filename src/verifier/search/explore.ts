@@ -52,7 +52,7 @@ interface Guide {
 export function* explore(
   search: Search,
   start: State,
-  { rank = () => 0, stride = 1, isDeadEnd }: Guide = {},
+  { rank = () => 0, stride = Infinity, isDeadEnd }: Guide = {},
 ): Generator<Visit> {
   const { slice, isMerged, detail } = search;
   const mostSpare = isMerged ? 0 : listSpare(slice, start.listed, false).length + 1 + detail;
@@ -79,7 +79,7 @@ export function* explore(
   };
 
   const add = (state: State, from?: Arrival): void => {
-    slice.rules.meter.spend((40 + 4 * state.listed.length + 2 * state.crowd.size) * LOOK);
+    slice.rules.meter.spend((40 + 4 * state.listed.length + 2 * state.crowd.size + 2 * slice.roles.length) * LOOK);
     if (isDeadEnd?.(state)) return;
     const key = keyOf(state);
     const alike = known.get(key) ?? [];

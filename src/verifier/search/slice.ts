@@ -22,7 +22,7 @@ export interface Slice {
   readonly groups: readonly Group[];
   /** Roles, inside or outside, that stay as they are. */
   readonly frozen: RoleSet;
-  /** A statement that is not the policy's. Its requests have marks, but change nothing. */
+  /** A statement that is not the policy's. Its requests have marks, but change nothing. Its role is in the slice. */
   readonly probe: Rule | undefined;
 }
 
@@ -32,7 +32,7 @@ export function makeSlice(rules: Rules, roles: readonly RoleId[], held: RoleSet,
   const isReady = (rule: Rule): number => Number((rule.deciders & ~held) === 0n);
   const own = roles.flatMap((role) => (has(frozen, role) ? [] : rules.about(role)));
   own.sort((a, b) => isReady(b) - isReady(a));
-  if (probe && has(set, probe.role)) own.push(probe);
+  if (probe) own.push(probe);
   rules.meter.spend(1 + own.length * roles.length * LOOK);
 
   let ties = roles.map(only);

@@ -1,27 +1,28 @@
 import type { ReactElement } from 'react';
 import { createLocator } from '../../language/diagnostic.ts';
 import { getStatement, type Policy } from '../../language/policy.ts';
-import type { Counterexample } from '../../verifier/verdict.ts';
+import type { Witness } from '../../verifier/verdict.ts';
 import { revealRange } from '../editor/editor-bridge.ts';
 import { Card } from '../widgets/card.tsx';
-import './deadlock-causes.css';
+import './causes.css';
 
 /** The editor marks the rest. */
 const MOST_STATEMENTS = 30;
 
-interface DeadlockCausesProps {
+interface CausesProps {
+  readonly title: string;
   readonly text: string;
   readonly policy: Policy;
-  readonly counterexample: Counterexample;
+  readonly witness: Witness;
 }
 
-/** Who waits for whom, and the statements to blame. */
-export function DeadlockCauses({ text, policy, counterexample }: DeadlockCausesProps): ReactElement {
-  const { explanation, blamed } = counterexample;
+/** What is wrong at the end of a trace, and the statements to blame. */
+export function Causes({ title, text, policy, witness }: CausesProps): ReactElement {
+  const { explanation, blamed } = witness;
   const locate = createLocator(text);
   return (
-    <Card title="Why it gets stuck">
-      <div className="deadlock-causes">
+    <Card title={title}>
+      <div className="causes">
         {[...new Set(explanation)].map((sentence) => (
           <p key={sentence}>{sentence}</p>
         ))}
