@@ -152,9 +152,9 @@ function writeSets(): string {
   const rows = [
     compareFrozen('Tangled groups', TANGLED_SETS),
     compareFrozen('Fifty linked groups', LINKED_SETS),
-    compareRandom('Random', 20_000, shapes, randomPolicy),
-    compareRandom('With the extensions', 20_000, shapes, extendedPolicy),
-    compareRandom('With quorums', 5000, [QUORUM_SHAPE], (seed, shape) => extendedPolicy(seed, shape, true)),
+    compareRandom('Random, with the extensions', 20_000, shapes, extendedPolicy),
+    compareRandom('Random, with quorums', 5000, [QUORUM_SHAPE], (seed, shape) => extendedPolicy(seed, shape, true)),
+    compareRandom('Random, with neither', 20_000, shapes, randomPolicy),
     linkHardest(),
   ];
   return `${SETS_HEADING}

@@ -104,7 +104,7 @@ export function toRule(policy: Policy, statement: Statement, clausesAtEnd = list
     sought: toSet(name(clauses.filter(({ negated }) => !negated))),
     atRequest: split(listClauses(statement)),
     atEnd: split(clausesAtEnd),
-    cost: (2 + (mentions.length + operands.length) / 8) * LOOK,
+    cost: (2 + (mentions.length + operands.length) / 1.5) * LOOK,
     answers: new Map(),
   };
 }
@@ -130,7 +130,7 @@ export function advance(
   operation: Operation,
 ): CaseState | undefined {
   const cost = Math.max(0, ...about(operation.role).map((rule) => rule.cost));
-  meter.spend(cost + (20 + state.bindings.length + policy.statements.length / 4) * LOOK);
+  meter.spend(cost / 4 + (20 + state.bindings.length + policy.statements.length / 4) * LOOK);
   const outcome = applyOperation(policy, state, operation);
   return outcome.allowed ? outcome.state : undefined;
 }

@@ -21,15 +21,17 @@ export function isDefeated(rules: Rules, rule: Rule, rejected: RoleSet): boolean
 
 /** Asks the lifecycle. An endorsement with thousands of operands is asked about each count of votes only once. */
 function judge({ meter }: Rules, rule: Rule, question: typeof carries, votes: (party: Party) => number): boolean {
-  const ask = (count: typeof votes): boolean => {
+  if (rule.cost < 0.5) {
     meter.spend(rule.cost);
-    return question(rule.statement, count);
-  };
-  if (rule.cost < 0.5) return ask(votes);
+    return question(rule.statement, votes);
+  }
   const counts: number[] = [];
   for (const party of toList(rule.endorsers)) counts[party] = votes(party);
   meter.spend((10 + counts.length) * LOOK);
-  return remember(rule, `${question === carries} ${counts}`, () => ask((party) => counts[party] ?? 0));
+  return remember(rule, `${question === carries} ${counts}`, () => {
+    meter.spend(rule.cost / 4);
+    return question(rule.statement, (party) => counts[party] ?? 0);
+  });
 }
 
 function remember({ answers }: Rule, key: string, ask: () => boolean): boolean {

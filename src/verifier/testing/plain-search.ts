@@ -36,7 +36,7 @@ export function searchPlainly(
 ): PlainResult | undefined {
   const seats = countSeats(policy);
   const hasQuorum = policy.statements.some(({ endorsement }) => listQuorums(endorsement).length > 0);
-  const mostDeadlines = hasQuorum ? Math.max(1, listDeadlines(start).length) : Infinity;
+  const mostDeadlines = Math.max(1, listDeadlines(start).length);
   const states = [start];
   const ids = new Map([[describe(start), 0]]);
   const successors: number[][] = [];
@@ -44,7 +44,8 @@ export function searchPlainly(
   for (const [id, state] of states.entries()) {
     const next = new Set<number>();
     for (const after of listSuccessors(policy, state)) {
-      if (countCrowd(policy, after, seats) > holders + spare || listDeadlines(after).length > mostDeadlines) continue;
+      if (countCrowd(policy, after, seats) > holders + spare) continue;
+      if (hasQuorum && listDeadlines(after).length > mostDeadlines) continue;
       const key = describe(after);
       if (!ids.has(key)) {
         ids.set(key, states.push(after) - 1);
@@ -87,17 +88,18 @@ export function searchPlainly(
 }
 
 /** The case after each operation that is allowed, and after a wait until the next deadline. */
-export function listSuccessors(policy: Policy, state: CaseState): CaseState[] {
+function listSuccessors(policy: Policy, state: CaseState): CaseState[] {
   const actors = new Set(state.bindings.map((binding) => binding.actor));
   // One who has left may still have a vote on record.
   const voters = state.bindings.flatMap(({ request }) => request?.quorumVotes ?? []).map(({ by }) => by);
   for (const voter of voters) actors.add(voter);
   let fresh = 0;
   while (actors.has(`a${fresh}`)) fresh++;
-  const next = listOperations(policy, state, [...actors, `a${fresh}`]).flatMap((operation) => {
+  const next: CaseState[] = [];
+  for (const operation of listOperations(policy, state, [...actors, `a${fresh}`])) {
     const outcome = applyOperation(policy, state, operation);
-    return outcome.allowed ? [outcome.state] : [];
-  });
+    if (outcome.allowed) next.push(outcome.state);
+  }
   const deadlines = listDeadlines(state);
   return deadlines.length > 0 ? [...next, passTime(policy, state, Math.min(...deadlines) - (state.time ?? 0))] : next;
 }
@@ -121,13 +123,15 @@ export function countCrowd(policy: Policy, { bindings }: CaseState, seats = coun
 function describe({ bindings }: CaseState): string {
   const actors = new Map<string, string>();
   const note = (actor: string, fact: string): void => void actors.set(actor, `${actors.get(actor) ?? ''}${fact};`);
+  const join = (parties: readonly number[]): string =>
+    parties.length > 1 ? parties.toSorted().join() : `${parties[0] ?? ''}`;
   for (const { role, actor, request } of bindings.toSorted((a, b) => a.role - b.role)) {
     note(
       actor,
-      `${role}${request ? `:${request.statement}+${request.accepted.toSorted()}-${request.rejected.toSorted()}` : ''}`,
+      request ? `${role}:${request.statement}+${join(request.accepted)}-${join(request.rejected)}` : `${role}`,
     );
   }
-  for (const { by, as, accept } of bindings.flatMap(({ request }) => request?.quorumVotes ?? []))
-    note(by, `${as} ${accept}`);
+  for (const { request } of bindings)
+    for (const { by, as, accept } of request?.quorumVotes ?? []) note(by, `${as} ${accept}`);
   return [...actors.values()].sort().join('|');
 }
