@@ -81,5 +81,12 @@ export type { Packet } from './solidity/packet.ts';
 export { hashPolicy } from './solidity/policy-hash.ts';
 export type { Solc } from './solidity/solc.ts';
 export { type EvmVersion, type InterfaceVersion, interfaceVersionOf } from './solidity/versions.ts';
-export type { Counterexample, Verdict } from './verifier/verdict.ts';
+export {
+  type AssertionResult,
+  type Counterexample,
+  getOverallKind,
+  type Trace,
+  type Verdict,
+  type Witness,
+} from './verifier/verdict.ts';
 export { verifyPolicy } from './verifier/verify-policy.ts';

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { canWaitForEver } from '../../language/add-deadline.ts';
 import { createLocator } from '../../language/diagnostic.ts';
 import { USUAL_DEADLINE } from '../../language/duration.ts';
-import { getStatement, type Policy, type Range } from '../../language/policy.ts';
+import { canWaitForEver, getStatement, type Policy, type Range } from '../../language/policy.ts';
 import { raiseBound } from '../../verifier/bound.ts';
 import {
   describeCaveat,

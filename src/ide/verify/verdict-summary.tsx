@@ -1,10 +1,10 @@
 import { ArrowRight, Telescope, Timer } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { toast } from 'sonner';
-import { addDeadline, canWaitForEver } from '../../language/add-deadline.ts';
+import { addDeadline } from '../../language/add-deadline.ts';
 import { applyEdits } from '../../language/diagnostic.ts';
 import { USUAL_DEADLINE } from '../../language/duration.ts';
-import type { Policy } from '../../language/policy.ts';
+import { canWaitForEver, type Policy } from '../../language/policy.ts';
 import { raiseBound } from '../../verifier/bound.ts';
 import {
   describeCaveat,
