@@ -11,6 +11,9 @@ const POLICY = [
 test.beforeEach(async ({ page }) => {
   await page.goto('/');
   await page.getByRole('button', { name: 'More editing commands' }).waitFor();
+  // Completion and the rest are fetched at the first input.
+  await policyEditor(page).focus();
+  await expect(policyEditor(page)).toHaveAttribute('aria-autocomplete');
 });
 
 function lines(page: Page) {

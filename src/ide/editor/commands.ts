@@ -1,34 +1,29 @@
-import { redo, toggleComment, undo } from '@codemirror/commands';
-import { openSearchPanel } from '@codemirror/search';
-import type { Command, EditorView } from '@codemirror/view';
-import { toast } from 'sonner';
-import { findAt } from '../../language/assist/find-at.ts';
-import { openQuickFixes, openSuggestions, startTemplate } from './completion.ts';
-import { dispatchEdits } from './dispatch-edits.ts';
-import { servePolicyOnce, serviceOf } from './editor-service.ts';
-import { explainAtCursor } from './hover.ts';
-import { startRenaming } from './rename.ts';
-import { goToDefinition } from './uses.ts';
+import { type Extension, Prec } from '@codemirror/state';
+import { type EditorView, keymap } from '@codemirror/view';
+import { reportLoadFailure } from './load-later.ts';
 
-export interface EditorCommand {
+export type Features = typeof import('./features.ts');
+
+interface EditorCommand {
   readonly label: string;
   /** In CodeMirror's notation. */
   readonly key: string;
-  readonly run: Command;
 }
 
 export const COMMANDS = {
-  suggest: { label: 'Suggest', key: 'Ctrl-Space', run: openSuggestions },
-  fix: { label: 'Quick fix', key: 'Mod-.', run: openQuickFixes },
-  explain: { label: 'Explain', key: 'Mod-i', run: explainAtCursor },
-  definition: { label: 'Go to definition', key: 'F12', run: goToDefinition },
-  rename: { label: 'Rename', key: 'F2', run: startRenaming },
-  comment: { label: 'Toggle comment', key: 'Mod-/', run: toggleComment },
-  format: { label: 'Format', key: 'Mod-Shift-f', run: format },
-  search: { label: 'Find and replace', key: 'Mod-f', run: openSearchPanel },
-  undo: { label: 'Undo', key: 'Mod-z', run: undo },
-  redo: { label: 'Redo', key: 'Mod-Shift-z', run: redo },
+  suggest: { label: 'Suggest', key: 'Ctrl-Space' },
+  fix: { label: 'Quick fix', key: 'Mod-.' },
+  explain: { label: 'Explain', key: 'Mod-i' },
+  definition: { label: 'Go to definition', key: 'F12' },
+  rename: { label: 'Rename', key: 'F2' },
+  comment: { label: 'Toggle comment', key: 'Mod-/' },
+  format: { label: 'Format', key: 'Mod-Shift-f' },
+  search: { label: 'Find and replace', key: 'Mod-f' },
+  undo: { label: 'Undo', key: 'Mod-z' },
+  redo: { label: 'Redo', key: 'Mod-Shift-z' },
 } satisfies Record<string, EditorCommand>;
+
+export type CommandName = keyof typeof COMMANDS;
 
 /** A command's keys as this computer's keyboard labels them. */
 export function spellShortcut({ key }: EditorCommand): string {
@@ -36,18 +31,26 @@ export function spellShortcut({ key }: EditorCommand): string {
   return keys.map((each) => (each.length === 1 ? each.toUpperCase() : each)).join('+');
 }
 
-function format(view: EditorView): boolean {
-  const edits = serviceOf(view.state).format();
-  if (!edits) toast('Some of the text cannot be read. Mend its errors, then format it.');
-  else if (edits.length === 0) toast('The text is already formatted.');
-  else dispatchEdits(view, edits);
-  return true;
+let features: Features | undefined;
+let loading: Promise<Features> | undefined;
+
+/** Uses the code behind the commands: at once if it is there, and otherwise in turn when it has been fetched. */
+export function withFeatures(use: (features: Features) => unknown): void {
+  if (features) return void use(features);
+  loading ??= import('./features.ts');
+  loading.then((loaded) => {
+    features = loaded;
+    use(loaded);
+  }, reportLoadFailure);
 }
 
-/** Starts a statement on a line of its own after the one at the cursor. */
-export function insertTemplate(view: EditorView, template: string): void {
-  const { doc, selection } = view.state;
-  const { head } = selection.main;
-  const line = doc.lineAt(findAt(servePolicyOnce().analysis.syntax.statements, head)?.to ?? head);
-  startTemplate(line.text.trim() === '' ? template : `\n${template}`)(view, null, line.to, line.to);
+function bind(name: CommandName): (view: EditorView) => boolean {
+  return (view) => {
+    withFeatures(({ RUN }) => RUN[name](view));
+    return true;
+  };
 }
+
+export const commandKeys: Extension = Prec.highest(
+  keymap.of(Object.entries(COMMANDS).map(([name, { key }]) => ({ key, run: bind(name as CommandName) }))),
+);

@@ -1,34 +1,40 @@
 import { StateEffect } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { AlignLeft, Ellipsis, type LucideIcon, Plus, Redo2, Search, Undo2 } from 'lucide-react';
-import { type ReactElement, useLayoutEffect } from 'react';
+import { type ReactElement, useLayoutEffect, useState } from 'react';
 import { STATEMENT_TEMPLATES } from '../../language/assist/statement-templates.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { Menu, MenuItem, MenuLabel } from '../widgets/menu.tsx';
-import { COMMANDS, type EditorCommand, insertTemplate, spellShortcut } from './commands.ts';
-import { features } from './features.ts';
-import { scenariosFollowRenaming, stopRenaming, useRenaming } from './rename.ts';
-import { RenameDialog } from './rename-dialog.tsx';
+import { COMMANDS, type CommandName, commandKeys, type Features, spellShortcut, withFeatures } from './commands.ts';
+import { firstInput } from './load-later.ts';
 import { focusEditor } from './select-range.ts';
 
-const { suggest, fix, explain, definition, rename, comment, format, search, undo, redo } = COMMANDS;
+const AT_THE_CURSOR: readonly CommandName[] = ['suggest', 'fix', 'explain', 'definition', 'rename', 'comment'];
 
 /** The toolbar's buttons, and the features behind them. */
 export function EditorTools({ view }: { readonly view: EditorView }): ReactElement {
-  const renaming = useRenaming();
+  const [features, setFeatures] = useState<Features>();
   useLayoutEffect(() => {
-    view.dispatch({ effects: StateEffect.appendConfig.of([features, scenariosFollowRenaming]) });
-    return stopRenaming;
+    view.dispatch({ effects: StateEffect.appendConfig.of(commandKeys) });
+    void firstInput.then(() =>
+      withFeatures((loaded) => {
+        view.dispatch({ effects: StateEffect.appendConfig.of(loaded.policyFeatures) });
+        setFeatures(loaded);
+      }),
+    );
   }, [view]);
 
-  function act(run: (view: EditorView) => unknown): void {
+  function act(use: (features: Features) => unknown): void {
     focusEditor(view);
-    run(view);
-    if (view.hasFocus) focusEditor(view);
+    withFeatures((loaded) => {
+      use(loaded);
+      if (view.hasFocus) focusEditor(view);
+    });
   }
-  const title = (command: EditorCommand): string => `${command.label} (${spellShortcut(command)})`;
-  const iconButton = (command: EditorCommand, icon: LucideIcon): ReactElement => (
-    <IconButton small icon={icon} label={command.label} title={title(command)} onClick={() => act(command.run)} />
+  const run = (name: CommandName): void => act(({ RUN }) => RUN[name](view));
+  const title = (name: CommandName): string => `${COMMANDS[name].label} (${spellShortcut(COMMANDS[name])})`;
+  const iconButton = (name: CommandName, icon: LucideIcon): ReactElement => (
+    <IconButton small icon={icon} label={COMMANDS[name].label} title={title(name)} onClick={() => run(name)} />
   );
 
   return (
@@ -41,7 +47,7 @@ export function EditorTools({ view }: { readonly view: EditorView }): ReactEleme
         }
       >
         {STATEMENT_TEMPLATES.map(({ title, template }) => (
-          <MenuItem key={title} onSelect={() => act((view) => insertTemplate(view, template))}>
+          <MenuItem key={title} onSelect={() => act(({ insertTemplate }) => insertTemplate(view, template))}>
             {title}
           </MenuItem>
         ))}
@@ -51,23 +57,23 @@ export function EditorTools({ view }: { readonly view: EditorView }): ReactEleme
         variant="ghost"
         icon={AlignLeft}
         aria-label="Format"
-        title={title(format)}
-        onClick={() => act(format.run)}
+        title={title('format')}
+        onClick={() => run('format')}
       >
         <span className="editor-toolbar-label">Format</span>
       </Button>
-      {iconButton(undo, Undo2)}
-      {iconButton(redo, Redo2)}
-      {iconButton(search, Search)}
+      {iconButton('undo', Undo2)}
+      {iconButton('redo', Redo2)}
+      {iconButton('search', Search)}
       <Menu align="end" trigger={<IconButton small icon={Ellipsis} label="More editing commands" />}>
         <MenuLabel>At the cursor</MenuLabel>
-        {[suggest, fix, explain, definition, rename, comment].map((command) => (
-          <MenuItem key={command.key} hint={spellShortcut(command)} onSelect={() => act(command.run)}>
-            {command.label}
+        {AT_THE_CURSOR.map((name) => (
+          <MenuItem key={name} hint={spellShortcut(COMMANDS[name])} onSelect={() => run(name)}>
+            {COMMANDS[name].label}
           </MenuItem>
         ))}
       </Menu>
-      {renaming.offset !== undefined && <RenameDialog view={renaming.view ?? view} offset={renaming.offset} />}
+      {features && <features.Renamer policyView={view} />}
     </>
   );
 }

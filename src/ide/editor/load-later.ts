@@ -2,10 +2,18 @@ import { type Extension, StateEffect } from '@codemirror/state';
 import { ViewPlugin } from '@codemirror/view';
 import { toast } from 'sonner';
 
-/** An extension whose code is fetched once the editor is there, so that typing need not wait for it. */
+/** Settles at the first sign of someone at the page. Until then, the network is left to what the first screen shows. */
+export const firstInput = new Promise<unknown>((resolve) => {
+  for (const type of ['pointermove', 'pointerdown', 'keydown', 'focusin', 'click'])
+    addEventListener(type, resolve, { capture: true, once: true });
+});
+
+/** An extension whose code is fetched at the first input, so that neither the page nor typing waits for it. */
 export function loadLater(load: () => Promise<Extension>): Extension {
   return ViewPlugin.define((view) => {
-    load().then((extension) => view.dispatch({ effects: StateEffect.appendConfig.of(extension) }), reportLoadFailure);
+    firstInput
+      .then(load)
+      .then((extension) => view.dispatch({ effects: StateEffect.appendConfig.of(extension) }), reportLoadFailure);
     return {};
   });
 }

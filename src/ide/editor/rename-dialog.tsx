@@ -1,17 +1,24 @@
 import type { EditorView } from '@codemirror/view';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { findName, listUses } from '../../service/text-service.ts';
 import { TextField } from '../widgets/field.tsx';
 import { FormDialog } from '../widgets/form-dialog.tsx';
 import { serviceOf } from './editor-service.ts';
-import { dispatchRenaming, stopRenaming } from './rename.ts';
+import { dispatchRenaming, stopRenaming, useRenaming } from './rename.ts';
 
 interface RenameDialogProps {
   readonly view: EditorView;
   readonly offset: number;
 }
 
-export function RenameDialog({ view, offset }: RenameDialogProps): ReactElement {
+/** Shows the dialog while a name is being changed, in the policy's editor or in another. */
+export function Renamer({ policyView }: { readonly policyView: EditorView }): ReactElement | undefined {
+  const { view = policyView, offset } = useRenaming();
+  useEffect(() => stopRenaming, []);
+  return offset === undefined ? undefined : <RenameDialog view={view} offset={offset} />;
+}
+
+function RenameDialog({ view, offset }: RenameDialogProps): ReactElement {
   const [service] = useState(() => serviceOf(view.state));
   const old = findName(service, offset);
   const { length } = listUses(service, old);

@@ -2,6 +2,7 @@ import { indentOnInput, indentService, syntaxTree } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, placeholder } from '@codemirror/view';
+import { commandKeys } from '../editor/commands.ts';
 import { leadsOn } from '../editor/completion.ts';
 import { defineLanguage } from '../editor/define-language.ts';
 import { serveText } from '../editor/editor-service.ts';
@@ -27,6 +28,7 @@ export const scenarioExtensions: Extension = [
   EditorState.languageData.of(() => [{ indentOnInput: /^\s*\}$/ }]),
   serveText.of(serveScenariosOnce),
   leadsOn.of(true),
+  commandKeys,
   features,
   showDiagnostics((text) => serveScenariosOnce(text).diagnostics),
   // A change to the policy can make or mend an error here.
