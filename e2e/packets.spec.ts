@@ -44,6 +44,7 @@ test('a party with no ether signs, another adds to the link and sends it', async
   await giveWallet(phone, { account: BOB });
   await phone.goto(link);
   await connect(phone);
+  await button(phone, 'Open in the IDE').tap();
   const contents = region(phone, 'What it holds');
   await expect(contents).toContainText(/0xf39F…2266, as Chair, nominates 0x7099…79C8 for Auditor.*What it still needs/);
   await expectAccessible(phone);

@@ -64,6 +64,7 @@ test('three companies, each with its own browser and wallet, bind every role of 
     }
     for (const guest of [supplier, carrier]) {
       await expect(guest.getByText('Bytecode checked')).toBeVisible({ timeout: 120_000 });
+      await button(guest, 'Open in the IDE').click();
     }
   });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SANDBOX_CHAIN_ID } from '../chain/sandbox/sandbox-identity.ts';
 import { formatRoute, parseRoute } from './route.ts';
 
 const address = '0x5FbDB2315678afecb367f032d93F642f64180aa3';
@@ -13,6 +14,11 @@ test.each([
     `cases/1/${address}/4/packet/1.a-_.0f`,
     { step: 'cases', target: { chainId: 1, address, caseId: 4, packet: '1.a-_.0f' } },
   ],
+  [`invitation/1/${address}/4`, { step: 'cases', target: { chainId: 1, address, caseId: 4 }, isInvitation: true }],
+  [
+    `invitation/1/${address}/4/packet/new`,
+    { step: 'cases', target: { chainId: 1, address, caseId: 4, packet: 'new' }, isInvitation: true },
+  ],
   [`cases/1/${address}`, { step: 'cases', target: { chainId: 1, address } }],
   [`cases/31337/${address}/4`, { step: 'cases', target: { chainId: 31337, address, caseId: 4 } }],
 ])('%s', (route, view) => {
@@ -26,4 +32,9 @@ test('a route that is only partly understood gives its step alone', () => {
     expect(parseRoute(`cases/1/${tail}`)).toEqual({ step: 'cases' });
   expect(parseRoute('test/roles')).toEqual({ step: 'test' });
   expect(parseRoute('nowhere')).toBeUndefined();
+});
+
+test('an invitation to no case, or to the sandbox, opens the IDE', () => {
+  for (const tail of [`1/${address}`, `${SANDBOX_CHAIN_ID}/${address}/4`, '1/0x12'])
+    expect(parseRoute(`invitation/${tail}`)).toEqual(parseRoute(`cases/${tail}`));
 });

@@ -1,3 +1,5 @@
+import { SANDBOX_CHAIN_ID } from '../chain/sandbox/sandbox-identity.ts';
+
 export const STEPS = ['verify', 'test', 'contract', 'cases', 'model', 'reference'] as const;
 
 export type Step = (typeof STEPS)[number];
@@ -19,7 +21,7 @@ export interface CaseTarget {
 /** Steps that nobody has signed yet. */
 export const NEW_PACKET = 'new';
 
-/** What is on screen beside the editor. */
+/** What is on screen beside the editor, or in place of the whole IDE. */
 export interface View {
   readonly step: Step;
   /** The step of the counterexample that the player shows; its last, if not given. */
@@ -27,8 +29,17 @@ export interface View {
   readonly target?: CaseTarget;
   /** `net`, if not given. */
   readonly netForm?: NetForm;
+  /** The target's case is shown on the page for the invited. */
+  readonly isInvitation?: true;
 }
 
-export function showsNet({ step, target }: View): boolean {
+/** Nobody can be invited to the sandbox, or to anything but a case. */
+export function showsInvitation({ step, target, isInvitation }: View): boolean {
+  return !!isInvitation && step === 'cases' && target?.caseId !== undefined && target.chainId !== SANDBOX_CHAIN_ID;
+}
+
+export function showsNet(view: View): boolean {
+  const { step, target } = view;
+  if (showsInvitation(view)) return false;
   return step === 'verify' || (step === 'cases' && target?.caseId !== undefined && !target.packet);
 }

@@ -3,9 +3,9 @@ import { useProject } from '../projects/project-store.ts';
 import { useSandbox } from '../sandbox/page-sandbox.ts';
 import { useChainKind } from '../wallet/chain-kind-store.ts';
 import { ConnectWallet } from '../wallet/connect-wallet.tsx';
-import { actAsSafe, useSession } from '../wallet/current-session.ts';
+import { useSession } from '../wallet/current-session.ts';
+import { SafeNotice } from '../wallet/safe-notice.tsx';
 import { connectSandbox } from '../wallet/sandbox-session.ts';
-import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Progress } from '../widgets/progress.tsx';
 import { RetryButton } from '../widgets/retry-button.tsx';
@@ -30,21 +30,6 @@ export function CasesStep(): ReactElement {
         {!session && (isSandbox ? <ConnectSandbox /> : <ConnectWallet />)}
       </div>
     </CasesFrame>
-  );
-}
-
-function SafeNotice(): ReactElement {
-  return (
-    <Notice
-      title="You are acting as a Safe"
-      actions={
-        <Button small onClick={() => actAsSafe()}>
-          Stop acting as it
-        </Button>
-      }
-    >
-      Nothing is sent from here. What you choose becomes a file for the Safe’s Transaction Builder.
-    </Notice>
   );
 }
 

@@ -7,8 +7,12 @@ import { follow } from './activity/follow.ts';
 import { pendingTransactions } from './activity/pending-transaction.ts';
 import { publishCase, useOpenCase } from './open-case-store.ts';
 
-/** The part of `connectStores` that needs the wallet's code. It runs when the Cases step has loaded. */
+let isConnected = false;
+
+/** The part of `connectStores` that needs the wallet's code. It runs when the Cases step or an invitation has loaded. */
 export function connectCaseStores(): void {
+  if (isConnected) return;
+  isConnected = true;
   // Other steps know of a case until the view leaves it or its account's session changes.
   useView.subscribe(({ target }, { target: before }) => {
     const isSame = target && before && isSameDeployment(target, before) && target.caseId === before.caseId;

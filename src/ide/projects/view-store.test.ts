@@ -40,3 +40,9 @@ test('a choice within a page is in the address, and is no stop for Back', () => 
 test.each(['#share=1.', '#/new'])('%s is not left in the history', (hash) => {
   expect(browse(hash, { step: 'test' })).toEqual(['#/test']);
 });
+
+test('Back from the IDE leads to the invitation, and no other way does', () => {
+  const invitation = `#/invitation/1/${target.address}/2`;
+  expect(browse(invitation, { isInvitation: undefined })).toEqual([invitation, `${LIST}/2`]);
+  expect(browse(invitation, { step: 'verify' }, { step: 'cases' })).toEqual([invitation, '#/verify', `${LIST}/2`]);
+});

@@ -1,25 +1,32 @@
 import { create } from 'zustand';
 import { isSameDeployment } from '../../workspace/project.ts';
 import { DEFAULT_VIEW, formatRoute, parseRoute } from '../../workspace/route.ts';
-import { showsNet, type View } from '../../workspace/view.ts';
+import { showsInvitation, showsNet, type View } from '../../workspace/view.ts';
 
 export const useView = create<View>(() => DEFAULT_VIEW);
 
 /** Clears the parts of the view that belong to one project. */
-export const NO_CHOICES: Partial<View> = { traceStep: undefined, target: undefined, netForm: undefined };
+export const NO_CHOICES: Partial<View> = {
+  traceStep: undefined,
+  target: undefined,
+  netForm: undefined,
+  isInvitation: undefined,
+};
 
 /** The address follows the view. */
 export function setView(change: Partial<View>): void {
   const before = useView.getState();
-  useView.setState(change);
+  const view = { ...before, ...change };
+  // Whatever leads away from the case leads into the IDE, and stays there.
+  useView.setState(showsInvitation(view) ? view : { ...view, isInvitation: undefined });
   // A link or `#/new`, left in the history, would act again on the way back.
   const isAtView = parseRoute(readRoute()) !== undefined;
   writeRoute(isAtView && isOtherPage(useView.getState(), before) ? 'pushState' : 'replaceState');
 }
 
 /** The Back button stops at each step, deployment, case and packet, and not at each choice within one. */
-function isOtherPage({ step, target }: View, before: View): boolean {
-  if (step !== before.step) return true;
+function isOtherPage({ step, target, isInvitation }: View, before: View): boolean {
+  if (step !== before.step || isInvitation !== before.isInvitation) return true;
   // Without a target, the Cases step goes on to the newest deployment by itself.
   if (!target || !before.target) return false;
   return (
@@ -37,9 +44,10 @@ export function readRoute(): string {
 export function followRoute(): void {
   const view = parseRoute(readRoute());
   if (view) {
-    const { step, traceStep, target, netForm } = view;
+    const { step, traceStep, target, netForm, isInvitation } = view;
     useView.setState({
       step,
+      isInvitation,
       ...(step === 'verify' && { traceStep }),
       ...(step === 'cases' && { target }),
       ...(showsNet(view) && { netForm }),

@@ -27,6 +27,7 @@ export async function openShared({ view, deployment, ...texts }: Shared): Promis
   const earlier = await findEarlierVersion(project, texts);
   useComparison.setState({ offer: earlier === undefined ? undefined : { project, earlier } });
   setView({ ...NO_CHOICES, ...view });
+  if (view.isInvitation) return;
   // Nothing shows a toast until the page is drawn, which for a link in the address comes after this.
   setTimeout(() => toast(known ? 'You already had this project.' : 'The link is now a project of your own.'), 300);
 }

@@ -4,7 +4,7 @@ import type { Shared } from '../../workspace/link/make-link.ts';
 import type { Step } from '../../workspace/view.ts';
 import type { Closable } from '../projects/lazy-dialog.tsx';
 import { useProject } from '../projects/project-store.ts';
-import { useView } from '../projects/view-store.ts';
+import { setView, useView } from '../projects/view-store.ts';
 import { nameNetwork } from '../wallet/networks.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
@@ -59,10 +59,14 @@ export function InviteDialog({ deployment, caseId, onClose }: Invitation & Closa
     );
   }
   return (
-    <Dialog title={`Invite others to case ${caseId}`} onClose={onClose}>
+    <Dialog
+      title={`Invite others to case ${caseId}`}
+      onClose={onClose}
+      actions={<Button onClick={() => setView(shared.view)}>See the page that they get</Button>}
+    >
       <p>
-        They open the link, connect a wallet on {nameNetwork(deployment.chainId)} and vote. It holds the deployed policy
-        and the contract’s address, and gives nobody a role.
+        The link opens a plain page, where they connect a wallet on {nameNetwork(deployment.chainId)} and vote. It holds
+        the deployed policy and the contract’s address, and gives nobody a role.
       </p>
       <LinkPanel shared={shared} />
     </Dialog>

@@ -2,6 +2,7 @@ import { LayoutGrid, Moon, Share2, Sun } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { lazyDialog } from '../projects/lazy-dialog.tsx';
 import { ProjectMenu } from '../projects/project-menu.tsx';
+import { setView } from '../projects/view-store.ts';
 import { VerdictBadge } from '../verify/verdict-badge.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { chooseTheme, useTheme } from '../widgets/theme-store.ts';
@@ -41,6 +42,20 @@ export function Header(): ReactElement {
       </Button>
       {dialog === 'examples' && <ExamplesDialog onClose={close} />}
       {dialog === 'share' && <ShareDialog onClose={close} />}
+    </header>
+  );
+}
+
+export function InvitationHeader(): ReactElement {
+  return (
+    <header className="header header-plain">
+      <div className="header-brand">
+        <img src="./logo.svg" alt="" width={26} height={26} />
+        Rolebind
+      </div>
+      <Button variant="ghost" onClick={() => setView({ isInvitation: undefined })}>
+        Open in the IDE
+      </Button>
     </header>
   );
 }

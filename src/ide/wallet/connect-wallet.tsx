@@ -2,6 +2,7 @@ import { FlaskConical, Link, Wallet } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { isInSandbox, shareView } from '../../workspace/link/choose-shared.ts';
 import type { Shared } from '../../workspace/link/make-link.ts';
+import { showsInvitation } from '../../workspace/view.ts';
 import { useProject } from '../projects/project-store.ts';
 import { useView } from '../projects/view-store.ts';
 import { LinkPanel } from '../share/link-panel.tsx';
@@ -47,6 +48,7 @@ export function ConnectWallet(): ReactElement {
 function NoWallet(): ReactElement {
   const [isCopying, setCopying] = useState(false);
   const caseId = useView(({ target }) => target?.caseId);
+  const isGuest = useView(showsInvitation);
   const isPhone = matchMedia('(pointer: coarse)').matches;
   return (
     <>
@@ -60,9 +62,11 @@ function NoWallet(): ReactElement {
                 Copy the link
               </Button>
             )}
-            <Button icon={FlaskConical} onClick={() => switchChainKind('sandbox')}>
-              Use the sandbox
-            </Button>
+            {!isGuest && (
+              <Button icon={FlaskConical} onClick={() => switchChainKind('sandbox')}>
+                Use the sandbox
+              </Button>
+            )}
           </>
         }
       >
@@ -74,7 +78,7 @@ function NoWallet(): ReactElement {
             <a href="https://metamask.io/download" target="_blank" rel="noreferrer">
               install MetaMask
             </a>
-            {!isPhone && ' or another Ethereum wallet, and reload this page'}. The sandbox needs none.
+            {!isPhone && ' or another Ethereum wallet, and reload this page'}.{!isGuest && ' The sandbox needs none.'}
           </p>
         </div>
       </EmptyState>
@@ -91,6 +95,6 @@ function NoWallet(): ReactElement {
 function shareForWallet(): Shared {
   const project = useProject.getState();
   const newest = project.deployments.findLast((each) => !isInSandbox(each));
-  const { target = newest && { chainId: newest.chainId, address: newest.address } } = useView.getState();
-  return shareView(project, { step: 'cases', target });
+  const { target = newest && { chainId: newest.chainId, address: newest.address }, isInvitation } = useView.getState();
+  return shareView(project, { step: 'cases', target, isInvitation });
 }

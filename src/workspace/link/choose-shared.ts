@@ -13,14 +13,19 @@ export function isInSandbox({ chainId }: { readonly chainId: number }): boolean 
 
 /** What a link to `view` holds: the texts, and no deployment but the one on screen. */
 export function shareView({ name, policy, scenarios, deployments }: Shareable, view: View): Shared {
-  const { step, traceStep, target, netForm } = view;
+  const { step, traceStep, target, netForm, isInvitation } = view;
   const texts = { name, policy, scenarios };
   if (step === 'verify') return { ...texts, view: { step, traceStep, netForm } };
   const deployment = step === 'cases' && target && deployments.find((each) => isSameDeployment(each, target));
   return deployment && !isInSandbox(deployment)
     ? {
         ...texts,
-        view: { step, target: target.packet === NEW_PACKET ? { ...target, packet: undefined } : target, netForm },
+        view: {
+          step,
+          target: target.packet === NEW_PACKET ? { ...target, packet: undefined } : target,
+          netForm,
+          isInvitation,
+        },
         deployment,
       }
     : { ...texts, view: { step } };
@@ -32,6 +37,6 @@ export function shareCase(project: Shareable, deployment: DeploymentRecord, case
   const scenarios = policy === project.policy ? project.scenarios : '';
   return shareView(
     { name: project.name, policy, scenarios, deployments: [deployment] },
-    { step: 'cases', target: { chainId, address, caseId, ...(packet && { packet }) } },
+    { step: 'cases', target: { chainId, address, caseId, ...(packet && { packet }) }, isInvitation: true },
   );
 }

@@ -19,6 +19,8 @@ export const payloadSchema = z.object({
   view: z.string(),
   /** Apart from `view`, so that a release that does not know it still understands all the rest. */
   netForm: z.optional(z.string()),
+  /** Apart for the same reason: such a release opens the case in the IDE. */
+  invitation: z.optional(z.boolean()),
   /** Its `policy` is left out when that is the link's own. */
   deployment: z.optional(z.partial(deploymentRecordSchema, { policy: true })),
 });

@@ -1,7 +1,7 @@
 import { deflateSync, strFromU8, strToU8 } from 'fflate';
 import type { DeploymentRecord } from '../../chain/deployment-record.ts';
 import { formatRoute } from '../route.ts';
-import { showsNet, type View } from '../view.ts';
+import { showsInvitation, showsNet, type View } from '../view.ts';
 import { LINK_MARK } from './find-link.ts';
 import {
   checksum,
@@ -31,8 +31,9 @@ export function makeLink(shared: Shared, base: string): { link: string } | { err
     name,
     policy,
     scenarios,
-    view: formatRoute({ ...view, netForm: undefined }),
+    view: formatRoute({ ...view, netForm: undefined, isInvitation: undefined }),
     netForm: showsNet(view) && view.netForm !== 'net' ? view.netForm : undefined,
+    invitation: showsInvitation(view) || undefined,
     deployment: deployment && { ...deployment, policy: deployment.policy === policy ? undefined : deployment.policy },
   };
   const json = strToU8(JSON.stringify(payload));

@@ -1,6 +1,6 @@
 import { Inflate, strToU8 } from 'fflate';
 import { cleanName } from '../project-name.ts';
-import { DEFAULT_VIEW, parseRoute } from '../route.ts';
+import { DEFAULT_VIEW, inviteTo, parseRoute } from '../route.ts';
 import { NET_FORMS } from '../view.ts';
 import { findLink, unwrap } from './find-link.ts';
 import {
@@ -35,14 +35,15 @@ export function readLink(text: string): LinkReading {
   const body = findLink(text);
   const payload = body === undefined ? 'not-a-link' : readBody(body);
   if (typeof payload === 'string') return { fault: payload, error: MESSAGES[payload] };
-  const { name, policy, scenarios, view, deployment } = payload;
+  const { name, policy, scenarios, deployment } = payload;
+  const view = parseRoute(payload.view) ?? DEFAULT_VIEW;
   const netForm = NET_FORMS.find((form) => form === payload.netForm);
   return {
     shared: {
       name: cleanName(name),
       policy,
       scenarios,
-      view: { ...(parseRoute(view) ?? DEFAULT_VIEW), ...(netForm && { netForm }) },
+      view: { ...(payload.invitation ? inviteTo(view) : view), ...(netForm && { netForm }) },
       ...(deployment && { deployment: { ...deployment, policy: deployment.policy ?? policy } }),
     },
   };

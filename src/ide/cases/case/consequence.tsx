@@ -5,8 +5,10 @@ import { USUAL_DEADLINE, writeDuration } from '../../../language/duration.ts';
 import { listParties, writeExpression } from '../../../language/expression.ts';
 import { getRole, labelRole, type Policy, SELF, type Statement } from '../../../language/policy.ts';
 import { labelParty } from '../../../lifecycle/describe-operation.ts';
+import { showsInvitation } from '../../../workspace/view.ts';
 import { useReading } from '../../editor/reading-store.ts';
 import { updateProject, useProject } from '../../projects/project-store.ts';
+import { useView } from '../../projects/view-store.ts';
 import { Button } from '../../widgets/button.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { useDeployment } from '../deployment/use-deployment.ts';
@@ -57,7 +59,9 @@ function DeadlineOffer(): ReactElement | undefined {
   const text = useProject((project) => project.policy);
   const policy = useReading((reading) => reading.policy);
   const [isAdded, setAdded] = useState(false);
-  const fix = policy && addDeadline(text, policy);
+  // The policy is not a guest's to edit.
+  const isGuest = useView(showsInvitation);
+  const fix = policy && !isGuest && addDeadline(text, policy);
   if (isAdded) {
     return (
       <p className="deadline-offer">

@@ -24,15 +24,17 @@ export interface CaseVote {
   readonly vote: Vote;
 }
 
-interface VoteListProps {
+export interface VoteListProps {
   /** It must keep its identity while it has not changed. */
   readonly votes: readonly CaseVote[];
   /** Says which case a vote is in, in a list of several. */
   readonly introduce?: (chainCase: ChainCase) => ReactNode;
+  /** Puts the question in other words. */
+  readonly ask?: (vote: CaseVote) => ReactNode;
 }
 
 /** The votes that the account can cast now. A vote cannot be undone, so none ever moves into another's row. */
-export function VoteList({ votes, introduce }: VoteListProps): ReactElement {
+export function VoteList({ votes, introduce, ask }: VoteListProps): ReactElement {
   const rows = useSteadyList(useMemo(() => new Map(votes.map((each) => [identify(each), each])), [votes]));
   return (
     <ul className="lines">
@@ -40,8 +42,8 @@ export function VoteList({ votes, introduce }: VoteListProps): ReactElement {
         <li key={key} className="vote-line" data-gone={isGone || undefined}>
           <div className="lines-text">
             {introduce?.(item.chainCase)}
-            <Question {...item} />
-            <Details {...item} />
+            {ask ? ask(item) : <Question {...item} />}
+            <Details {...item} isBrief={ask !== undefined} />
           </div>
           <div className="row vote-answers">
             <Answers {...item} isGone={isGone} />
@@ -82,7 +84,16 @@ function Question({ chainCase, vote: { verb, role, actor } }: CaseVote): ReactEl
   }
 }
 
-function Details({ chainCase: { state }, vote: { verb, as, role, actor } }: CaseVote): ReactElement | undefined {
+interface DetailsProps extends CaseVote {
+  /** The question has said who asks whom. */
+  readonly isBrief: boolean;
+}
+
+function Details({
+  chainCase: { state },
+  vote: { verb, as, role, actor },
+  isBrief,
+}: DetailsProps): ReactElement | undefined {
   const { contract, session } = useDeployment();
   const { policy } = contract;
   const concerned = useNames().nameActor(actor);
@@ -92,11 +103,13 @@ function Details({ chainCase: { state }, vote: { verb, as, role, actor } }: Case
   const failsAnyway = accepted.allowed && accepted.result === AFTER[verb].failed;
   return (
     <div className="muted ballot">
-      <p>
-        Requested by {labelParty(policy, getStatement(policy, request.statement).requester, concerned)}. You vote{' '}
-        {as === SELF ? 'for yourself' : `as ${labelRole(policy, as)}`}.
-        {failsAnyway && ' The request fails even if you accept: its binding constraint is no longer met.'}
-      </p>
+      {!isBrief && (
+        <p>
+          Requested by {labelParty(policy, getStatement(policy, request.statement).requester, concerned)}. You vote{' '}
+          {as === SELF ? 'for yourself' : `as ${labelRole(policy, as)}`}.
+        </p>
+      )}
+      {failsAnyway && <p>The request fails even if you accept: {concerned} no longer meets its conditions.</p>}
       <Tally state={state} request={request} />
       <TimeLeft state={state} request={request} />
     </div>

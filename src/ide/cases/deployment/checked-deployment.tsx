@@ -1,5 +1,5 @@
 import { ShieldAlert, ShieldCheck } from 'lucide-react';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { getAddress } from 'viem';
 import type { DeploymentRecord } from '../../../chain/deployment-record.ts';
 import type { Policy } from '../../../language/policy.ts';
@@ -13,13 +13,9 @@ import { Button } from '../../widgets/button.tsx';
 import { Notice } from '../../widgets/notice.tsx';
 import { Progress } from '../../widgets/progress.tsx';
 import { useIsBusy } from '../activity/activity-store.ts';
-import { CaseView } from '../case/case-view.tsx';
 import { useClockTicks } from '../chain-reads.ts';
-import { CaseList } from '../list/case-list.tsx';
-import { PacketView } from '../packet/packet-view.tsx';
 import { ReadNotice } from '../read-notice.tsx';
 import { describeMismatch, UNCHECKED } from './describe-mismatch.ts';
-import { EditedNotice } from './edited-notice.tsx';
 import { useCodeCheck } from './use-code-check.ts';
 import { DeploymentContext } from './use-deployment.ts';
 
@@ -27,7 +23,9 @@ interface CheckedDeploymentProps {
   readonly session: Session;
   readonly record: DeploymentRecord;
   readonly menu: ReactElement;
-  readonly onDeploy: () => void;
+  readonly onDeploy?: () => void;
+  /** What is shown of the contract, in its `DeploymentContext`. */
+  readonly children: ReactNode;
 }
 
 /** A record may be a stranger's, so its cases are shown only as far as the code at its address bears it out. */
@@ -47,8 +45,7 @@ export function CheckedDeployment(props: CheckedDeploymentProps): ReactElement {
 }
 
 function WithPolicy(props: CheckedDeploymentProps & { readonly policy: Policy }): ReactElement {
-  const { session, record, menu, onDeploy, policy } = props;
-  const caseId = useView(({ target }) => target?.caseId);
+  const { session, record, menu, onDeploy, policy, children } = props;
   const packet = useView(({ target }) => target?.packet);
   const address = getAddress(record.address);
   const contract = useMemo(() => ({ client: session.client, address, policy }), [session.client, address, policy]);
@@ -105,7 +102,7 @@ function WithPolicy(props: CheckedDeploymentProps & { readonly policy: Policy })
         <Notice
           tone="danger"
           title={describeMismatch(check.mismatch, record.chainId).title}
-          actions={<Action onClick={onDeploy}>Deploy a new contract</Action>}
+          actions={onDeploy && <Action onClick={onDeploy}>Deploy a new contract</Action>}
         >
           {describeMismatch(check.mismatch, record.chainId).text}
         </Notice>
@@ -114,10 +111,7 @@ function WithPolicy(props: CheckedDeploymentProps & { readonly policy: Policy })
         <DeploymentContext
           value={{ record, contract, session, isSandbox, codeHash, canSign, packet, canAct: isTrusted && !isBusy }}
         >
-          <EditedNotice onDeploy={onDeploy} />
-          {!caseId && <CaseList key={session.account} />}
-          {caseId &&
-            (packet ? <PacketView caseId={caseId} code={packet} /> : <CaseView key={caseId} caseId={caseId} />)}
+          {children}
         </DeploymentContext>
       )}
     </>

@@ -12,12 +12,16 @@ import { WrongNetwork } from '../../wallet/wrong-network.tsx';
 import { Button } from '../../widgets/button.tsx';
 import { EmptyState } from '../../widgets/empty-state.tsx';
 import { useIsBusy } from '../activity/activity-store.ts';
+import { CaseView } from '../case/case-view.tsx';
 import { useHead } from '../chain-reads.ts';
+import { CaseList } from '../list/case-list.tsx';
+import { PacketView } from '../packet/packet-view.tsx';
 import { ReadNotice } from '../read-notice.tsx';
 import { AttachDialog } from './attach-dialog.tsx';
 import { CheckedDeployment } from './checked-deployment.tsx';
 import { DeployDialog } from './deploy-dialog.tsx';
 import { DeploymentMenu } from './deployment-menu.tsx';
+import { EditedNotice } from './edited-notice.tsx';
 import { showDeployment } from './save-deployment.ts';
 
 /** The project's deployments on this kind of chain: the one that the view names, or the way to make one. */
@@ -37,6 +41,7 @@ export function Deployments({ session }: { readonly session: Session }): ReactEl
   }, [target, record]);
 
   const { chainId } = record ?? target ?? session;
+  const { caseId, packet } = target ?? {};
   const isHere = chainId === session.chainId;
   const menu = <DeploymentMenu records={records} record={record} session={session} {...openers} />;
   return (
@@ -50,7 +55,12 @@ export function Deployments({ session }: { readonly session: Session }): ReactEl
           record={record}
           menu={menu}
           onDeploy={openers.onDeploy}
-        />
+        >
+          <EditedNotice onDeploy={openers.onDeploy} />
+          {!caseId && <CaseList key={session.account} />}
+          {caseId &&
+            (packet ? <PacketView caseId={caseId} code={packet} /> : <CaseView key={caseId} caseId={caseId} />)}
+        </CheckedDeployment>
       ) : (
         (records.length > 0 || !isHere) && <div className="row">{menu}</div>
       )}

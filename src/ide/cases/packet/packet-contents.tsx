@@ -140,7 +140,7 @@ export function PacketContents({ packet, report, hasDrafts, onShare }: PacketCon
               </>
             )}
             {isSigner && <VoidButton />}
-            {hasDrafts && <span className="muted">First sign or remove your steps, below.</span>}
+            {hasDrafts && <span className="muted">First sign or remove your own steps.</span>}
             {session.isSafe && <span className="muted">To send it or add to it, stop acting as the Safe.</span>}
           </div>
         </Card>

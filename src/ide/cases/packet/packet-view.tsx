@@ -1,8 +1,9 @@
 import { ArrowLeft } from 'lucide-react';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ComponentType, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { inspectPacket, listOperationsOf, type PacketReport } from '../../../chain/packet/inspect-packet.ts';
 import { readPacket } from '../../../chain/packet/packet-format.ts';
 import { type ChainCase, readCase } from '../../../chain/read-case.ts';
+import type { Operation } from '../../../lifecycle/operation.ts';
 import type { Packet } from '../../../solidity/packet.ts';
 import { NEW_PACKET } from '../../../workspace/view.ts';
 import { useNames } from '../../wallet/address-names.ts';
@@ -23,14 +24,26 @@ import { PacketLinkDialog } from './packet-link-dialog.tsx';
 import { planDrafts } from './plan-drafts.ts';
 import './packet.css';
 
+export interface PacketParts {
+  /** What the packet holds and needs. */
+  readonly contents: ReactNode;
+  readonly drafts: ReactNode;
+  /** The steps that are signed and can still be sent. */
+  readonly signed: readonly Operation[];
+  /** The case after all the steps, unless none can be added. */
+  readonly after?: ChainCase;
+}
+
 interface PacketViewProps {
   readonly caseId: number;
   /** A packet's code, or `NEW_PACKET`. */
   readonly code: string;
+  /** Lays the parts out. */
+  readonly Layout?: ComponentType<PacketParts>;
 }
 
 /** Steps in one case that have not been sent: a packet's signed ones, and those that the account is adding. */
-export function PacketView({ caseId: routed, code }: PacketViewProps): ReactElement {
+export function PacketView({ caseId: routed, code, Layout }: PacketViewProps): ReactElement {
   const { record, session, canSign } = useDeployment();
   const reading = useMemo(() => (code === NEW_PACKET ? undefined : readPacket(code)), [code]);
   const packet = reading && 'packet' in reading ? reading.packet : undefined;
@@ -52,7 +65,14 @@ export function PacketView({ caseId: routed, code }: PacketViewProps): ReactElem
       ) : !reading && !canSign && !session.isSafe ? (
         <Notice>This contract takes no signed steps. One whose policy has a deadline does.</Notice>
       ) : (
-        <Steps key={code} caseId={caseId} code={code} packet={packet} onShare={() => setSharing(true)} />
+        <Steps
+          key={code}
+          caseId={caseId}
+          code={code}
+          packet={packet}
+          Layout={Layout}
+          onShare={() => setSharing(true)}
+        />
       )}
       {isSharing && packet && <PacketLinkDialog packet={packet} onClose={() => setSharing(false)} />}
     </>
@@ -64,7 +84,7 @@ interface StepsProps extends PacketViewProps {
   readonly onShare: () => void;
 }
 
-function Steps({ caseId, code, packet, onShare }: StepsProps): ReactElement {
+function Steps({ caseId, code, packet, Layout = UsualLayout, onShare }: StepsProps): ReactElement {
   const { contract, session, record } = useDeployment();
   const { nameActor, known } = useNames();
   const read = useChainRead<{ report?: PacketReport; chainCase?: ChainCase }>(
@@ -79,10 +99,11 @@ function Steps({ caseId, code, packet, onShare }: StepsProps): ReactElement {
   const { report, chainCase } = read.value ?? {};
   const target = { ...targetOf(record, caseId), packet: code };
   const drafts = useDrafts(target, session.account);
-  const plan = useMemo(() => {
-    const signed = report?.rest ? listOperationsOf(report.rest) : [];
-    return chainCase && planDrafts(contract.policy, chainCase, signed, drafts, nameActor);
-  }, [contract.policy, chainCase, report, drafts, nameActor]);
+  const signed = useMemo(() => (report?.rest ? listOperationsOf(report.rest) : []), [report]);
+  const plan = useMemo(
+    () => chainCase && planDrafts(contract.policy, chainCase, signed, drafts, nameActor),
+    [contract.policy, chainCase, signed, drafts, nameActor],
+  );
   const isOpen =
     !report || (!session.isSafe && (report.status === 'ready' || (report.status === 'used' && drafts.length > 0)));
 
@@ -90,17 +111,35 @@ function Steps({ caseId, code, packet, onShare }: StepsProps): ReactElement {
     <>
       <ReadNotice read={read} what={packet ? 'the packet' : 'the case'} />
       {chainCase && <CaseCreator state={chainCase.state} explained />}
-      {packet && report && (
-        <PacketContents packet={packet} report={report} hasDrafts={drafts.length > 0} onShare={onShare} />
-      )}
-      {plan && isOpen && (
-        <>
-          {(!packet || drafts.length > 0) && (
+      <Layout
+        contents={
+          packet &&
+          report && <PacketContents packet={packet} report={report} hasDrafts={drafts.length > 0} onShare={onShare} />
+        }
+        drafts={
+          plan &&
+          isOpen &&
+          (!packet || drafts.length > 0) && (
             <DraftSteps target={target} onto={packet ?? caseId} drafts={drafts} plan={plan} onSigned={onShare} />
-          )}
-          <CaseVotes chainCase={plan.after} title="Add your vote" />
-          {packet && <WhoCanAct chainCase={plan.after} title="Who can add a step" />}
-          <RoleList chainCase={plan.after} title="The roles after these steps" />
+          )
+        }
+        signed={signed}
+        after={isOpen ? plan?.after : undefined}
+      />
+    </>
+  );
+}
+
+function UsualLayout({ contents, drafts, after }: PacketParts): ReactElement {
+  return (
+    <>
+      {contents}
+      {drafts}
+      {after && (
+        <>
+          <CaseVotes chainCase={after} title="Add your vote" />
+          {contents && <WhoCanAct chainCase={after} title="Who can add a step" />}
+          <RoleList chainCase={after} title="The roles after these steps" />
         </>
       )}
     </>
