@@ -12,8 +12,8 @@ import {
 } from '../language/policy.ts';
 import { type Actor, type Binding, type CaseState, findBinding, holds, type PendingRequest } from './case-state.ts';
 import { addVote, carries, countVotes, defeats, hasVoted, hasVotes } from './count-votes.ts';
-import type { Operation, Outcome, Refusal } from './operation.ts';
-import { AFTER, failRequest, moveRequest, type Stage } from './settle-request.ts';
+import { NAMES_NOMINEE, type Operation, type Outcome, type Refusal } from './operation.ts';
+import { AFTER, failRequest, moveRequest, type Stage, UNSEATS } from './settle-request.ts';
 
 /** The one statement of the rules: the verifier, the scenarios and the contract are all tested against it. */
 export function applyOperation(policy: Policy, state: CaseState, operation: Operation): Outcome {
@@ -48,7 +48,7 @@ export function givesWay(own: Statement, other: Statement): boolean {
     release: own.requester === SELF,
     replace: own.requester === own.role,
   };
-  return isOwn[own.verb] && own.within !== undefined && other.verb !== 'nominate' && other.index !== own.index;
+  return isOwn[own.verb] && own.within !== undefined && UNSEATS[other.verb] && other.index !== own.index;
 }
 
 /** The statement that the pending request about this actor was made under. */
@@ -69,7 +69,7 @@ export function findIncumbent(
   role: RoleId,
   actor: Actor,
 ): Binding | undefined {
-  if (verb === 'release' || getRole(policy, role).multi) return findBinding(state, role, actor);
+  if (!NAMES_NOMINEE[verb] || getRole(policy, role).multi) return findBinding(state, role, actor);
   const present = state.bindings.filter((each) => each.role === role);
   return present.find((each) => each.state !== 'nominated') ?? present[0];
 }

@@ -2,8 +2,8 @@ import { listParties } from '../language/expression.ts';
 import { getStatement, type Party, type Policy, type RoleId, SELF, type Verb } from '../language/policy.ts';
 import { applyOperation } from './apply-operation.ts';
 import { type Actor, type CaseState, holds, listActors, listHolders } from './case-state.ts';
-import { NAMES_NOMINEE } from './list-operations.ts';
 import type { Operation } from './operation.ts';
+import { NAMES_NOMINEE } from './operation.ts';
 
 interface Answer {
   /** The verb of the pending request. */

@@ -1,11 +1,8 @@
 import { listParties } from '../language/expression.ts';
-import { getStatement, type Party, type Policy, SELF, type Verb } from '../language/policy.ts';
+import { getStatement, type Party, type Policy, SELF } from '../language/policy.ts';
 import { applyOperation } from './apply-operation.ts';
 import { type Actor, type CaseState, listHolders } from './case-state.ts';
-import type { Operation } from './operation.ts';
-
-/** Whether the requester names someone new to the role, and not one of its holders. */
-export const NAMES_NOMINEE: Record<Verb, boolean> = { nominate: true, release: false, replace: true };
+import { NAMES_NOMINEE, type Operation } from './operation.ts';
 
 /** Every operation that is allowed now, where nominations and replacements may name any of `nominees`. */
 export function listOperations(policy: Policy, state: CaseState, nominees: readonly Actor[]): Operation[] {

@@ -15,8 +15,8 @@ import { describeConstraint } from './describe-offers.ts';
 import type { NameActor } from './describe-operation.ts';
 import { describeRefusal } from './describe-refusal.ts';
 import { listOffers, NEWCOMER } from './list-offers.ts';
-import { NAMES_NOMINEE } from './list-operations.ts';
 import type { Operation } from './operation.ts';
+import { NAMES_NOMINEE } from './operation.ts';
 
 export interface RefusedAction {
   /** "Nominate", or "Vote on carl". */

@@ -36,6 +36,9 @@ export function isRequest({ op }: Operation): boolean {
   return verbOf(op) !== undefined;
 }
 
+/** Whether the requester names someone new to the role, and not one of its holders. */
+export const NAMES_NOMINEE: Record<Verb, boolean> = { nominate: true, release: false, replace: true };
+
 export const REFUSALS = [
   // The caller does not hold the role that it acts as, or acts as `self` for someone else.
   'not-holder',

@@ -1,5 +1,6 @@
 import { getStatement, type Policy, type RoleId, type Statement, type Verb } from '../language/policy.ts';
 import type { Actor, Binding, BindingState, CaseState, PendingRequest } from './case-state.ts';
+import { NAMES_NOMINEE } from './operation.ts';
 
 export type Stage = 'pending' | 'passed' | 'failed';
 
@@ -9,6 +10,9 @@ export const AFTER: Record<Verb, Record<Stage, BindingState>> = {
   release: { pending: 'releasing', passed: 'unbound', failed: 'bound' },
   replace: { pending: 'nominated', passed: 'bound', failed: 'unbound' },
 };
+
+/** Whether a request takes the role from a holder. */
+export const UNSEATS: Record<Verb, boolean> = { nominate: false, release: true, replace: true };
 
 /** The only function that changes a case's bindings. It keeps `request` only while that is pending. */
 export function moveRequest(
@@ -20,7 +24,8 @@ export function moveRequest(
 ): CaseState {
   const isPending = stage === 'pending';
   const moved = rebind(state, role, actor, AFTER[verb][stage], isPending && request ? { request } : {});
-  const holder = verb === 'replace' && state.bindings.find((each) => each.role === role && each.actor !== actor);
+  const holder =
+    NAMES_NOMINEE[verb] && UNSEATS[verb] && state.bindings.find((each) => each.role === role && each.actor !== actor);
   // To the holder, a replacement is a release.
   return holder
     ? rebind(moved, role, holder.actor, AFTER.release[stage], isPending ? { successor: actor } : {})

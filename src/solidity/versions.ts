@@ -1,12 +1,12 @@
-import { listExtensions } from '../language/list-extensions.ts';
 import type { Policy } from '../language/policy.ts';
+import { usesExtensions } from '../language/uses-extensions.ts';
 
 /** What a contract's `interfaceVersion()` gives. It is also the version of its policy's hash. */
 export type InterfaceVersion = 1 | 2;
 
 /** A policy with only the paper's rules keeps interface 1, so that its deployed contracts stay checkable. */
 export function interfaceVersionOf(policy: Policy): InterfaceVersion {
-  return listExtensions(policy).length === 0 ? 1 : 2;
+  return usesExtensions(policy) ? 2 : 1;
 }
 
 /** Goes up whenever some policy would compile to other bytecode than before. Each has a frozen sample in `samples/`. */
