@@ -111,7 +111,7 @@ test('one with no ether signs, the next adds to that and sends it, and a third c
 
   await chain.write(ALICE, 'nominate', 1, CHAIR, AUDITOR, DANA);
   await wallet.selectAccount(DANA);
-  await button(page, 'Case 1').click();
+  await button(page, 'See how the case stands now').click();
   await expect(card(page, 'Waiting for you')).toContainText('asks you to become Auditor.');
   await chain.call('evm_increaseTime', 14 * 86_400);
   await chain.call('evm_mine');

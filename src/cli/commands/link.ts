@@ -23,7 +23,7 @@ interface Options {
   readonly view?: View;
 }
 
-const ROUTES = `${STEPS.join(', ')}, verify/step/N or cases/CHAIN/ADDRESS/CASE (a net's route may end in /roles or /text)`;
+const ROUTES = `${STEPS.join(', ')}, verify/step/N, cases/CHAIN/ADDRESS/CASE or invitation/CHAIN/ADDRESS/CASE (a net's route may end in /roles or /text)`;
 
 export function register(program: Command): void {
   program

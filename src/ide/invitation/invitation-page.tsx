@@ -13,7 +13,6 @@ import { useProject, useWorkspace, workspace } from '../projects/project-store.t
 import { setView, useView } from '../projects/view-store.ts';
 import { ConnectWallet } from '../wallet/connect-wallet.tsx';
 import { useSession } from '../wallet/current-session.ts';
-import { nameNetwork } from '../wallet/networks.ts';
 import { SafeNotice } from '../wallet/safe-notice.tsx';
 import type { Session } from '../wallet/session.ts';
 import { WalletMenu } from '../wallet/wallet-menu.tsx';
@@ -92,11 +91,7 @@ function Invitation({ record, caseId }: InvitationProps): ReactElement {
 function OnChain({ session, record, caseId }: InvitationProps & { readonly session: Session }): ReactElement {
   const head = useHead(session);
   const packet = useView(({ target }) => target?.packet);
-  const contract = (
-    <span className="muted">
-      {nameNetwork(record.chainId)}, {shortenAddress(record.address)}
-    </span>
-  );
+  const contract = <span className="muted">Contract {shortenAddress(record.address)}</span>;
   return (
     <>
       <ReadNotice read={head} what="the network" />

@@ -11,10 +11,13 @@ import { RequestDialog } from '../cases/case/request-dialog.tsx';
 import { useCase } from '../cases/case/use-case.ts';
 import { useChainRead } from '../cases/chain-reads.ts';
 import { isDrafting } from '../cases/deployment/act.ts';
+import { showDeployment } from '../cases/deployment/save-deployment.ts';
 import { useDeployment } from '../cases/deployment/use-deployment.ts';
 import type { PacketParts } from '../cases/packet/packet-view.tsx';
 import { ReadNotice } from '../cases/read-notice.tsx';
+import { useView } from '../projects/view-store.ts';
 import { useNetwork } from '../wallet/networks.ts';
+import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Holders } from './holders.tsx';
 import { NothingAsked, Outcomes } from './nothing-asked.tsx';
@@ -55,15 +58,24 @@ function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElemen
 
 /** A packet, with what it asks of the account before what it holds. */
 export function InvitedPacket({ contents, drafts, signed, after }: PacketParts): ReactElement {
+  const { record, session } = useDeployment();
+  const caseId = useView(({ target }) => target?.caseId);
   return (
     <>
       {after && <PacketQuestions after={after} signed={signed} />}
       {drafts}
       {contents}
+      {contents && !after && !session.isSafe && (
+        <Button variant="primary" onClick={() => showDeployment(record, caseId)}>
+          See how the case stands now
+        </Button>
+      )}
       {after && (
         <>
           {contents && (
-            <NoFunds>You can still sign, which is free. Then choose “Pass it on”, for someone else to send.</NoFunds>
+            <NoFunds>
+              Signing is free. To have it sent, choose “Pass it on” and give the link to someone who can pay.
+            </NoFunds>
           )}
           <WhoCanAct chainCase={after} title="Who can add a step" />
           <Holders state={after.state} title="Who would hold what, once this is sent" />
@@ -96,7 +108,10 @@ function Questions({
   return (
     <CaseVotes chainCase={chainCase} ask={(vote) => <PlainQuestion {...vote} deeds={deeds} />}>
       {isDrafting(deployment) ? (
-        <p className="muted">Choose your answer, and then {session.isSafe ? 'export it' : 'sign it, which is free'}.</p>
+        <p className="muted">
+          This is how it would stand after the steps below, which have not been sent. Choose your answer, and then{' '}
+          {session.isSafe ? 'export it' : 'sign it, which is free'}.
+        </p>
       ) : (
         <>
           <p className="muted">An answer cannot be taken back. Your wallet shows any fee before you confirm.</p>

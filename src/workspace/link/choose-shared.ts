@@ -16,6 +16,8 @@ export function shareView({ name, policy, scenarios, deployments }: Shareable, v
   const { step, traceStep, target, netForm, isInvitation } = view;
   const texts = { name, policy, scenarios };
   if (step === 'verify') return { ...texts, view: { step, traceStep, netForm } };
+  // Models stay behind, so that step would open empty.
+  if (step === 'model') return { ...texts, view: { step: 'verify' } };
   const deployment = step === 'cases' && target && deployments.find((each) => isSameDeployment(each, target));
   return deployment && !isInSandbox(deployment)
     ? {

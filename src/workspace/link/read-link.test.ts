@@ -146,7 +146,7 @@ test('an invitation holds the deployed text, and not the later draft or its scen
     policy: DEPLOYMENT.policy,
     scenarios: '',
     deployment: DEPLOYMENT,
-    view: { step: 'cases', target: TARGET },
+    view: { step: 'cases', target: TARGET, isInvitation: true },
   });
 });
 
@@ -157,4 +157,17 @@ test('the frozen link to a packet opens at its signed steps', () => {
     caseId: 1,
     steps: [{ op: 'nominate', role: 4 }],
   });
+});
+
+test('an invitation says so in a field that the first release drops', () => {
+  const view = { step: 'cases', target: TARGET, isInvitation: true };
+  expect(readLink(sample('link-v1-invitation.txt')).shared).toMatchObject({ deployment: DEPLOYMENT, view });
+  const { link } = makeLink(shareCase(PROJECT, DEPLOYMENT, 12), BASE);
+  const payload = JSON.parse(strFromU8(inflateSync(Buffer.from(link.split('.').at(-2), 'base64url'))));
+  expect(payload).toMatchObject({ view: `cases/${TARGET.chainId}/${TARGET.address}/12`, invitation: true });
+  expect(readLink(pack({ ...SHARED, view: 'test', invitation: true })).shared.view).toEqual({ step: 'test' });
+});
+
+test('a link made at the Model step opens at the verdict, since it holds no model', () => {
+  expect(shareView(PROJECT, { step: 'model' }).view).toEqual({ step: 'verify' });
 });
