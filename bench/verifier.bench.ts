@@ -1,5 +1,5 @@
-// The verifier's speed or, with --sets, its verdicts on seeded sets. With --share=0.1 it takes that much of each set,
-// and writes no page. A run rewrites its own half of the page, and keeps the other.
+// The verifier's speed or, with --sets, its verdicts on seeded sets. --only=WORD takes the sets with that word in their
+// names, and --share=0.1 that much of each. A run keeps the rest of the page as it is.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -23,10 +23,16 @@ import { median, writeReport, writeTable } from './report.ts';
 
 const RUNS = 5;
 const PLAIN_STATES = 1000;
+const PAGE = 'docs/benchmarks/verifier.md';
 const SETS_HEADING = '## Seeded sets';
 
 const { values } = parseArgs({
-  options: { sets: { type: 'boolean' }, share: { type: 'string', default: '1' }, measure: { type: 'boolean' } },
+  options: {
+    sets: { type: 'boolean' },
+    only: { type: 'string', default: '' },
+    share: { type: 'string', default: '1' },
+    measure: { type: 'boolean' },
+  },
 });
 const share = Number(values.share);
 
@@ -96,15 +102,12 @@ class Tally {
     console.error(`${faults.join('; ')}: ${text.replaceAll('\n', ' ').slice(0, 1000)}`);
   }
 
-  toRow(name: string): Row {
-    const row = [name, this.policies, this.wrong, this.undecided];
-    console.error(row.join(' '));
-    return row;
+  toRow(): Row {
+    return [this.policies, this.wrong, this.undecided];
   }
 }
 
 function compareRandom(
-  name: string,
   size: number,
   shapes: readonly PolicyShape[],
   write: (seed: number, shape: PolicyShape) => string,
@@ -118,20 +121,20 @@ function compareRandom(
       tally.add(text, verdict, () => compareWithPlain(policy, verdict, PLAIN_STATES));
     }
   }
-  return tally.toRow(name);
+  return tally.toRow();
 }
 
-function compareFrozen(name: string, sets: readonly FrozenSet[]): Row {
+function compareFrozen(sets: readonly FrozenSet[]): Row {
   const tally = new Tally();
-  for (const { name: set, verdicts, write } of sets) {
+  for (const { name, verdicts, write } of sets) {
     for (let index = 0; index < verdicts.length * share; index++) {
       const verdict = verifyPolicy(readValid(write(index)));
-      tally.add(`${set}, number ${index}`, verdict, () =>
+      tally.add(`${name}, number ${index}`, verdict, () =>
         toLetter(verdict) === verdicts[index] ? [] : ['it differs'],
       );
     }
   }
-  return tally.toRow(name);
+  return tally.toRow();
 }
 
 function linkHardest(): Row {
@@ -144,19 +147,31 @@ function linkHardest(): Row {
     });
     tally.add(`The hardest, seed ${seed}`, verifyPolicy(readValid(text)), () => []);
   }
-  return tally.toRow('The hardest, linked').with(2, 'not compared');
+  return tally.toRow().with(1, 'unknown');
 }
 
 function writeSets(): string {
   const shapes = Object.values(COMPARED_SHAPES);
-  const rows = [
-    compareFrozen('Tangled groups', TANGLED_SETS),
-    compareFrozen('Fifty linked groups', LINKED_SETS),
-    compareRandom('Random, with the extensions', 20_000, shapes, extendedPolicy),
-    compareRandom('Random, with quorums', 5000, [QUORUM_SHAPE], (seed, shape) => extendedPolicy(seed, shape, true)),
-    compareRandom('Random, with neither', 20_000, shapes, randomPolicy),
-    linkHardest(),
-  ];
+  const sets: Record<string, () => Row> = {
+    'Tangled groups': () => compareFrozen(TANGLED_SETS),
+    'Fifty linked groups': () => compareFrozen(LINKED_SETS),
+    'The hardest groups, linked': linkHardest,
+    'Random, no extensions': () => compareRandom(20_000, shapes, randomPolicy),
+    'Random, extended': () => compareRandom(20_000, shapes, extendedPolicy),
+    'Random, with quorums': () =>
+      compareRandom(5000, [QUORUM_SHAPE], (seed, shape) => extendedPolicy(seed, shape, true)),
+  };
+  const fresh = new Map(
+    Object.entries(sets).flatMap(([name, run]) => (name.includes(values.only) ? [[name, run()]] : [])),
+  );
+  const lines = readFileSync(PAGE, 'utf8').split('\n');
+  const kept = (name: string): Row =>
+    lines
+      .find((line) => line.startsWith(`| ${name} |`))
+      ?.slice(0, -2)
+      .split(' | ')
+      .slice(1) ?? ['not run', '', ''];
+  const rows = Object.keys(sets).map((name) => [name, ...(fresh.get(name) ?? kept(name))]);
   return `${SETS_HEADING}
 
 ${writeTable(['Set', 'Policies', 'Wrong', 'Undecided'], rows)}
@@ -179,7 +194,7 @@ if (values.measure) console.log(JSON.stringify(measure(readFileSync(0, 'utf8')))
 else if (share < 1) console.log(writeSets());
 else {
   const fresh = values.sets ? writeSets() : writeSpeed();
-  const page = readFileSync('docs/benchmarks/verifier.md', 'utf8');
+  const page = readFileSync(PAGE, 'utf8');
   const middle = page.indexOf(SETS_HEADING);
   writeReport(
     'verifier',

@@ -67,7 +67,7 @@ function proveRole(rules: Rules, start: CaseState, safe: RoleSet, role: RoleId):
     if (!doubt) return (safe & ~(slice.set & ~rules.required)) | only(role);
 
     const exact = { ...search, isMerged: false, detail: search.detail || 1 };
-    const lost = doubt.rescue ? undefined : findWorst(listDoubts(exact, rankByLikeness(doubt.state)), Infinity);
+    const lost = doubt.rescue ? undefined : findWorst(listDoubts(exact), Infinity);
     const played = lost && !lost.rescue ? play(start, lost.visit, { pending: lost.state.listed }) : undefined;
     if (played?.kind === 'yes' && isRuledOut(rules, played.state, { filled: rules.required }, focus)) {
       return { ...focus, operations: played.steps.filter((step) => step.op !== 'wait') };
@@ -91,7 +91,7 @@ function createDoubter(
   start: CaseState,
   safe: RoleSet,
   role: RoleId,
-): (search: Search, rank?: Rank) => Generator<Doubt | undefined> {
+): (search: Search) => Generator<Doubt | undefined> {
   const { slice, detail } = hopeful;
   const { rules } = slice;
   const initial = toState(slice, start);
@@ -101,7 +101,9 @@ function createDoubter(
   const stays = rules.about(role).every(({ statement }) => statement.verb !== 'release');
   const rescues = new Map<string, Visit | undefined>();
 
-  return function* (search, rank = () => 0) {
+  return function* (search) {
+    // Most deadlocks take few actors.
+    const rank = ({ listed }: State): number => (search.isMerged ? 0 : listed.length);
     for (const visit of explore(search, initial, { rank, isDeadEnd: (state) => stays && isFilled(state) })) {
       // The safe roles can be filled first, which leads to another state of this search.
       if (isFilled(visit.scene.state) || countMissing(slice, visit.scene.state, others) > 0) continue;
@@ -115,18 +117,6 @@ function createDoubter(
       if (!rescues.has(key)) rescues.set(key, findPath(hopeful, bare, toList(rules.required & slice.set)));
       yield { visit, state, rescue: rescues.get(key) };
     }
-  };
-}
-
-type Rank = (state: State) => number;
-
-/** Puts first the states with few actors, the roles of a lost state, and marks for the requests that jam it. */
-function rankByLikeness(lost: State): Rank {
-  const jams = lost.listed.flatMap((actor) => [...actor.pending.keys()]);
-  return ({ listed, crowd, held }) => {
-    const actors = [...listed, ...crowd.values()];
-    const unmarked = jams.filter((rule) => !actors.some(({ marks }) => marks.has(rule)));
-    return listed.length + toList(held ^ lost.held).length + 4 * unmarked.length;
   };
 }
 

@@ -90,7 +90,7 @@ function wordVerdict(policy: Policy, verdict: Verdict): Wording {
     const waits = canWait ? ' A request with no deadline can wait for ever.' : '';
     return { lead, note: `${besides}${advice}${waits}`, action: deadline };
   }
-  const raised = raiseBound(getMaxStates());
+  const raised = raiseBound(verdict.kind === 'undecided' ? verdict.maxStates : getMaxStates());
   const advice = 'Fewer binding constraints or releases among these roles make the question smaller.';
   if (!raised) return { lead, note: `${besides}The bound is at its highest. ${advice}` };
   const action = (
