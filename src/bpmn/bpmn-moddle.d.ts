@@ -21,6 +21,12 @@ declare module 'bpmn-moddle' {
     readonly participantMultiplicity?: { readonly maximum?: number };
     readonly processRef?: BpmnElement;
     readonly messageFlows?: readonly BpmnElement[];
+    readonly messageFlowRef?: readonly BpmnElement[];
+    readonly messageRef?: BpmnElement;
+    readonly participantRef?: readonly BpmnElement[];
+    readonly initiatingParticipantRef?: BpmnElement;
+    readonly participantAssociations?: readonly BpmnElement[];
+    readonly outerParticipantRef?: BpmnElement;
     readonly flowElements?: readonly BpmnElement[];
     readonly sourceRef?: BpmnElement;
     readonly targetRef?: BpmnElement;

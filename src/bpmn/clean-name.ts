@@ -1,5 +1,6 @@
 import { HIDDEN } from '../language/characters.ts';
 import { checkText } from '../language/check-text.ts';
+import { joinWords } from '../language/join-words.ts';
 import { LIMITS } from '../language/limits.ts';
 import type { Named } from '../language/look-up.ts';
 import { nameKey, quoteName } from '../language/name.ts';
@@ -26,6 +27,15 @@ export function citeName(name: string): string {
 
 export function citePath({ scope, name }: Named): string {
   return `“${[...scope, name].join(' › ')}”`;
+}
+
+export function citePerformers(roles: readonly Named[]): string {
+  return joinWords(roles.map(citePath), 'or');
+}
+
+/** Where something stands, to end a sentence with. */
+export function citeScope(scope: readonly string[]): string {
+  return scope.length > 0 ? `under “${scope.join(' › ')}”` : 'outside every scope';
 }
 
 /**

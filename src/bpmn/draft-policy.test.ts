@@ -6,7 +6,7 @@ import { verifyPolicy } from '../verifier/verify-policy.ts';
 import { draftPolicy } from './draft-policy.ts';
 import { mergePolicy } from './merge-policy.ts';
 import { readProposed } from './proposal.ts';
-import { catchProblem, listPerformers, outlineTexts } from './testing/import-texts.ts';
+import { catchProblem, mapPerformers, outlineTexts } from './testing/import-texts.ts';
 import { writeRandomModels } from './testing/random-models.ts';
 import { call, definitions, MULTI, note, process, task } from './testing/write-model.ts';
 
@@ -16,6 +16,9 @@ test('a draft has a case-creator, default nominations, the tasks, and what it le
     definitions(process('tender', task('Bid', note('Baker'), MULTI), task('Choose', note('Guest')))),
   ]);
   expect(draftPolicy(outline).text).toBe(`// Drafted from 1.bpmn, 2.bpmn.
+
+// So that no request waits for its endorsers for ever.
+requests expire after 14 days;
 
 // The role that starts the process.
 Guest is case-creator;
@@ -75,7 +78,7 @@ test('any draft is formatted, valid and consistent, says what the models say, an
         const performer = getRole(policy, role);
         return [[...scope, name].join('/'), [...performer.scope, performer.name].join('/')];
       });
-      expect(Object.fromEntries(written), context).toEqual(listPerformers(outline));
+      expect(Object.fromEntries(written), context).toEqual(mapPerformers(outline));
       expect(mergePolicy(outline, text).text, context).toBe(text);
       drafts++;
     });

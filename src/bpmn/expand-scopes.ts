@@ -1,25 +1,30 @@
 import { LIMITS } from '../language/limits.ts';
-import { type Cast, findPart, openCast, type Part } from './cast-roles.ts';
 import { citeName } from './clean-name.ts';
 import { type CallGraph, labelCall, labelCallable } from './link-calls.ts';
 import { type Activity, MAX_TASKS, type Process } from './model.ts';
 import { ModelError } from './model-error.ts';
+import { createRoleTable, type DraftRole, findRole, type RoleTable } from './role-table.ts';
 
 interface ScopeTask {
   readonly activity: Activity;
   readonly process: Process;
   readonly name: string;
-  readonly part: Part | undefined;
+  readonly roles: readonly DraftRole[];
   /** True if only the call activity gives it a role. */
   readonly inherited: boolean;
 }
 
+interface Call {
+  readonly activity: Activity;
+  readonly caller: Process;
+  readonly callee: Process;
+}
+
 /** The root, which has every process that nothing calls, or one call of a process. */
 export interface Scope {
-  readonly call?: { readonly activity: Activity; readonly caller: Process; readonly callee: Process };
-  readonly cast: Cast;
+  readonly table: RoleTable;
   readonly tasks: readonly ScopeTask[];
-  readonly children: readonly Scope[];
+  readonly children: readonly (Scope & { readonly call: Call })[];
 }
 
 /** Gives each call of a process a scope of its own, and each task its role. The call graph must have no cycle. */
@@ -32,40 +37,38 @@ export function expandScopes(roots: readonly Process[], callees: CallGraph['call
     throw new ModelError({ code: 'limit', message });
   }
 
-  function expand(processes: readonly Process[], caller: Cast['caller'], multi: boolean, depth: number): Scope {
-    const cast = openCast(processes, caller);
+  function expand(processes: readonly Process[], caller: RoleTable['caller'], multi: boolean, depth: number): Scope {
+    const table = createRoleTable(processes, caller);
     const tasks: ScopeTask[] = [];
-    const calls: { activity: Activity; caller: Process; callee: Process; part: Part | undefined }[] = [];
+    const calls: (Call & { readonly role: DraftRole | undefined })[] = [];
     for (const process of processes) {
       for (const activity of process.activities) {
         const callee = callees.get(activity);
         const kind = callee?.kind ?? activity.kind;
         if (kind !== 'task' && kind !== 'process') continue;
-        const named = activity.named ?? (callee?.kind === 'task' ? callee.named : undefined);
+        const own = activity.named ?? activity.implied ?? (caller?.role ? undefined : activity.lastResort);
+        const called = callee?.kind === 'task' && !activity.named ? callee.named : [];
+        const mentions = called.length > 0 || !own ? called : [own, ...(activity.sharers ?? [])];
         // The lane is looked up only if it exists already: one that a note overrides must not become a role.
-        const lane = cast.byKey.get(activity.placed?.key ?? '');
-        const mention = named ?? activity.placed ?? (caller?.part ? undefined : activity.lastResort);
-        const part = mention ? findPart(cast, process, mention, lane) : caller?.part;
+        const lane = table.byKey.get(activity.implied?.key ?? '');
+        const found = new Set(mentions.map((mention) => findRole(table, process, mention, lane)));
+        const inherited = found.size === 0 ? caller?.role : undefined;
+        const roles = inherited ? [inherited] : [...found];
         if (callee?.kind === 'process') {
-          if (countTasks(callee) > 0) calls.push({ activity, caller: process, callee, part });
+          if (countTasks(callee) > 0) calls.push({ activity, caller: process, callee, role: roles[0] });
           continue;
         }
-        if (part) Object.assign(part, { used: true, multi: part.multi || multi || activity.multi });
+        for (const role of roles) Object.assign(role, { used: true, multi: role.multi || multi || activity.multi });
         const name = activity.name || (callee?.name ?? '');
-        tasks.push({ activity, process, name, part, inherited: !mention && part !== undefined });
+        tasks.push({ activity, process, name, roles, inherited: inherited !== undefined });
       }
     }
-    const children = calls.map(({ part, ...call }) => {
-      if (depth === LIMITS.depth) throw describeTooDeep(call.activity, call.callee);
-      const inner = expand(
-        [call.callee],
-        { cast, process: call.caller, part },
-        multi || call.activity.multi,
-        depth + 1,
-      );
-      return { ...inner, call };
+    const children = calls.map(({ role, ...call }) => {
+      const { activity, caller: process, callee } = call;
+      if (depth === LIMITS.depth) throw describeTooDeep(activity, callee);
+      return { ...expand([callee], { activity, table, process, role }, multi || activity.multi, depth + 1), call };
     });
-    return { cast, tasks, children };
+    return { table, tasks, children };
   }
 
   return expand(roots, undefined, false, 0);

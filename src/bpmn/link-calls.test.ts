@@ -15,7 +15,7 @@ test('an id that several processes have leaves the call open, with a suggestion'
   const { callees, open } = linkCalls(models, []);
   expect(callees.size).toBe(0);
   expect(open).toMatchObject([{ cause: 'calls “Process_1”, which is the id of several processes' }]);
-  expect(open.map(makeSuggester(models.flatMap((model) => model.processes)))).toMatchObject([{ name: 'Shipping' }]);
+  expect(open.map(makeSuggester(models))).toMatchObject([{ name: 'Shipping' }]);
 });
 
 test.each([

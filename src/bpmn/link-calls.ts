@@ -49,14 +49,25 @@ export function labelCall(call: Activity): string {
   return call.name || cleanName(call.sourceId);
 }
 
+/** What a call activity may call. */
+export function listCallables(models: readonly Model[]): Callee[] {
+  return models.flatMap((model): Callee[] => [
+    ...model.processes.filter(({ notation }) => notation !== 'sub-choreography'),
+    ...model.globalTasks,
+  ]);
+}
+
 /** Finds what each call activity calls. A link overrides the model, and a later link an earlier one. */
 export function linkCalls(models: readonly Model[], links: readonly Link[]): CallGraph {
-  const callables = models.flatMap((model): Callee[] => [...model.processes, ...model.globalTasks]);
-  const calls = models
-    .flatMap((model) => model.processes)
-    .flatMap((caller) =>
-      caller.activities.filter(({ kind }) => kind === 'call').map((activity) => ({ activity, caller })),
-    );
+  const callables = listCallables(models);
+  const callees = new Map<Activity, Callee>();
+  const calls: { activity: Activity; caller: Process }[] = [];
+  for (const caller of models.flatMap((model) => model.processes)) {
+    for (const activity of caller.activities) {
+      if (activity.body) callees.set(activity, activity.body);
+      else if (activity.kind === 'call') calls.push({ activity, caller });
+    }
+  }
 
   const answers = new Map<Activity, Callee | undefined>();
   const unusedLinks: { link: Link; cause: string }[] = [];
@@ -78,7 +89,6 @@ export function linkCalls(models: readonly Model[], links: readonly Link[]): Cal
 
   const byId = new Map<string, Callee[]>();
   for (const callable of callables) byId.set(callable.id, [...(byId.get(callable.id) ?? []), callable]);
-  const callees = new Map<Activity, Callee>();
   const open: OpenCall[] = [];
   for (const { activity, caller } of calls) {
     const found = firstMatches(activity.called ? (byId.get(encodeId(activity.called)) ?? []) : [], [
@@ -143,8 +153,8 @@ function isNamed(name: string, wanted: string): boolean {
 
 function describeCause(call: Activity, matches: number): string {
   if (!call.called) return 'does not name the process that it calls';
-  const place = matches === 0 ? 'is in none of the files' : 'is the id of several processes';
-  return `calls ${citeName(call.called)}, which ${place}`;
+  const fault = matches === 0 ? 'is in none of the files' : 'is the id of several processes';
+  return `calls ${citeName(call.called)}, which ${fault}`;
 }
 
 function describeMiss(wanted: string, matches: readonly Callee[], callables: readonly Callee[]): string {

@@ -1,7 +1,8 @@
 import type { Named } from '../language/look-up.ts';
 import { nameKey, pathKey } from '../language/name.ts';
-import type { Policy, Role, Task } from '../language/policy.ts';
+import { listPerformers, type Policy, type Role, type Task } from '../language/policy.ts';
 import type { Outline, OutlineRole, OutlineTask } from './outline-models.ts';
+import { pairUp } from './pair-up.ts';
 
 /** The policy's role for each of the model's that it has: the one in the same scope, or the one that its name would find. */
 export function matchRoles(outline: Outline, policy: Policy): Map<OutlineRole, Role> {
@@ -27,6 +28,13 @@ export function matchTasks(outline: Outline, policy: Policy): Map<OutlineTask, T
   return matchMoved(outline.tasks, policy.tasks, matches);
 }
 
+/** Whether the policy gives a task to the very roles that the model does. `roles` are from `matchRoles`. */
+export function hasSamePerformers(drawn: OutlineTask, written: Task, roles: ReadonlyMap<OutlineRole, Role>): boolean {
+  const ids = new Set(drawn.roles.map((role) => roles.get(role)?.id));
+  const performers = new Set(listPerformers(written));
+  return ids.size === performers.size && [...performers].every((id) => ids.has(id));
+}
+
 /** Adds the pairs that one side has at the root and the other in a scope, where the name leaves no doubt. */
 function matchMoved<Drawn extends Named, Written extends Named>(
   drawn: readonly Drawn[],
@@ -34,23 +42,15 @@ function matchMoved<Drawn extends Named, Written extends Named>(
   matches: Map<Drawn, Written>,
 ): Map<Drawn, Written> {
   const taken = new Set(matches.values());
-  const spare = indexByUniqueName(written.filter((each) => !taken.has(each)));
-  for (const [key, item] of indexByUniqueName(drawn.filter((each) => !matches.has(each)))) {
-    const match = spare.get(key);
-    if (item && match && (item.scope.length === 0 || match.scope.length === 0)) matches.set(item, match);
-  }
+  const pairs = pairUp(
+    drawn.filter((each) => !matches.has(each)),
+    written.filter((each) => !taken.has(each)),
+    [({ name }) => nameKey(name)],
+  );
+  for (const [item, match] of pairs) if (item.scope.length === 0 || match.scope.length === 0) matches.set(item, match);
   return matches;
 }
 
-function indexByUniqueName<Item extends Named>(items: readonly Item[]): Map<string, Item | undefined> {
-  const index = new Map<string, Item | undefined>();
-  for (const item of items) {
-    const key = nameKey(item.name);
-    index.set(key, index.has(key) ? undefined : item);
-  }
-  return index;
-}
-
-function keyOf({ name, scope }: Named): string {
+export function keyOf({ name, scope }: Named): string {
   return pathKey([...scope, name]);
 }

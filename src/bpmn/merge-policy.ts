@@ -1,13 +1,14 @@
 import type { Named } from '../language/look-up.ts';
 import { nameKey } from '../language/name.ts';
 import { parsePolicy } from '../language/parse-policy.ts';
-import type { Policy } from '../language/policy.ts';
 import { readPolicy } from '../language/read-policy.ts';
 import { makeAppender } from './append-statements.ts';
 import { citeName, citePath } from './clean-name.ts';
-import { comparePolicy } from './compare-policy.ts';
+import { listNotes, listOpenNotes } from './compare-policy.ts';
 import { draftPolicy } from './draft-policy.ts';
 import { type ImportNote, sortNotes } from './import-note.ts';
+import { keepsRules } from './keeps-rules.ts';
+import { trimLeftOut } from './left-out-comment.ts';
 import { matchRoles, matchTasks } from './match-policy.ts';
 import { ModelError } from './model-error.ts';
 import type { Outline, OutlineRole } from './outline-models.ts';
@@ -21,9 +22,13 @@ import { type Additions, listFileNames, writeComment, writeStatements } from './
 export function mergePolicy(outline: Outline, text: string): Proposal {
   const { policy, diagnostics } = readPolicy(text);
   if (!policy) {
-    const blank =
-      diagnostics.every(({ code }) => code === 'no-case-creator') && parsePolicy(text).statements.length === 0;
-    if (blank) return draftAfter(outline, text);
+    const { statements } = parsePolicy(text);
+    const isBlank =
+      diagnostics.every(({ code }) => code === 'no-case-creator') && statements.every(({ kind }) => kind === 'expiry');
+    if (isBlank) {
+      const draft = draftPolicy(outline, { hasExpiry: statements.length > 0 });
+      return text.trim() === '' ? draft : { ...draft, text: makeAppender(text)(draft.text) };
+    }
     const { line, column, message } = diagnostics.find(({ severity }) => severity === 'error') ?? {};
     throw new ModelError({
       code: 'policy',
@@ -36,11 +41,11 @@ export function mergePolicy(outline: Outline, text: string): Proposal {
   const matches = matchRoles(outline, policy);
   const creator = matches.get(outline.creator);
   const nominator = (creator?.creator ? creator : policy.roles.find((role) => role.creator)) ?? outline.creator;
-  const notes: ImportNote[] = [...outline.notes];
+  const notes: ImportNote[] = [];
 
   const isHarmless = (nominees: readonly Named[], multi: readonly Named[]): boolean => {
     const trial = { roles: [...policy.roles, ...nominees], nominator, nominees, multi, tasks: [] };
-    return keepsMeaning(policy, readPolicy(append(write(trial))).policy);
+    return keepsRules(policy, readPolicy(append(write(trial))).policy);
   };
   const missing = outline.roles.filter((role) => !matches.has(role));
   checkRoleCount(policy.roles.length + missing.length);
@@ -57,7 +62,10 @@ export function mergePolicy(outline: Outline, text: string): Proposal {
   );
   const multi = wanted.filter((role) => {
     if (isHarmless([], [role])) return true;
-    const message = `${citePath(role)} is multi-instance in the model, but stays single here: as its own requester or endorser it would no longer mean self.`;
+    const cause = policy.statements.some((each) => each.verb === 'replace' && each.role === role.id)
+      ? 'your statements replace its holder, which takes a single-holder role'
+      : 'as its own requester or endorser it would no longer mean self';
+    const message = `${citePath(role)} is multi-instance in the model, but stays single here: ${cause}.`;
     notes.push({ code: 'not-added', message });
     return false;
   });
@@ -66,8 +74,8 @@ export function mergePolicy(outline: Outline, text: string): Proposal {
   const findRole = (role: OutlineRole): Named | undefined =>
     matches.get(role) ?? nominees.find((each) => each === role);
   const tasks = outline.tasks.flatMap((task) => {
-    const role = task.role && !written.has(task) ? findRole(task.role) : undefined;
-    return role ? [{ ...task, role }] : [];
+    const performers = new Set(written.has(task) ? [] : task.roles.flatMap((role) => findRole(role) ?? []));
+    return performers.size > 0 ? [{ ...task, roles: [...performers] }] : [];
   });
 
   const roles = [...policy.roles, ...nominees];
@@ -79,42 +87,18 @@ export function mergePolicy(outline: Outline, text: string): Proposal {
     tasks,
   });
   const addition = statements && `${writeComment(`Added from ${listFileNames(outline.files)}.`)}\n\n${statements}`;
-  const merged = addition ? append(addition) : text;
-  // A task with no role in the model is not left out once the policy gives it one.
-  const settled = new Set([...written.keys()].map((task) => task.note));
+  const trimmed = trimLeftOut(text, outline, listOpenNotes(outline, written));
+  const merged = addition ? makeAppender(trimmed)(addition) : trimmed;
   return {
     text: merged,
     addition,
     addedRoles: nominees.length,
     addedTasks: tasks.length,
-    notes: sortNotes([
-      ...notes.filter((note) => !settled.has(note)),
-      ...comparePolicy(outline, readProposed(merged), merged),
-    ]),
+    notes: sortNotes([...notes, ...listNotes(outline, readProposed(merged), merged)]),
   };
-}
-
-/** The draft, after whatever comments an otherwise empty policy has. */
-function draftAfter(outline: Outline, text: string): Proposal {
-  const draft = draftPolicy(outline);
-  return text.trim() === '' ? draft : { ...draft, text: makeAppender(text)(draft.text) };
 }
 
 function write(additions: Additions): string {
   const paragraphs = writeStatements(additions);
   return paragraphs.length > 0 ? `${paragraphs.join('\n\n')}\n` : '';
-}
-
-/** Appending keeps every number, so the same statements and tasks must read as the very same data. */
-function keepsMeaning(before: Policy, after: Policy | undefined): boolean {
-  const describe = ({ roles, statements, tasks }: Policy): string =>
-    JSON.stringify(
-      [
-        statements.slice(0, before.statements.length),
-        tasks,
-        roles.slice(0, before.roles.length).map(({ path }) => path),
-      ],
-      (key, value) => (key === 'range' ? undefined : value),
-    );
-  return after !== undefined && describe(before) === describe(after);
 }

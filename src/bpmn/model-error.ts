@@ -21,6 +21,16 @@ export class ModelError extends Error {
 
 /** The problem as one line for a page: where, and then what. */
 export function describeProblem({ code, file, line, message }: ModelProblem): string {
-  const place = [code === 'policy' ? 'The policy' : file, line && `line ${line}`].filter(Boolean).join(', ');
-  return place ? `${place}: ${message}` : message;
+  const where = [code === 'policy' ? 'The policy' : file, line && `line ${line}`].filter(Boolean).join(', ');
+  return where ? `${where}: ${message}` : message;
+}
+
+/** The job's result, or its refusal as one line. */
+export function attempt<Result>(job: () => Result): Result | { readonly error: string } {
+  try {
+    return job();
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    return { error: describeProblem(error.problem) };
+  }
 }

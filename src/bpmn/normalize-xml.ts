@@ -2,7 +2,7 @@ import { BpmnModdle } from 'bpmn-moddle';
 import type { SaxesTagNS } from 'saxes';
 import type { Position } from '../language/diagnostic.ts';
 import { escapeXml } from '../net/escape-xml.ts';
-import { encodeId } from './encode-id.ts';
+import { encodeId, inventId } from './encode-id.ts';
 import type { ImportNote } from './import-note.ts';
 import { MAX_TASKS } from './model.ts';
 import { ModelError } from './model-error.ts';
@@ -20,7 +20,7 @@ const KNOWN = listKnownNames();
 
 /** Attributes and elements whose value is the id of another element. */
 const REFERENCE = /Refs?$|^(bpmnElement|default|incoming|outgoing|source|target)$/;
-const ACTIVITY = /^(task|\w+Task|callActivity)$/;
+const ACTIVITY = /^(task|\w+Task|callActivity|(call|sub)Choreography)$/;
 const PROSE = /^(documentation|text|expression|formalExpression|conditionExpression)$/;
 const UNUSED_ELEMENT = /^(extension|extensionElements|BPMNLabelStyle|import|relationship)$/;
 const UNUSED_IN_DIAGRAM = /^(id|labelStyle|sourceElement|targetElement)$/;
@@ -29,14 +29,23 @@ const COORDINATES: ReadonlyMap<string, readonly string[]> = new Map([
   ['waypoint', ['x', 'y']],
 ]);
 
-/** Camunda 7, Flowable and Activiti write these on the activity; Camunda 8 writes them in its extension elements. */
-const ENGINE_ATTRIBUTE = /^(candidateGroups|candidateUsers|assignee|processId)$/;
+/**
+ * Camunda 7, Flowable and Activiti write the first five on the element; Camunda 8 in its extension elements.
+ * The last two may lead to another file, and bpmn-moddle drops a reference that does.
+ */
+const KEPT_ATTRIBUTES = [
+  'candidateGroups',
+  'candidateUsers',
+  'assignee',
+  'processId',
+  'initiator',
+  'calledChoreographyRef',
+  'innerParticipantRef',
+] as const;
 const ENGINE_ELEMENT = /^(assignmentDefinition|calledElement)$/;
 
-type EngineAttribute = 'candidateGroups' | 'candidateUsers' | 'assignee' | 'processId';
-
 /** What the file says of an element, beyond what bpmn-moddle reads. */
-export interface Source extends Partial<Record<EngineAttribute, string>> {
+export interface Source extends Partial<Record<(typeof KEPT_ATTRIBUTES)[number], string>> {
   readonly id?: string;
   readonly at?: Position;
 }
@@ -75,7 +84,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
       notes.push({ code: 'unreadable', file, at, message });
       id = undefined;
     }
-    id ??= `_.${++serial}`;
+    id ??= inventId(++serial);
     sources.set(id, source);
     return id;
   }
@@ -85,7 +94,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
     const prefix = PREFIXES.get(tag.uri);
     const element = { name: undefined, local: tag.local, source: undefined, text: '' };
     if (parent && (!parent.name || !prefix || UNUSED_ELEMENT.test(tag.local))) {
-      if (ENGINE_ELEMENT.test(tag.local)) readEngineAttributes(tag, stack.at(-2)?.source);
+      if (ENGINE_ELEMENT.test(tag.local)) keepAttributes(tag, stack.at(-2)?.source);
       stack.push(element);
     } else if (!KNOWN.elements.has(tag.local.toLowerCase())) {
       notes.push({
@@ -102,7 +111,7 @@ export function normalizeXml(file: string, original: string): NormalXml {
       }
       const name = `${prefix}:${tag.local}`;
       const source = prefix === 'bpmn' && !REFERENCE.test(tag.local) ? { id: tag.attributes.id?.value, at } : undefined;
-      readEngineAttributes(tag, source);
+      keepAttributes(tag, source);
       const id = source || tag.local === 'BPMNDiagram' ? ` id="${claimId(tag, at, source ?? {})}"` : '';
       output.push(`<${name}${parent ? '' : DECLARATIONS}${id}${writeAttributes(tag)}>`);
       stack.push({ ...element, name, source });
@@ -127,10 +136,11 @@ export function normalizeXml(file: string, original: string): NormalXml {
   return { xml: output.join(''), sources, notes };
 }
 
-function readEngineAttributes(tag: SaxesTagNS, source: Source | undefined): void {
+function keepAttributes(tag: SaxesTagNS, source: Source | undefined): void {
   if (!source) return;
   for (const { local, value } of Object.values(tag.attributes)) {
-    if (ENGINE_ATTRIBUTE.test(local)) source[local as EngineAttribute] = value;
+    const name = KEPT_ATTRIBUTES.find((each) => each === local);
+    if (name) source[name] = value;
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { catchProblem, listPerformers, outlineTexts } from './testing/import-texts.ts';
+import { catchProblem, mapPerformers, outlineTexts } from './testing/import-texts.ts';
 import {
   call,
   definitions,
@@ -18,6 +18,7 @@ import {
 } from './testing/write-model.ts';
 
 const outlineProcess = (...children: string[]) => outlineTexts(definitions(process('p', ...children)));
+const assigned = (name: string, assignee?: string) => tag('userTask', { id: name, name, 'camunda:assignee': assignee });
 const owner = (list: string) =>
   tag('potentialOwner', {}, tag('resourceAssignmentExpression', {}, tag('formalExpression', {}, list)));
 
@@ -39,7 +40,7 @@ describe('a task’s role', () => {
         ),
       ),
     );
-    expect(listPerformers(outline)).toEqual({ a: 'Note', b: 'Resource', c: 'Inner', d: 'Outer', e: 'Pool' });
+    expect(mapPerformers(outline)).toEqual({ a: 'Note', b: 'Resource', c: 'Inner', d: 'Outer', e: 'Pool' });
   });
 
   test.each([
@@ -52,7 +53,7 @@ describe('a task’s role', () => {
     ['@ @', 'Lane'],
   ])('with the documentation %j is %s', async (text, role) => {
     const outline = await outlineProcess(lanes(lane('Lane', ['a'])), task('a', documentation(text)));
-    expect(listPerformers(outline)).toEqual({ a: role });
+    expect(mapPerformers(outline)).toEqual({ a: role });
   });
 
   test('comes from where it is drawn, if the lanes list no nodes', async () => {
@@ -73,7 +74,7 @@ describe('a task’s role', () => {
         ),
       ),
     );
-    expect(listPerformers(outline)).toEqual({ a: 'Top', b: 'Bottom', c: undefined });
+    expect(mapPerformers(outline)).toEqual({ a: 'Top', b: 'Bottom', c: undefined });
     expect(outline.notes).toMatchObject([{ code: 'no-role', message: expect.stringContaining('“c”') }]);
   });
 
@@ -85,12 +86,12 @@ describe('a task’s role', () => {
         diagram('c', shape('Shop', 400, 0, 600, 100), shape('Baker', 50, 0, 550, 100), shape('a', 850, 10)),
       ),
     );
-    expect(listPerformers(outline)).toEqual({ a: 'Baker' });
+    expect(mapPerformers(outline)).toEqual({ a: 'Baker' });
   });
 
   test('is the lane of its sub-process, which is no scope', async () => {
     const outline = await outlineProcess(lanes(lane('Baker', ['s'])), tag('subProcess', { id: 's' }, task('Mix')));
-    expect(listPerformers(outline)).toEqual({ Mix: 'Baker' });
+    expect(mapPerformers(outline)).toEqual({ Mix: 'Baker' });
   });
 
   test('may come from an engine’s assignment', async () => {
@@ -102,8 +103,32 @@ describe('a task’s role', () => {
       tag('userTask', { name: 'd', 'camunda:candidateGroups': '#{groups.find()}' }),
       task('e', owner('group(audit), user(kim)')),
     );
-    expect(listPerformers(outline)).toEqual({ a: 'sales', b: 'risk', c: 'approver', d: undefined, e: 'audit' });
-    expect(outline.notes.map(({ code }) => code)).toEqual(['other-performer', 'no-role']);
+    expect(mapPerformers(outline)).toEqual({ a: 'sales', b: 'risk', c: 'approver', d: undefined, e: 'audit or kim' });
+    expect(outline.notes.map(({ code }) => code)).toEqual(['no-role']);
+  });
+
+  test.each([
+    [['#{clerk}', '#{boss}', undefined], { 0: 'clerk', 1: 'boss', 2: 'Mill' }],
+    [[undefined, '#{boss}'], { 0: 'Mill', 1: 'boss' }],
+    [['$INITIATOR', '#{boss}'], { 0: 'Initiator', 1: 'boss' }],
+    [['demo', 'demo'], { 0: 'Mill', 1: 'Mill' }],
+  ])('in a pool whose tasks have the assignees %j is %j', async (assignees, roles) => {
+    const tasks = assignees.map((assignee, name) => assigned(`${name}`, assignee));
+    expect(mapPerformers(await outlineTexts(definitions(pool('Mill', 'p'), process('p', ...tasks))))).toEqual(roles);
+  });
+
+  test('is not shared by two pools that name an assignee alike', async () => {
+    const party = (name: string) => [pool(name, name), process(name, assigned(`${name} 1`, 'kim'), task(`${name} 2`))];
+    const outline = await outlineTexts(definitions(...party('Bank'), ...party('Shop')));
+    expect(mapPerformers(outline)).toMatchObject({ 'Bank 1': 'kim (Bank)', 'Shop 1': 'kim (Shop)' });
+  });
+
+  test('is its lane whoever it is assigned to, with a note where that joins two assignees', async () => {
+    const outline = await outlineProcess(lanes(lane('Office', ['a', 'b'])), assigned('a', 'kim'), assigned('b', 'lee'));
+    expect(mapPerformers(outline)).toEqual({ a: 'Office', b: 'Office' });
+    expect(outline.notes).toMatchObject([
+      { code: 'other-performer', message: expect.stringMatching(/“kim” and “lee”/) },
+    ]);
   });
 
   test('is multi-instance if the task is, but not if it only loops or sends', async () => {
@@ -137,6 +162,26 @@ describe('the case-creator', () => {
     const outline = await outlineProcess(...tasks, tag('startEvent', { id: 's' }), flow('a', 'b'), flow('s', 'a'));
     expect(outline.creator.name).toBe('Guest');
   });
+
+  test.each([
+    ['asker', '#{asker}', '', 'asker'],
+    ['asker', '$INITIATOR', '', 'asker'],
+    [undefined, '$INITIATOR', '', 'Initiator'],
+    ['asker', '#{asker}', lanes(lane('Staff', ['s'])), 'Staff'],
+  ])(
+    'with the initiator %s is the assignee %s, in called processes too',
+    async (initiator, assignee, laneSet, role) => {
+      const start = tag('startEvent', { id: 's', 'camunda:initiator': initiator });
+      const outline = await outlineTexts(
+        definitions(
+          process('p', laneSet, start, task('Approve', note('Boss')), assigned('Mend', assignee), call('Later', 'q')),
+          process('q', assigned('Confirm', '$INITIATOR')),
+        ),
+      );
+      expect(outline.creator.name).toBe(role);
+      expect(mapPerformers(outline)).toEqual({ Approve: 'Boss', Mend: role, 'Later/Confirm': role });
+    },
+  );
 
   test('is not the pool that waits for a message', async () => {
     const outline = await outlineTexts(
@@ -175,12 +220,12 @@ describe('names', () => {
       process(name, lanes(lane('Clerk', [`${name} task`])), task(`${name} task`)),
     ];
     const outline = await outlineTexts(definitions(...party('Bank'), ...party('Shop')));
-    expect(listPerformers(outline)).toEqual({ 'Bank task': 'Clerk (Bank)', 'Shop task': 'Clerk (Shop)' });
+    expect(mapPerformers(outline)).toEqual({ 'Bank task': 'Clerk (Bank)', 'Shop task': 'Clerk (Shop)' });
   });
 
   test('are made up for lanes, where nothing else gives a role', async () => {
     const outline = await outlineProcess(lanes(lane('', ['a']), lane(undefined, ['b'])), task('a'), task('b'));
-    expect(listPerformers(outline)).toEqual({ a: 'Unnamed lane', b: 'Unnamed lane (2)' });
+    expect(mapPerformers(outline)).toEqual({ a: 'Unnamed lane', b: 'Unnamed lane (2)' });
   });
 });
 
@@ -194,7 +239,7 @@ describe('call activities', () => {
   const bar = definitions(process('bar', task('Pour', note('Waiter'))));
 
   test('give a scope for each call, across files and nested, and share an enclosing scope’s role', async () => {
-    expect(listPerformers(await outlineTexts([bar, meal, main]))).toEqual({
+    expect(mapPerformers(await outlineTexts([bar, meal, main]))).toEqual({
       Order: 'Guest',
       'Lunch/Cook': 'Lunch/Chef',
       'Lunch/Taste': 'Guest',
@@ -219,7 +264,7 @@ describe('call activities', () => {
         tag('globalUserTask', { id: 'g' }),
       ),
     );
-    expect(listPerformers(outline)).toEqual({ Wash: 'Chef', 'Prepare/Chop': 'Chef' });
+    expect(mapPerformers(outline)).toEqual({ Wash: 'Chef', 'Prepare/Chop': 'Chef' });
   });
 
   test('whose process is missing are listed', async () => {
@@ -272,7 +317,7 @@ test('whatever is left out is listed', async () => {
       ),
     ),
   );
-  expect(listPerformers(outline)).toEqual({ a: 'Baker' });
+  expect(mapPerformers(outline)).toEqual({ a: 'Baker' });
   expect(outline.notes.map(({ at, message }) => `${at?.line}: ${message}`)).toEqual([
     '3: The pool “Bank” has no process of its own.',
     '9: The sub-process “Later” has no tasks in this file.',

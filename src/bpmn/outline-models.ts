@@ -3,7 +3,7 @@ import { expandScopes, makeTaskCounter } from './expand-scopes.ts';
 import { findCreator, orderRoots } from './find-creator.ts';
 import type { ImportNote } from './import-note.ts';
 import { type CallGraph, checkNoCycle, labelCall, labelCallable } from './link-calls.ts';
-import type { Activity, Model, Process } from './model.ts';
+import { type Activity, hasChoreography, type Model, type Process } from './model.ts';
 import { ModelError } from './model-error.ts';
 import { nameScopes } from './name-scopes.ts';
 
@@ -11,12 +11,24 @@ export interface OutlineRole {
   readonly name: string;
   readonly scope: readonly string[];
   readonly multi: boolean;
+  /** The id in `Model.xml` of its lane, pool or participant, if it has one. */
+  readonly element: string | undefined;
+}
+
+export interface OutlineScope {
+  readonly name: string;
+  /** The scopes around it. */
+  readonly scope: readonly string[];
+  readonly call: Activity;
+  /** The id of the process that it calls. */
+  readonly callee: string;
 }
 
 export interface OutlineTask {
   readonly name: string;
   readonly scope: readonly string[];
-  readonly role: OutlineRole | undefined;
+  /** Any of them may perform it. */
+  readonly roles: readonly OutlineRole[];
   readonly file: string;
   /** Its id in `Model.xml`. A process that is called twice has two tasks for one element. */
   readonly element: string;
@@ -32,6 +44,8 @@ export interface Outline {
   readonly files: readonly string[];
   readonly creator: OutlineRole;
   readonly roles: readonly OutlineRole[];
+  /** Each comes before those inside it. */
+  readonly scopes: readonly OutlineScope[];
   readonly tasks: readonly OutlineTask[];
   readonly notes: readonly ImportNote[];
 }
@@ -43,15 +57,16 @@ export function outlineModels(models: readonly Model[], calls: CallGraph): Outli
   const called = new Set(calls.callees.values());
   const roots = orderRoots(processes.filter((process) => !called.has(process)));
   const root = expandScopes(roots, calls.callees);
-  const creatorPart = findCreator(root, roots);
-  if (creatorPart) creatorPart.used = true;
-  const { roles, tasks, notes } = nameScopes(root);
-  const creator = creatorPart && roles.get(creatorPart);
+  const starter = findCreator(root, roots);
+  if (starter) starter.used = true;
+  const { roles, scopes, tasks, notes } = nameScopes(root);
+  const creator = starter && roles.get(starter);
   if (!creator) throw describeNoRoles(models);
   return {
     files: [...new Set([...roots.slice(0, 1), ...models].map(({ file }) => file))],
     creator,
     roles: [creator, ...[...roles.values()].filter((role) => role !== creator)],
+    scopes,
     tasks,
     notes: [...models.flatMap((model) => model.notes), ...listSkipped(processes, calls), ...notes],
   };
@@ -73,7 +88,9 @@ function listSkipped(processes: readonly Process[], { callees, open }: CallGraph
         return [{ code: 'unlinked-call', file, at, message: `The call activity ${name} ${cause}.` }];
       }
       if (callee?.kind !== 'process' || countTasks(callee) > 0) return [];
-      const message = `${name} calls ${citeName(labelCallable(callee))}, which has no task that needs a role.`;
+      const message = activity.body
+        ? `The sub-choreography ${name} has no tasks in this file.`
+        : `${name} calls ${citeName(labelCallable(callee))}, which has no task that needs a role.`;
       return [{ code: 'empty', file, at, message }];
     }),
   );
@@ -82,10 +99,15 @@ function listSkipped(processes: readonly Process[], { callees, open }: CallGraph
 function describeNoRoles(models: readonly Model[]): ModelError {
   const [only, another] = models;
   const subject = another ? 'The models have' : 'The model has';
+  const file = another ? undefined : only?.file;
+  if (models.every(hasChoreography)) {
+    const message = `${subject} no roles: no choreography task has a participant. Give each task its two participants.`;
+    return new ModelError({ code: 'no-roles', file, message });
+  }
   const hasPools = models.some((model) => model.notes.some((note) => note.code === 'idle-party'));
   const cause = hasPools
     ? 'no roles: no task is in a lane or a pool, or has a role note'
     : 'no lanes, pools or role notes, and so no roles';
   const message = `${subject} ${cause}. Put the tasks in named lanes, or write @ Role @ in each task’s documentation.`;
-  return new ModelError({ code: 'no-roles', file: another ? undefined : only?.file, message });
+  return new ModelError({ code: 'no-roles', file, message });
 }

@@ -41,13 +41,14 @@ export function readLanes(
       seen.set(nameKey(name), repeats + 1);
       // A pool's one lane often repeats its name, and is then the same party.
       const sameParty = around && repeats === 0 && nameKey(around.name) === nameKey(name);
-      const key = `${outerKey}\n${nameKey(name)}\t${repeats}`;
+      const key = keyLane(outerKey, name, repeats);
       const own: Mention = {
         name: name || 'Unnamed lane',
         source: 'lane',
         key,
         within: around?.name,
         multi: around?.multi,
+        element: element.id,
         at: sources.get(element.id)?.at,
       };
       const mention: Mention = sameParty ? { ...around, source: 'lane' } : own;
@@ -59,6 +60,11 @@ export function readLanes(
       );
       return { element, mention, named: name !== '', nodes: new Set(element.flowNodeRef), children };
     });
+}
+
+/** The key of a lane that has `repeats` namesakes before it. It begins with the key of what holds the lane. */
+export function keyLane(outerKey: string, name: string, repeats = 0): string {
+  return `${outerKey}\n${nameKey(name)}\t${repeats}`;
 }
 
 export function flattenLanes(lanes: readonly Lane[]): Lane[] {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readModel } from './read-model.ts';
 import { BPMN_NAMESPACE } from './scan-xml.ts';
-import { catchProblem, listPerformers, outlineTexts } from './testing/import-texts.ts';
+import { catchProblem, mapPerformers, outlineTexts } from './testing/import-texts.ts';
 import { definitions, diagram, lane, lanes, note, process, row, tag, task } from './testing/write-model.ts';
 
 const bakery = definitions(process('p', lanes(lane('Baker', ['Bake'])), task('Bake')));
@@ -30,7 +30,7 @@ describe('what exporters write', () => {
     ],
   ])('%s', async (_, xml) => {
     const outline = await outlineTexts(xml);
-    expect(listPerformers(outline)).toEqual({ Bake: 'Baker' });
+    expect(mapPerformers(outline)).toEqual({ Bake: 'Baker' });
     expect(outline.notes).toEqual([]);
   });
 
@@ -43,7 +43,7 @@ describe('what exporters write', () => {
   test('a repeated id loses no task', async () => {
     const twice = ['Mix', 'Bake'].map((name) => tag('task', { id: 't', name }, note('Baker')));
     const outline = await outlineTexts(definitions(process('p', ...twice)));
-    expect(listPerformers(outline)).toEqual({ Mix: 'Baker', Bake: 'Baker' });
+    expect(mapPerformers(outline)).toEqual({ Mix: 'Baker', Bake: 'Baker' });
     expect(outline.notes).toMatchObject([{ code: 'unreadable', at: { line: 5, column: 1 } }]);
   });
 
@@ -51,7 +51,6 @@ describe('what exporters write', () => {
     ['an unknown element', bakery.replace('<laneSet', '<robotTask/><laneSet'), /<robotTask> on line 4/],
     ['a misplaced element', bakery.replace('<lane ', '<task/><lane '), /<task> is where/],
     ['a lane’s missing node', bakery.replace('</lane>', '<flowNodeRef>x</flowNodeRef></lane>'), /“Baker” refers/],
-    ['a choreography', bakery.replace('<process', '<choreography name="Dance"/><process'), /“Dance” is not read/],
   ])('%s is listed', async (_, xml, message) => {
     expect((await readModel('m', xml)).notes).toMatchObject([
       { code: 'unreadable', message: expect.stringMatching(message) },

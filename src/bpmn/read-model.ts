@@ -4,8 +4,9 @@ import { citeName, cleanName } from './clean-name.ts';
 import type { ImportNote } from './import-note.ts';
 import type { Diagram, GlobalTask, Mention, Model } from './model.ts';
 import { normalizeXml } from './normalize-xml.ts';
+import { readChoreography } from './read-choreography.ts';
 import { indexShapes } from './read-lanes.ts';
-import { readNote, readPerformers } from './read-performers.ts';
+import { readNamed } from './read-performers.ts';
 import { type FileContext, isAutomatic, readPool, readProcess } from './read-process.ts';
 
 /** The references whose loss could cost a task its role, and what they lead to. */
@@ -13,6 +14,9 @@ const ROLE_REFERENCES: ReadonlyMap<string | undefined, string> = new Map([
   ['bpmn:resourceRef', 'resource'],
   ['bpmn:processRef', 'process'],
   ['bpmn:flowNodeRef', 'node'],
+  ['bpmn:participantRef', 'participant'],
+  ['bpmn:initiatingParticipantRef', 'participant'],
+  ['bpmn:messageFlowRef', 'message flow'],
 ]);
 
 const moddle = new BpmnModdle();
@@ -27,9 +31,10 @@ export async function readModel(file: string, text: string): Promise<Model> {
   const pools = new Map<BpmnElement, Mention>();
   for (const participant of roots.flatMap((root) => root.participants ?? [])) {
     const { at } = sources.get(participant.id) ?? {};
-    const pool = { ...readPool(participant), at };
+    const pool = { ...readPool(participant), element: participant.id, at };
     const process = participant.processRef?.$type === 'bpmn:Process' ? participant.processRef : undefined;
     if (process && !pools.has(process)) pools.set(process, pool);
+    else if (isChoreography(participant.$parent)) continue;
     else if (!process || pools.get(process)?.key !== pool.key) {
       notes.push({
         code: 'idle-party',
@@ -39,21 +44,24 @@ export async function readModel(file: string, text: string): Promise<Model> {
       });
     }
   }
-  for (const choreography of roots.filter((root) => root.$type === 'bpmn:Choreography')) {
-    const message = `The choreography ${citeName(cleanName(choreography.name))} is not read: only processes are.`;
-    notes.push({ code: 'unreadable', file, message });
-  }
   const messages = roots.flatMap((root) => root.messageFlows ?? []);
   const messaged = new Set(messages.flatMap((flow) => (isBlackBox(flow.sourceRef) ? [] : (flow.targetRef ?? []))));
 
   const diagrams = definitions.diagrams ?? [];
   alignLanes(diagrams);
   const context: FileContext = { file, sources, shapes: indexShapes(diagrams), pools, messaged, notes };
-  const processes = roots.filter((root) => root.$type === 'bpmn:Process').map((each) => readProcess(each, context));
+  const processes = [
+    ...roots.filter((root) => root.$type === 'bpmn:Process').map((each) => readProcess(each, context)),
+    ...roots.filter(isChoreography).flatMap((each) => readChoreography(each, context)),
+  ];
   const globalTasks = roots
     .filter((root) => root.$instanceOf('bpmn:GlobalTask'))
     .map((task) => readGlobalTask(task, context));
   return { file, xml, processes, globalTasks, diagrams: listDiagrams(diagrams), notes };
+}
+
+function isChoreography(element: BpmnElement | undefined): boolean {
+  return element?.$instanceOf('bpmn:Choreography') ?? false;
 }
 
 function isBlackBox(element: BpmnElement | undefined): boolean {
@@ -67,7 +75,7 @@ function readGlobalTask(task: BpmnElement, { file, sources }: FileContext): Glob
     id: task.id,
     sourceId: sources.get(task.id)?.id ?? task.id,
     name: cleanName(task.name),
-    named: readNote(task) ?? readPerformers(task)[0],
+    named: readNamed(task),
   };
 }
 

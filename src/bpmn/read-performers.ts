@@ -12,6 +12,9 @@ const EXPRESSION = /[$#]\{|^\s*=/;
 const LONE_VARIABLE = /^(?:[$#]\{\s*([\p{L}\p{N}_]+)\s*\}|=\s*([\p{L}\p{N}_]+))$/u;
 const CONSTANT = /^(?:=|[$#]\{)\s*\[?\s*("[^"]*"(?:\s*,\s*"[^"]*")*|'[^']*')\s*(?:[\]}])?$/;
 
+/** Whoever starts the case, where the start event gives them no name. */
+const INITIATOR: Mention = { name: 'Initiator', source: 'initiator' };
+
 /** The role in Caterpillar's `@ Role @` note. Some modellers save documentation as HTML. */
 export function readNote(element: BpmnElement): Mention | undefined {
   for (const { text = '' } of element.documentation ?? []) {
@@ -32,13 +35,18 @@ function stripHtml(html: string): string {
     .replaceAll('&amp;', '&');
 }
 
-/** The performers, human performers and potential owners of an activity or a global task. */
-export function readPerformers(element: BpmnElement): Mention[] {
+/** An activity's or a global task's role note, or else its performers, human performers and potential owners. */
+export function readNamed(element: BpmnElement): Mention[] {
+  const note = readNote(element);
+  return note ? [note] : readPerformers(element);
+}
+
+function readPerformers(element: BpmnElement): Mention[] {
   return (element.resources ?? []).flatMap((performer) => {
     const resource = cleanName(performer.resourceRef?.name);
     const listed = resource ? [resource] : readNames(performer.resourceAssignmentExpression?.expression?.body);
     const names = listed.length > 0 ? listed : [cleanName(performer.name)].filter(Boolean);
-    return names.map((name) => ({ name, source: 'performer' }));
+    return names.map((name): Mention => (name === '$INITIATOR' ? INITIATOR : { name, source: 'performer' }));
   });
 }
 
@@ -52,9 +60,15 @@ export function readNames(list = ''): string[] {
     .filter(Boolean);
 }
 
-/** Whom an engine assigns a task to: a user, or the variable that will hold one, as in `${approver}`. */
-export function readAssignee(list = ''): Mention | undefined {
-  const variable = LONE_VARIABLE.exec(list.trim());
-  const name = variable ? cleanName(variable[1] ?? variable[2]) : readNames(list)[0];
+/**
+ * Whom an engine assigns a task to: a user, or the variable that will hold one, as in `${approver}`.
+ * `initiators` are the variables that the start events put the starting user in.
+ */
+export function readAssignee(list = '', initiators: readonly string[] = []): Mention | undefined {
+  const match = LONE_VARIABLE.exec(list.trim());
+  const variable = cleanName(match?.[1] ?? match?.[2]);
+  const name = variable || readNames(list)[0];
+  if (initiators.includes(variable)) return { name: variable, source: 'initiator' };
+  if (name === '$INITIATOR' || variable.toLowerCase() === 'initiator') return INITIATOR;
   return name ? { name, source: 'assignee' } : undefined;
 }

@@ -6,8 +6,8 @@ import type { ImportNote } from './import-note.ts';
 import type { Activity, Mention, Process } from './model.ts';
 import type { Source } from './normalize-xml.ts';
 import { orderNodes } from './order-nodes.ts';
-import { findLanes, flattenLanes, type Lane, readLanes, type Shapes } from './read-lanes.ts';
-import { readAssignee, readNames, readNote, readPerformers } from './read-performers.ts';
+import { findLanes, flattenLanes, keyLane, type Lane, readLanes, type Shapes } from './read-lanes.ts';
+import { readAssignee, readNamed, readNames, readNote } from './read-performers.ts';
 
 const AUTOMATIC = /(Service|Script|BusinessRule)Task$/;
 
@@ -27,7 +27,7 @@ interface Surroundings {
   /** Innermost container first. */
   readonly laneTrees: readonly (readonly Lane[])[];
   readonly lanes: readonly Lane[];
-  readonly named: Mention | undefined;
+  readonly named: readonly Mention[];
   readonly multi: boolean;
 }
 
@@ -51,6 +51,10 @@ export function readProcess(process: BpmnElement, context: FileContext): Process
   const unnamedPool = anyPool && { ...anyPool, key: `\n\n${file}\n${process.id}` };
   const activities: Activity[] = [];
   const parties: Mention[] = pool ? [pool] : [];
+  const assignees = new Map<Activity, Mention>();
+  const initiators = (process.flowElements ?? []).flatMap(
+    ({ id }) => readAssignee(sources.get(id)?.initiator)?.name ?? [],
+  );
   let starter: Mention | undefined;
 
   function visit(container: BpmnElement, around: Surroundings): void {
@@ -68,7 +72,8 @@ export function readProcess(process: BpmnElement, context: FileContext): Process
       const here = { ...around, laneTrees, lanes, multi };
       if (node.$instanceOf('bpmn:SubProcess')) {
         const before = activities.length;
-        visit(node, { ...here, named: readNote(node) ?? readPerformers(node)[0] ?? around.named });
+        const named = readNamed(node);
+        visit(node, { ...here, named: named.length > 0 ? named : around.named });
         if (activities.length === before) {
           notes.push({ code: 'empty', file, at: sources.get(node.id)?.at, message: describeEmpty(node) });
         }
@@ -84,46 +89,81 @@ export function readProcess(process: BpmnElement, context: FileContext): Process
     const source = sources.get(node.id) ?? {};
     const name = cleanName(node.name);
     const kind = node.$type === 'bpmn:CallActivity' ? 'call' : isAutomatic(node) ? 'automatic' : 'task';
-    const performers = readPerformers(node);
+    const performers = readNamed(node);
     const groups = readNames(source.candidateGroups).map((group): Mention => ({ name: group, source: 'group' }));
-    const named = readNote(node) ?? performers[0];
-    const placed = around.named ?? innermostNamed(around.lanes) ?? groups[0] ?? pool;
-    const [first, ...others] = named ? performers : groups;
-    if (kind === 'task' && first && first === (named ?? placed) && others.length > 0) {
-      const rest = others.map((other) => citeName(other.name));
-      const message = `A task has one role, so ${citeName(name)} goes to ${citeName(first.name)} and not to ${joinWords(rest, 'or')}.`;
-      notes.push({ code: 'other-performer', file, at: source.at, message });
-    }
-    const assignee = readAssignee(source.assignee) ?? readAssignee(source.candidateUsers);
+    const assignee = readAssignee(source.assignee, initiators) ?? readAssignee(source.candidateUsers, initiators);
+    const lane = innermostNamed(around.lanes);
+    const sourcesOfRole = [
+      around.named,
+      lane ? [lane] : [],
+      assignee?.source === 'initiator' ? [assignee] : [],
+      groups,
+    ];
+    const implied = sourcesOfRole.find((list) => list.length > 0) ?? [];
     const unnamedLane = around.lanes[0]?.mention;
-    return {
+    const activity: Activity = {
       id: node.id,
       sourceId: source.id ?? node.id,
       at: source.at,
       name,
       kind,
-      named,
-      placed,
+      named: performers[0],
+      implied: implied[0] ?? pool,
+      sharers: (performers.length > 0 ? performers : implied).slice(1),
       lastResort:
         assignee ?? (unnamedLane && { ...unnamedLane, key: `${file}\n${process.id}${unnamedLane.key}` }) ?? unnamedPool,
       // Sending or receiving many messages takes one actor.
       multi: around.multi && !/(Send|Receive)Task$/.test(node.$type),
       called: source.processId?.trim() || node.calledElement?.trim() || undefined,
     };
+    if (assignee && kind === 'task') assignees.set(activity, assignee);
+    return activity;
   }
 
-  visit(process, { laneTrees: [], lanes: [], named: undefined, multi: false });
+  visit(process, { laneTrees: [], lanes: [], named: [], multi: false });
+  for (const [lane, message] of describeMixedLanes(assignees)) {
+    notes.push({ code: 'other-performer', file, at: lane.at, message });
+  }
   return {
     kind: 'process',
+    notation: 'process',
     file,
     id: process.id,
     sourceId: sources.get(process.id)?.id ?? process.id,
     name: cleanName(process.name) || (pool?.name ?? ''),
-    activities,
+    activities: splitPool(activities, assignees, pool),
     parties,
-    starter,
+    starter: starter ?? (initiators[0] === undefined ? undefined : { name: initiators[0], source: 'initiator' }),
     startRank: rankStart(process, context.messaged),
   };
+}
+
+/** A pool is one role only while its tasks all have the same assignee, or none. Otherwise each assignee is a role in it. */
+function splitPool(activities: Activity[], assignees: ReadonlyMap<Activity, Mention>, pool?: Mention): Activity[] {
+  const isPooled = ({ kind, named, implied }: Activity): boolean => kind === 'task' && !named && implied === pool;
+  const names = new Set(activities.filter(isPooled).map((task) => nameKey(assignees.get(task)?.name ?? '')));
+  const hasInitiator = activities.some(({ implied }) => implied?.source === 'initiator');
+  if (!pool || (names.size < 2 && !hasInitiator)) return activities;
+  return activities.map((activity) => {
+    const assignee = isPooled(activity) && assignees.get(activity);
+    if (!assignee) return activity;
+    const key = keyLane(pool.key ?? '', assignee.name);
+    return { ...activity, implied: { ...assignee, key, within: pool.name, multi: pool.multi } };
+  });
+}
+
+/** A lane is drawn to be one role, so it stays one even where an engine would tell its tasks' users apart. */
+function describeMixedLanes(assignees: ReadonlyMap<Activity, Mention>): [lane: Mention, message: string][] {
+  const names = new Map<Mention, Set<string>>();
+  for (const [{ named, implied }, { name }] of assignees) {
+    if (!named && implied?.source === 'lane') names.set(implied, (names.get(implied) ?? new Set()).add(citeName(name)));
+  }
+  return [...names]
+    .filter(([, users]) => users.size > 1)
+    .map(([lane, users]) => [
+      lane,
+      `The lane ${citeName(lane.name)} is one role, although its tasks are assigned to ${joinWords([...users], 'and', 12)}.`,
+    ]);
 }
 
 function innermostNamed(lanes: readonly Lane[]): Mention | undefined {

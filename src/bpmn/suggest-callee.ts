@@ -1,12 +1,13 @@
-import type { OpenCall } from './link-calls.ts';
-import type { Process } from './model.ts';
+import { listCallables, type OpenCall } from './link-calls.ts';
+import type { Model, Process } from './model.ts';
 
 /** Enough to match "Invoicing" to "Invoice" and "Shipment" to "Shipping". */
 const STEM_LENGTH = 4;
 const EMPTY_WORDS: ReadonlySet<string> = new Set(['call', 'acti', 'proc', 'subp', 'bpmn']);
 
 /** Gives, for a call activity, the one process whose name has most words in common with it. It is never assumed. */
-export function makeSuggester(processes: readonly Process[]): (call: OpenCall) => Process | undefined {
+export function makeSuggester(models: readonly Model[]): (call: OpenCall) => Process | undefined {
+  const processes = listCallables(models).filter((callable) => callable.kind === 'process');
   const stemmed = processes.map((process) => {
     const fileName = process.file.replace(/^.*[/\\]/, '');
     return { process, stems: listStems(`${process.name} ${process.sourceId} ${fileName}`) };

@@ -9,7 +9,7 @@ export interface Additions {
   readonly nominator: Named;
   readonly nominees: readonly Named[];
   readonly multi: readonly Named[];
-  readonly tasks: readonly (Named & { readonly role: Named })[];
+  readonly tasks: readonly (Named & { readonly roles: readonly Named[] })[];
 }
 
 const NOMINATIONS_COMMENT = [
@@ -30,8 +30,10 @@ export function writeStatements({ roles, nominator, nominees, multi, tasks }: Ad
     if (!requester) return `${spellFromRoot(nominator)} nominates ${spellFromRoot(role)};`;
     return writeUnder(role.scope, `${requester} nominates ${spellName(role.name)}`);
   };
-  const perform = ({ name, scope, role }: Additions['tasks'][number]): string =>
-    writeUnder(scope, `${refer(role, scope) ?? spellName(role.name)} performs ${spellName(name)}`);
+  const perform = ({ name, scope, roles: performers }: Additions['tasks'][number]): string => {
+    const subject = performers.map((role) => refer(role, scope) ?? spellName(role.name)).join(' or ');
+    return writeUnder(scope, `${subject} performs ${spellName(name)}`);
+  };
 
   const byScope = new Map<string, string[]>();
   for (const task of tasks) {
@@ -52,7 +54,12 @@ export function writeStatements({ roles, nominator, nominees, multi, tasks }: Ad
 }
 
 export function writeUnder(scope: readonly string[], statement: string): string {
-  return scope.length > 0 ? `Under ${spellScope(scope)}, ${statement};` : `${statement};`;
+  return `${spellUnder(scope)}${statement};`;
+}
+
+/** What a statement in this scope begins with. */
+export function spellUnder(scope: readonly string[]): string {
+  return scope.length > 0 ? `Under ${spellScope(scope)}, ` : '';
 }
 
 /** The files' names without their folders, safe to put in a comment. */

@@ -1,29 +1,36 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { checkModelSize, decodeModel } from '../bpmn/decode-model.ts';
-import { draftPolicy } from '../bpmn/draft-policy.ts';
 import { type ImportNote, needsAttention } from '../bpmn/import-note.ts';
+import { isNewVersion } from '../bpmn/is-new-version.ts';
+import { carryAnswers } from '../bpmn/link-answers.ts';
 import { type CallGraph, identify, type Link, labelCall, linkCalls } from '../bpmn/link-calls.ts';
-import { mergePolicy } from '../bpmn/merge-policy.ts';
 import type { Model } from '../bpmn/model.ts';
 import { ModelError } from '../bpmn/model-error.ts';
-import { outlineModels } from '../bpmn/outline-models.ts';
+import { type Outline, outlineModels } from '../bpmn/outline-models.ts';
+import { propose } from '../bpmn/plan-import.ts';
 import { readModel } from '../bpmn/read-model.ts';
 import { makeSuggester } from '../bpmn/suggest-callee.ts';
+import { CANNOT_FOLLOW, type ChangeReport } from '../bpmn/update-policy.ts';
 import { EXIT, reportStatus } from './exit-status.ts';
 import { loadPolicy, readBytes } from './load-file.ts';
 import { printDiagnostics, printProblem, refuseFile } from './print-diagnostics.ts';
 
 const START = { line: 1, column: 1 };
 
+export interface ImportOptions {
+  readonly link?: readonly Link[];
+  readonly into?: string;
+  readonly was?: readonly string[];
+}
+
 /** Prints the policy for the models, or nothing at all if any input is bad. */
-export async function importFiles(files: readonly string[], links: readonly Link[], into?: string): Promise<void> {
+export async function importFiles(files: readonly string[], options: ImportOptions): Promise<void> {
+  const { link: links = [], into, was = [] } = options;
   const present = into === undefined ? undefined : loadPolicy(into);
-  const loaded: (Model | undefined)[] = [];
-  // Overlapping shell patterns name a file twice, which would double its tasks.
-  for (const file of new Map(files.map((each) => [resolve(each), each])).values()) loaded.push(await loadModel(file));
-  const models = loaded.filter((model) => model !== undefined);
-  if (models.length < loaded.length || (into !== undefined && !present)) return;
+  const models = await loadModels(files);
+  const replaced = await loadModels(was);
+  if (!models || !replaced || (into !== undefined && !present)) return;
 
   const calls = linkCalls(models, links);
   if (calls.unusedLinks.length > 0) {
@@ -35,12 +42,41 @@ export async function importFiles(files: readonly string[], links: readonly Link
   const [mainFile = ''] = files;
   try {
     const outline = outlineModels(models, calls);
-    const { text, notes } = present ? mergePolicy(outline, present.text) : draftPolicy(outline);
-    process.stdout.write(text);
-    printNotes(notes, adviseLinks(models, calls), into ?? mainFile);
+    const earlier = was.length > 0 ? outlineEarlier(replaced, models, links) : undefined;
+    const { proposal, changes } = propose(outline, present && { text: present.text, earlier });
+    process.stdout.write(proposal.text);
+    for (const change of changes) printChange(change, mainFile);
+    printNotes(proposal.notes, adviseLinks(models, calls), into ?? mainFile);
   } catch (error) {
     printRefusal(error, mainFile);
   }
+}
+
+/** What the models said before: each of `replaced` stands for its new version, and the other files are unchanged. */
+function outlineEarlier(replaced: readonly Model[], models: readonly Model[], links: readonly Link[]): Outline {
+  const predecessors = new Map<string, string>();
+  for (const old of replaced) {
+    // Two versions are often in two folders under one name.
+    const rename = ({ file }: Model): string => (basename(file) === basename(old.file) ? file : old.file);
+    const successor =
+      models.length === 1 ? models[0] : models.find((model) => isNewVersion({ ...old, file: rename(model) }, model));
+    if (successor) predecessors.set(successor.file, old.file);
+  }
+  const earlier = [...replaced, ...models.filter(({ file }) => !predecessors.has(file))];
+  return outlineModels(earlier, linkCalls(earlier, carryAnswers(links, predecessors)));
+}
+
+function printChange({ message, outcome }: ChangeReport, file: string): void {
+  const severity = outcome === 'refused' ? 'warning' : 'note';
+  const ending = outcome === 'refused' ? ` ${CANNOT_FOLLOW}` : outcome ? ' The policy follows.' : '';
+  printDiagnostics(file, [{ severity, code: 'changed', message: message + ending, ...START }]);
+}
+
+async function loadModels(files: readonly string[]): Promise<Model[] | undefined> {
+  const models: (Model | undefined)[] = [];
+  // Overlapping shell patterns name a file twice, which would double its tasks.
+  for (const file of new Map(files.map((each) => [resolve(each), each])).values()) models.push(await loadModel(file));
+  return models.every((model) => model !== undefined) ? models : undefined;
 }
 
 async function loadModel(file: string): Promise<Model | undefined> {
@@ -73,7 +109,7 @@ function printNotes(notes: readonly ImportNote[], advice: ReadonlyMap<unknown, s
 /** The option that would settle each open call, by the call activity's position. */
 function adviseLinks(models: readonly Model[], { open }: CallGraph): Map<unknown, string> {
   const processes = models.flatMap((model) => model.processes);
-  const suggest = makeSuggester(processes);
+  const suggest = makeSuggester(models);
   return new Map(
     open
       .filter((call) => !call.answered)

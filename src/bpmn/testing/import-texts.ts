@@ -1,3 +1,4 @@
+import type { Named } from '../../language/look-up.ts';
 import { type Link, linkCalls } from '../link-calls.ts';
 import type { Model } from '../model.ts';
 import { ModelError, type ModelProblem } from '../model-error.ts';
@@ -14,11 +15,10 @@ export async function outlineTexts(texts: string | string[], links: readonly Lin
   return outlineModels(models, linkCalls(models, links));
 }
 
-/** Each task's path, with its role's. */
-export function listPerformers({ tasks }: Outline): Record<string, string | undefined> {
-  return Object.fromEntries(
-    tasks.map(({ scope, name, role }) => [[...scope, name].join('/'), role && [...role.scope, role.name].join('/')]),
-  );
+/** Each task's path, with its roles'. */
+export function mapPerformers({ tasks }: Outline): Record<string, string | undefined> {
+  const spell = ({ scope, name }: Named): string => [...scope, name].join('/');
+  return Object.fromEntries(tasks.map((task) => [spell(task), task.roles.map(spell).join(' or ') || undefined]));
 }
 
 export async function catchProblem(attempt: () => unknown): Promise<ModelProblem | undefined> {

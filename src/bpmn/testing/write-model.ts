@@ -50,6 +50,29 @@ export function call(name: string, calledElement?: string, ...children: string[]
   return tag('callActivity', { id: name, name, calledElement }, ...children);
 }
 
+/** A choreography whose participants' ids are their names. One written `Name*` may be many. */
+export function choreography(id: string, participants: readonly string[], ...children: string[]): string {
+  const declared = participants.map((written) => {
+    const name = written.replace(/\*$/, '');
+    return tag(
+      'participant',
+      { id: name, name },
+      tag('participantMultiplicity', { maximum: name === written ? 1 : 2 }),
+    );
+  });
+  return tag('choreography', { id }, ...declared, ...children);
+}
+
+/** A choreography task whose id is its name. `flows` are the ids of its message flows. */
+export function exchange(name: string, initiator: string, other: string, ...flows: string[]): string {
+  return tag(
+    'choreographyTask',
+    { id: name, name, initiatingParticipantRef: initiator },
+    ...[other, initiator].map((id) => tag('participantRef', {}, id)),
+    ...flows.map((id) => tag('messageFlowRef', {}, id)),
+  );
+}
+
 export function documentation(text: string): string {
   return tag('documentation', {}, escapeText(text));
 }

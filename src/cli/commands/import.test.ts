@@ -11,6 +11,7 @@ test('prints a draft, with --link saying what a call activity calls', () => {
   const run = runRolebind(['import', 'oven.bpmn', 'order.bpmn', './oven.bpmn', '--link', 'Bake n=2=Bake_cake'], files);
   expect(run).toMatchObject({ status: 0, stderr: '' });
   expect(run.stdout.match(/^[^/\n].*/gm)).toEqual([
+    'requests expire after 14 days;',
     'Guest is case-creator;',
     'Under "Bake n=2", Guest nominates Baker;',
     'Guest performs Order;',
@@ -37,7 +38,21 @@ test('--into prints the policy with what it lacks, and lists what no longer matc
   });
 });
 
+test('--was says what changed, and the policy follows', () => {
+  const run = runRolebind(['import', 'new.bpmn', '--was', 'oven.bpmn', '--into', 'my.policy'], {
+    ...files,
+    'new.bpmn': files['oven.bpmn'].replace('Baker', 'Cook'),
+    'my.policy': 'Baker is case-creator; Baker performs Heat;',
+  });
+  expect(run).toMatchObject({
+    status: 0,
+    stdout: 'Cook is case-creator; Cook performs Heat;',
+    stderr: 'new.bpmn:1:1: note: The role “Baker” is now “Cook”. The policy follows. [changed]\n',
+  });
+});
+
 test.each([
+  [['order.bpmn', '--was', 'oven.bpmn'], /--was needs --into/],
   [['order.bpmn', '--link', 'Bake'], /Call activity=Process id/],
   [['order.bpmn', '--link', 'Fry=order'], /--link "Fry=order": No call activity is named “Fry”/],
   [['order.bpmn', '--link', 'Bake n=2=order'], /^order\.bpmn:1:1: error: .*calls itself.*\[call-cycle\]/],

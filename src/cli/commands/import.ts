@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Link } from '../../bpmn/link-calls.ts';
+import type { ImportOptions } from '../import-files.ts';
 
 export function register(program: Command): void {
   program
@@ -12,14 +13,20 @@ export function register(program: Command): void {
       addLink,
     )
     .option('--into <policy>', 'print this policy with what it lacks added, and list what no longer matches')
+    .option(
+      '--was <model>',
+      'with --into, the earlier version of a model: say what changed, and follow it in the policy (repeatable)',
+      (file: string, files: readonly string[] = []) => [...files, file],
+    )
     .addHelpText(
       'after',
       '\nExample:\n  rolebind import order.bpmn shipping.bpmn --link "Ship order=Shipping" > order.policy',
     )
-    .action(async (files: string[], { link = [], into }: { link?: Link[]; into?: string }) => {
+    .action(async (files: string[], options: ImportOptions, command: Command) => {
+      if (options.was && options.into === undefined) command.error('error: --was needs --into, the policy to update.');
       // The BPMN reader takes a while to load, and no other command needs it.
       const { importFiles } = await import('../import-files.ts');
-      await importFiles(files, link, into);
+      await importFiles(files, options);
     });
 }
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { citeName } from '../../bpmn/clean-name.ts';
-import { type Callee, type Link, labelCall, labelCallable, qualify } from '../../bpmn/link-calls.ts';
+import { keyCall } from '../../bpmn/link-answers.ts';
+import { type Callee, type Link, labelCall, labelCallable, listCallables, qualify } from '../../bpmn/link-calls.ts';
 import type { Model } from '../../bpmn/model.ts';
+import type { Question } from '../../bpmn/plan-import.ts';
 import { SelectField } from '../widgets/field.tsx';
-import { keyCall } from './link-answers.ts';
-import type { Question } from './plan-import.ts';
 import { useShortList } from './use-short-list.tsx';
 
 interface CallQuestionsProps {
@@ -17,7 +17,7 @@ interface CallQuestionsProps {
 export function CallQuestions({ models, questions, onAnswer }: CallQuestionsProps): ReactElement | undefined {
   const { shown, more } = useShortList(questions, 20);
   if (questions.length === 0) return undefined;
-  const callables = models.flatMap((model): Callee[] => [...model.processes, ...model.globalTasks]);
+  const callables = listCallables(models);
   const labelChoice = (callee: Callee): string =>
     models.length > 1 ? `${labelCallable(callee)} (${callee.file})` : labelCallable(callee);
   return (
@@ -25,7 +25,7 @@ export function CallQuestions({ models, questions, onAnswer }: CallQuestionsProp
       <h3>Which process does each call activity call?</h3>
       {shown.map(({ call, answer, suggested }) => {
         const choices = callables.filter((each) => each !== call.caller);
-        const missing = answer || call.answered ? '' : ' If its file is missing, you can add it later.';
+        const missing = answer || call.answered ? '' : ' If its file is missing, add it now or later.';
         return (
           <SelectField
             key={`${call.caller.file} ${call.activity.id}`}

@@ -2,8 +2,8 @@ import { FileUp } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { Button, type ButtonProps } from '../widgets/button.tsx';
 import { FilePicker } from '../widgets/file-picker.tsx';
-import type { Destination } from './import-dialog.tsx';
 import { importModels } from './import-models.ts';
+import type { Destination } from './import-request.ts';
 
 export function ChooseModelsButton({
   destination,

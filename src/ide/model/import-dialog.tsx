@@ -1,76 +1,102 @@
 import { EditorView } from '@codemirror/view';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { toast } from 'sonner';
+import { carryAnswers, linkAnswers } from '../../bpmn/link-answers.ts';
 import type { Link } from '../../bpmn/link-calls.ts';
+import { attempt } from '../../bpmn/model-error.ts';
+import { type Outline, outlineModels } from '../../bpmn/outline-models.ts';
+import { planImport } from '../../bpmn/plan-import.ts';
 import type { Proposal } from '../../bpmn/proposal.ts';
+import type { PolicyUpdate } from '../../bpmn/update-policy.ts';
 import { nameAfterFile } from '../../workspace/project-name.ts';
 import { CodeEditor } from '../editor/code-editor.tsx';
 import { policyLanguage } from '../editor/policy-language.ts';
-import { openAsNewProject, updateProject, useProject } from '../projects/project-store.ts';
+import { openAsNewProject, useProject } from '../projects/project-store.ts';
 import { setView } from '../projects/view-store.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Segmented } from '../widgets/segmented.tsx';
+import { acceptImport } from './accept-import.ts';
 import { CallQuestions } from './call-questions.tsx';
+import { ChangeList } from './change-list.tsx';
 import { count } from './count.ts';
 import { ImportFiles } from './import-files.tsx';
-import { isSuperseded } from './is-superseded.ts';
-import { linkAnswers } from './link-answers.ts';
+import { type Destination, findSuccessors, guessDestination, type ImportRequest } from './import-request.ts';
 import type { LoadedModel } from './load-models.ts';
 import { NoteList } from './note-list.tsx';
-import { planImport } from './plan-import.ts';
 import './import-dialog.css';
-
-export type Destination = 'new' | 'present';
-
-export interface ImportRequest {
-  readonly projectId: string;
-  readonly fresh: readonly LoadedModel[];
-  /** The models that the project has already. */
-  readonly kept: readonly LoadedModel[];
-  readonly destination: Destination | undefined;
-}
 
 const DESTINATIONS = [
   { value: 'new', label: 'Start a new project' },
   { value: 'present', label: 'Add to this policy' },
 ] as const;
 
+interface ImportDialogProps {
+  readonly request: ImportRequest;
+  readonly onClose: () => void;
+}
+
 /** Shows what an import would write and leave out, before anything changes. */
-export function ImportDialog({ onClose, ...request }: ImportRequest & { readonly onClose: () => void }): ReactElement {
-  const { projectId, fresh, kept } = request;
+export function ImportDialog({ request, onClose }: ImportDialogProps): ReactElement {
+  const { projectId, fresh, joining, kept } = request;
   const project = useProject();
-  const [chosen, setChosen] = useState(() => request.destination ?? guessDestination(request, project.modelLinks));
-  const [dropped, setDropped] = useState<readonly LoadedModel[]>(() => listReplaced(request));
+  const { policy, modelLinks } = project;
+  const [chosen, setChosen] = useState<Destination>();
+  const [keeps, setKeeps] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [answers, setAnswers] = useState<readonly Link[]>([]);
+  const [declined, setDeclined] = useState<ReadonlySet<string>>(new Set());
+  const guessed = useMemo(() => guessDestination(request, modelLinks), [request, modelLinks]);
+  const successors = useMemo(() => findSuccessors(request), [request]);
   // Another tab can delete the project while the dialog is open.
   const canAdd = project.id === projectId;
-  const adding = canAdd && chosen === 'present';
+  const adding = canAdd && (chosen ?? guessed) === 'present';
 
-  const used = useMemo(
-    () => (adding ? [...kept.filter((each) => !dropped.includes(each)), ...fresh] : fresh),
-    [adding, kept, dropped, fresh],
+  const staying = useMemo(
+    () =>
+      kept.filter(({ file: { name } }) => successors.get(name) !== name && (keeps.get(name) ?? !successors.has(name))),
+    [kept, successors, keeps],
   );
+  const used = useMemo(() => (adding ? [...staying, ...joining] : fresh), [adding, staying, joining, fresh]);
   const models = useMemo(() => used.map(({ model }) => model), [used]);
-  const { policy, modelLinks } = project;
-  const { questions, links, outcome } = useMemo(
-    () => (adding ? planImport(models, [...modelLinks, ...answers], policy) : planImport(models, answers)),
-    [adding, models, modelLinks, answers, policy],
+  const isReplacing = adding && staying.length < kept.length;
+  const earlier = useMemo(
+    () => (isReplacing ? outlineKept(kept, modelLinks) : undefined),
+    [isReplacing, kept, modelLinks],
   );
-  const proposal = 'proposal' in outcome ? outcome.proposal : undefined;
+  const { questions, links, outcome } = useMemo(() => {
+    if (!adding) return planImport(models, answers);
+    return planImport(models, [...carryAnswers(modelLinks, successors), ...answers], {
+      text: policy,
+      earlier,
+      declined,
+    });
+  }, [adding, models, modelLinks, successors, answers, policy, earlier, declined]);
+  const update = 'error' in outcome ? undefined : outcome;
+
+  // The browser focuses a dialog's first control, and a focused radio button looks like the chosen one.
+  const choice = useRef<HTMLDivElement>(null);
+  useEffect(() => choice.current?.querySelectorAll('input')[Number(adding)]?.focus(), [adding]);
+
+  function toggleChange(message: string): void {
+    const next = new Set(declined);
+    if (!next.delete(message)) next.add(message);
+    setDeclined(next);
+  }
 
   function accept(): void {
-    if ('error' in outcome) return;
-    const content = { policy: outcome.proposal.text, models: used.map(({ file }) => file), modelLinks: links };
+    if (!update) return;
+    const content = { policy: update.proposal.text, models: used.map(({ file }) => file), modelLinks: links };
     if (adding) {
       // A kept file that cannot be read is no part of the import, and is still the user's.
-      const known = new Set([...kept, ...fresh].map(({ file }) => file.name));
+      const known = new Set([...kept, ...joining].map(({ file }) => file.name));
       const unread = project.models.filter(({ name }) => !known.has(name));
-      updateProject({ ...content, models: [...content.models, ...unread] });
-    } else openAsNewProject({ ...content, name: nameAfterFile(outcome.mainFile) });
+      acceptImport({ ...content, models: [...content.models, ...unread] }, describeDone(update));
+    } else {
+      openAsNewProject({ ...content, name: nameAfterFile(update.mainFile) });
+      toast('Drafted. Now review who nominates whom.');
+    }
     setView({ step: 'model' });
-    toast(adding ? describeAdded(outcome.proposal) : 'Drafted. Now review who nominates whom.');
     onClose();
   }
 
@@ -82,31 +108,42 @@ export function ImportDialog({ onClose, ...request }: ImportRequest & { readonly
       actions={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          <Button variant="primary" disabled={!proposal} onClick={accept}>
-            {adding ? (proposal?.addition === '' ? 'Keep with the project' : 'Add to the policy') : 'Create the draft'}
+          <Button variant="primary" disabled={!update} onClick={accept}>
+            {adding ? labelAdding(update) : 'Create the draft'}
           </Button>
         </>
       }
     >
       {fresh.length > 0 && canAdd && (
-        <div className="row">
-          <Segmented label="Where the import goes" value={chosen} options={DESTINATIONS} onChange={setChosen} />
+        <div className="row" ref={choice}>
+          <Segmented
+            label="Where the import goes"
+            value={adding ? 'present' : 'new'}
+            options={DESTINATIONS}
+            onChange={setChosen}
+          />
           <p className="muted import-aside">
-            {adding ? `Only what “${project.name}” lacks is added, at its end.` : `“${project.name}” stays as it is.`}
+            {adding ? `What “${project.name}” lacks is added at its end.` : `“${project.name}” stays as it is.`}
           </p>
         </div>
       )}
       <div className="import-columns">
         <div className="stack">
-          <ImportFiles fresh={fresh} kept={adding ? kept : []} dropped={dropped} onDrop={setDropped} />
+          <ImportFiles
+            fresh={adding ? joining : fresh}
+            kept={adding ? kept : []}
+            staying={staying}
+            onKeep={(name, stays) => setKeeps(new Map(keeps).set(name, stays))}
+          />
+          {update && earlier && <ChangeList changes={update.changes} onToggle={toggleChange} />}
           <CallQuestions models={models} questions={questions} onAnswer={(link) => setAnswers([...answers, link])} />
-          {proposal && <NoteList notes={proposal.notes} showFiles={models.length > 1} />}
+          {update && <NoteList notes={update.proposal.notes} showFiles={models.length > 1} />}
         </div>
         <div className="stack">
           {'error' in outcome ? (
             <Notice tone="danger">{outcome.error}</Notice>
           ) : (
-            <Preview proposal={outcome.proposal} adding={adding} />
+            <Preview update={outcome} adding={adding} />
           )}
         </div>
       </div>
@@ -114,18 +151,41 @@ export function ImportDialog({ onClose, ...request }: ImportRequest & { readonly
   );
 }
 
-function Preview({ proposal, adding }: { readonly proposal: Proposal; readonly adding: boolean }): ReactElement {
-  if (!proposal.addition) return <Notice title="Nothing to add">The policy’s text stays as it is.</Notice>;
+function Preview({ update, adding }: { readonly update: PolicyUpdate; readonly adding: boolean }): ReactElement {
+  const { proposal } = update;
+  const isRewritten = countFollowed(update) > 0;
+  if (!proposal.addition && !isRewritten)
+    return <Notice title="Nothing to add">Your statements stay as they are.</Notice>;
   return (
     <>
       <h3 aria-live="polite">
-        {adding ? 'To add' : 'The draft'}: {describeSize(proposal)}
+        {isRewritten ? 'The policy, once updated' : `${adding ? 'To add' : 'The draft'}: ${describeSize(proposal)}`}
       </h3>
       <div className="import-preview">
-        <CodeEditor label="Preview" text={proposal.addition} extensions={[policyLanguage, EditorView.lineWrapping]} />
+        <CodeEditor
+          label="Preview"
+          text={isRewritten ? proposal.text : proposal.addition}
+          extensions={[policyLanguage, EditorView.lineWrapping]}
+        />
       </div>
     </>
   );
+}
+
+/** What the project's models say now. Nothing, if they give no policy by themselves. */
+function outlineKept(kept: readonly LoadedModel[], links: readonly Link[]): Outline | undefined {
+  const models = kept.map(({ model }) => model);
+  const outline = attempt(() => outlineModels(models, linkAnswers(models, links).calls));
+  return 'error' in outline ? undefined : outline;
+}
+
+function countFollowed({ changes }: PolicyUpdate): number {
+  return changes.filter(({ outcome }) => outcome === 'followed').length;
+}
+
+function labelAdding(update: PolicyUpdate | undefined): string {
+  if (update && countFollowed(update) > 0) return 'Update the policy';
+  return update?.proposal.addition === '' ? 'Keep with the project' : 'Add to the policy';
 }
 
 function describeSize({ addedRoles, addedTasks }: Proposal): string {
@@ -133,23 +193,11 @@ function describeSize({ addedRoles, addedTasks }: Proposal): string {
   return parts.filter(Boolean).join(' and ') || 'what is multi-instance';
 }
 
-function describeAdded(proposal: Proposal): string {
-  return proposal.addition
-    ? `Added ${describeSize(proposal)} at the end of the policy.`
-    : 'The models are kept with the project.';
-}
-
-function listReplaced({ fresh, kept }: ImportRequest): LoadedModel[] {
-  return kept.filter((old) =>
-    fresh.some(({ model }) => model.file === old.file.name || isSuperseded(old.model, model)),
-  );
-}
-
-/** Files belong to the open project if they are new versions of its models, or if it still lacks a called process. */
-function guessDestination(request: ImportRequest, links: readonly Link[]): Destination {
-  const { calls } = linkAnswers(
-    request.kept.map(({ model }) => model),
-    links,
-  );
-  return listReplaced(request).length > 0 || calls.open.some((call) => !call.answered) ? 'present' : 'new';
+function describeDone(update: PolicyUpdate): string {
+  const followed = countFollowed(update);
+  const sentences = [
+    followed > 0 && `The policy follows ${count(followed, 'change')} in the model.`,
+    update.proposal.addition && `Added ${describeSize(update.proposal)} at the end of the policy.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || 'The models are kept with the project.';
 }

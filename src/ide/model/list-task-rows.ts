@@ -1,14 +1,14 @@
-import { matchRoles, matchTasks } from '../../bpmn/match-policy.ts';
+import { hasSamePerformers, matchRoles, matchTasks } from '../../bpmn/match-policy.ts';
 import type { Outline, OutlineTask } from '../../bpmn/outline-models.ts';
-import { getRole, type Policy, type Range } from '../../language/policy.ts';
+import { getRole, listPerformers, type Policy, type Range } from '../../language/policy.ts';
 import { canPerform } from '../../lifecycle/case-state.ts';
 import type { OpenCase } from '../cases/open-case-store.ts';
 
 export interface TaskRow {
   readonly task: OutlineTask;
-  /** The name of the role that the policy gives it; the model's, while the policy has errors. */
+  /** The names of the roles that the policy gives it; the model's, while the policy has errors. */
   readonly role: string | undefined;
-  /** The name of the role that the model gives it, where the policy gives it another or none. */
+  /** The names of the roles that the model gives it, where the policy gives it others or none. */
   readonly drawnRole: string | undefined;
   /** Its `performs` statement. */
   readonly range: Range | undefined;
@@ -25,15 +25,19 @@ export function listTaskRows(outline: Outline, policy: Policy | undefined, openC
   return outline.tasks.map((task) => {
     const id = deployed?.get(task)?.id;
     const mine = !!openCase && id !== undefined && canPerform(openCase.policy, openCase.state, id, openCase.account);
-    if (!policy) return { task, role: task.role?.name, drawnRole: undefined, range: undefined, mine };
+    const drawnRole = joinNames(task.roles);
+    if (!policy || !roles) return { task, role: drawnRole, drawnRole: undefined, range: undefined, mine };
     const written = tasks?.get(task);
-    const agrees = written && task.role && roles?.get(task.role)?.id === written.role;
     return {
       task,
-      role: written && getRole(policy, written.role).name,
-      drawnRole: agrees ? undefined : task.role?.name,
+      role: written && joinNames(listPerformers(written).map((id) => getRole(policy, id))),
+      drawnRole: written && hasSamePerformers(task, written, roles) ? undefined : drawnRole,
       range: written?.range,
       mine,
     };
   });
+}
+
+function joinNames(roles: readonly { readonly name: string }[]): string | undefined {
+  return roles.map(({ name }) => name).join(' or ') || undefined;
 }

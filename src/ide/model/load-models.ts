@@ -28,14 +28,30 @@ export function loadKeptModels(files: readonly ModelFile[]): Promise<Loading> {
 export function loadNewModels(files: readonly File[]): Promise<Loading> {
   const taken = new Set<string>();
   return loadAll(
-    files.map((file) => {
-      const wanted = cleanName(file.name) || 'model.bpmn';
-      let name = wanted;
-      for (let count = 2; taken.has(name); count++) name = wanted.replace(/(\.[^.]*)?$/, ` (${count})$1`);
-      taken.add(name);
-      return { name, content: file };
-    }),
+    files.map((file) => ({ name: claimName(cleanName(file.name) || 'model.bpmn', taken), content: file })),
   );
+}
+
+/** The models, each under a name that none of `others` has. A model knows its file's name, so it is read again. */
+export async function numberNamesakes(
+  models: readonly LoadedModel[],
+  others: readonly LoadedModel[],
+): Promise<LoadedModel[]> {
+  const taken = new Set([...others, ...models].map(({ file }) => file.name));
+  const numbered: LoadedModel[] = [];
+  for (const each of models) {
+    const { name, xml } = each.file;
+    const isTaken = others.some(({ file }) => file.name === name);
+    numbered.push(...(isTaken ? (await loadKeptModels([{ name: claimName(name, taken), xml }])).loaded : [each]));
+  }
+  return numbered;
+}
+
+function claimName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = wanted.replace(/(\.[^.]*)?$/, ` (${count})$1`);
+  taken.add(name);
+  return name;
 }
 
 interface Input {

@@ -7,11 +7,10 @@ import { updateProject, useProject } from '../projects/project-store.ts';
 import { IconButton } from '../widgets/button.tsx';
 import { Card } from '../widgets/card.tsx';
 import { download } from '../widgets/download.ts';
+import { UNDO_MS } from './accept-import.ts';
 import { ChooseModelsButton } from './choose-models-button.tsx';
 import { LinkCallsButton } from './link-calls-button.tsx';
 import './file-list.css';
-
-const UNDO_MS = 12_000;
 
 /** The files that the project keeps. */
 export function ModelFiles({ hasQuestions }: { readonly hasQuestions: boolean }): ReactElement {

@@ -1,7 +1,6 @@
 import { ListPlus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { comparePolicy } from '../../bpmn/compare-policy.ts';
-import { sortNotes } from '../../bpmn/import-note.ts';
+import type { ImportNote } from '../../bpmn/import-note.ts';
 import type { CallGraph } from '../../bpmn/link-calls.ts';
 import { matchRoles } from '../../bpmn/match-policy.ts';
 import type { Outline } from '../../bpmn/outline-models.ts';
@@ -9,27 +8,24 @@ import { joinWords } from '../../language/join-words.ts';
 import type { Policy } from '../../language/policy.ts';
 import type { OpenCase } from '../cases/open-case-store.ts';
 import { Button } from '../widgets/button.tsx';
-import { Card } from '../widgets/card.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { count } from './count.ts';
 import { importModels } from './import-models.ts';
 import { LinkCallsButton } from './link-calls-button.tsx';
 import type { TaskRow } from './list-task-rows.ts';
-import { NoteList } from './note-list.tsx';
 
-interface Comparison {
+interface ModelStatusProps {
   readonly outline: Outline;
   readonly policy: Policy | undefined;
   readonly rows: readonly TaskRow[];
+  readonly calls: CallGraph;
+  readonly notes: readonly ImportNote[];
+  /** Whether one of the project's files could not be read. */
+  readonly isPartial: boolean;
 }
 
-/** Whether the policy covers the models, and the way to make it so. */
-export function ModelStatus({
-  outline,
-  policy,
-  rows,
-  calls,
-}: Comparison & { readonly calls: CallGraph }): ReactElement {
+/** Whether the policy agrees with the models, and the way to make it so. It is green only if they agree in everything. */
+export function ModelStatus({ outline, policy, rows, calls, notes, isPartial }: ModelStatusProps): ReactElement {
   if (!policy) return <Notice tone="neutral">The policy has errors, so the roles shown are the model’s own.</Notice>;
   const roles = matchRoles(outline, policy);
   const lacks = Object.entries({
@@ -67,31 +63,22 @@ export function ModelStatus({
       </Notice>
     );
   }
-  const differing = rows.filter((row) => row.drawnRole).length;
-  return differing > 0 ? (
-    <Notice tone="warning">The policy gives {count(differing, 'task')} to another role than the model does.</Notice>
-  ) : (
-    <Notice tone="success">The policy gives every task of the model a role.</Notice>
-  );
-}
-
-export function ModelNotes({
-  outline,
-  policy,
-  rows,
-  text,
-}: Comparison & { readonly text: string }): ReactElement | undefined {
-  const settled = new Set(rows.filter((row) => row.range).map((row) => row.task.note));
-  const notes = sortNotes([
-    ...outline.notes.filter((note) => note.code !== 'no-role' || !settled.has(note)),
-    ...(policy ? comparePolicy(outline, policy, text) : []),
-  ]);
-  if (notes.length === 0) return undefined;
-  return (
-    <Card title="Differences from the model">
-      <NoteList notes={notes} showFiles={outline.files.length > 1} />
-    </Card>
-  );
+  const differences = notes.filter(({ code }) => code === 'mismatch' || code === 'not-in-model');
+  if (differences[0]) {
+    // A policy may well have more than its model, such as a role that only endorses.
+    const isConflict = differences[0].code === 'mismatch';
+    return (
+      <Notice
+        tone={isConflict ? 'warning' : 'info'}
+        title={isConflict ? 'The policy and the model disagree' : 'The policy says more than the model'}
+      >
+        {differences[0].message}
+        {differences.length > 1 && ` All ${count(differences.length, 'difference')} are listed below.`}
+      </Notice>
+    );
+  }
+  if (isPartial) return <Notice tone="warning">The policy agrees with the files that could be read.</Notice>;
+  return <Notice tone="success">The policy gives every task of the model its role.</Notice>;
 }
 
 interface CaseNoticeProps {

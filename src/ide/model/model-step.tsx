@@ -32,6 +32,9 @@ function NoModel(): ReactElement {
         </div>
         <ModelSketch />
         <p>Lanes become roles, call activities become scopes, and you see the draft before anything changes.</p>
+        <p className="muted">
+          A link never carries models. If this project came by one, ask its sender for the project file.
+        </p>
       </div>
     </EmptyState>
   );

@@ -2,6 +2,7 @@ import { type Analysis, analyzePolicy } from '../analyze-policy.ts';
 import { applyEdits, type TextEdit } from '../diagnostic.ts';
 import { isSlip } from '../is-slip.ts';
 import { isQuoted, readName, spellName, spellScope } from '../name.ts';
+import type { Range } from '../policy.ts';
 import { quoteCode } from '../quote-code.ts';
 import { findUses } from './find-uses.ts';
 
@@ -23,13 +24,8 @@ export function renameAt(analysis: Analysis, offset: number, typed: string): Ren
   const name = readTypedName(typed);
   if (name === '') return { refusal: 'Write the new name.' };
 
-  const afterUnder = new Set(analysis.syntax.statements.flatMap(({ scope }) => scope.map(({ from }) => from)));
   const uses = findUses(analysis, offset);
-  const edits = uses.map(({ from, to }) => ({
-    from,
-    to,
-    insert: padWord(analysis.text, from, to, afterUnder.has(from) ? spellScope([name]) : spellName(name)),
-  }));
+  const edits = replaceUses(analysis, uses, name);
   const renamed = analyzePolicy(applyEdits(analysis.text, edits));
   const error = findHidingError(renamed);
   if (error && error.code !== 'ambiguous-role') return { refusal: error.message };
@@ -45,6 +41,16 @@ export function renameAt(analysis: Analysis, offset: number, typed: string): Ren
 export function readTypedName(typed: string): string {
   const trimmed = typed.trim();
   return trimmed.length > 1 && isQuoted(trimmed) && isQuoted(trimmed.slice(-1)) ? readName(trimmed) : trimmed;
+}
+
+/** The edits that write a name in place of these uses of a role or a scope. */
+export function replaceUses({ text, syntax }: Analysis, uses: readonly Range[], name: string): TextEdit[] {
+  const afterUnder = new Set(syntax.statements.flatMap(({ scope }) => scope.map(({ from }) => from)));
+  return uses.map(({ from, to }) => ({
+    from,
+    to,
+    insert: padWord(text, from, to, afterUnder.has(from) ? spellScope([name]) : spellName(name)),
+  }));
 }
 
 function findHidingError({ diagnostics }: Analysis): Analysis['diagnostics'][number] | undefined {

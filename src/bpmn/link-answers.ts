@@ -1,5 +1,5 @@
-import { type CallGraph, type Link, linkCalls, type OpenCall, qualify } from '../../bpmn/link-calls.ts';
-import type { Model } from '../../bpmn/model.ts';
+import { type CallGraph, type Link, linkCalls, type OpenCall, qualify } from './link-calls.ts';
+import type { Model } from './model.ts';
 
 /** The `activity` of the link that answers a call. */
 export function keyCall({ caller, activity }: OpenCall): string {
@@ -19,4 +19,16 @@ export function linkAnswers(models: readonly Model[], answers: readonly Link[]):
       return { activity: keyCall(call), process: callee ? qualify(callee.file, callee) : '' };
     });
   return { links, calls: linkCalls(models, links) };
+}
+
+/** The answers, and then each again for the files that are new versions of theirs. `successors` are by file name. */
+export function carryAnswers(answers: readonly Link[], successors: ReadonlyMap<string, string>): Link[] {
+  const carry = (element: string): string => {
+    const [file, successor] = [...successors].find(([old]) => element.startsWith(`${old}#`)) ?? [];
+    return file === undefined ? element : successor + element.slice(file.length);
+  };
+  return [
+    ...answers,
+    ...answers.map(({ activity, process }) => ({ activity: carry(activity), process: carry(process) })),
+  ];
 }

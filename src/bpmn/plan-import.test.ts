@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { readTexts } from '../../bpmn/testing/import-texts.ts';
-import { call, definitions, note, process, task } from '../../bpmn/testing/write-model.ts';
+import { carryAnswers } from './link-answers.ts';
 import { planImport } from './plan-import.ts';
+import { readTexts } from './testing/import-texts.ts';
+import { call, definitions, note, process, task } from './testing/write-model.ts';
 
 const order = (called?: string) => definitions(process('order', task('Order', note('Guest')), call('Baking', called)));
 const oven = definitions(process('Baking_line', task('Heat', note('Baker'))));
@@ -27,6 +28,18 @@ test.each([[TO_MILL], [{ activity: 'Baking', process: 'mill' }]])(
     });
   },
 );
+
+test.each([
+  ['old#2.bpmn#mill', '3.bpmn#mill'],
+  ['', ''],
+])('the answer %j is carried to new versions under other names', async (process, carried) => {
+  const successors = new Map([
+    ['old.bpmn', '1.bpmn'],
+    ['old#2.bpmn', '3.bpmn'],
+  ]);
+  const answers = carryAnswers([{ activity: 'old.bpmn#Baking', process }], successors);
+  expect(planImport(await readTexts(order(), oven, mill), answers).links).toEqual([{ ...TO_MILL, process: carried }]);
+});
 
 test('an answer lapses when its process is gone, or the model names one itself', async () => {
   expect(planImport(await readTexts(order()), [TO_MILL])).toMatchObject({
