@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import {
   call,
+  choreography,
   definitions,
   diagram,
+  exchange,
   lane,
   lanes,
   note,
@@ -13,18 +15,10 @@ import {
   tag,
   task,
 } from '../src/bpmn/testing/write-model.ts';
-import {
-  expect,
-  expectAccessible,
-  forgive,
-  openExample,
-  openStep,
-  policyEditor,
-  setPolicy,
-  test,
-} from './support/app.ts';
-import { button, deploy, newCase, nominate, region } from './support/cases.ts';
+import { expect, expectAccessible, forgive, openStep, policyEditor, setPolicy, test } from './support/app.ts';
+import { button, region } from './support/cases.ts';
 import { ALICE, BOB, CANDIDATE, test as chainTest, SUPPLIER } from './support/chain.ts';
+import { exportProject } from './support/projects.ts';
 
 const PARTY = definitions(
   process(
@@ -82,7 +76,9 @@ test('dropped models become a draft, once the calls are answered, and are kept w
   page.on('request', (request) => scripts.push(request.url()));
   await page.goto('');
   await expect(policyEditor(page)).toContainText('Customer is case-creator');
-  await drop(page, { 'baking.bpmn': BAKING, 'party.bpmn': PARTY });
+  await drop(page, { 'party.bpmn': PARTY });
+  await dialog(page).getByLabel('“Dinner” calls').waitFor();
+  await drop(page, { 'baking.bpmn': BAKING });
 
   await expect(dialog(page).getByLabel('“Baking for lunch” calls')).toHaveValue('baking.bpmn#Baking');
   await expect(dialog(page)).toContainText('The draft: 2 roles and 2 tasks');
@@ -109,6 +105,55 @@ test('dropped models become a draft, once the calls are answered, and are kept w
   await page.reload();
   await expect(taskRow(page, 'Dinner › Knead')).toContainText('Baker');
   await expect(badgeOn(page, 'Invite')).toHaveText('Host');
+
+  await drop(page, { 'party (1).bpmn': PARTY });
+  await expect(dialog(page).getByLabel('Keep party.bpmn')).not.toBeChecked();
+  await expect(dialog(page).getByLabel('“Dinner” calls')).toHaveValue('baking.bpmn#Baking');
+});
+
+test('a policy follows its model’s renamings, or is not green; and an unrelated model replaces nothing', async ({
+  page,
+}) => {
+  const orders = definitions(
+    process('orders', task('Order', note('Guest')), call('Shipment', 'ship')),
+    process('ship', task('Drive', note('Carrier'))),
+  );
+  const mine = `Guest is case-creator; Guest performs Order;
+Under Shipment, Guest nominates Carrier endorsed-by self; Under Shipment, Carrier performs Drive;`;
+  const scenarios = 'scenario "Hire" { ann creates the case; ann as Guest nominates bo for Shipment.Carrier; }';
+  const green = page.getByText('The policy gives every task of the model its role.');
+  const rename = dialog(page).getByLabel('The call activity “Shipment” is now “Delivery”.');
+  await page.goto('#/model');
+  await drop(page, { 'mine.policy': mine, 'mine.scenarios': scenarios, 'orders.bpmn': orders });
+  await expect(dialog(page).getByRole('radio', { name: 'Add to this policy', checked: true })).toBeFocused();
+  await button(dialog(page), 'Keep with the project').click();
+  await expect(green).toBeVisible();
+
+  await drop(page, { 'orders.bpmn': shop() });
+  await expect(dialog(page).getByRole('radio', { name: 'Start a new project' })).toBeChecked();
+  await dialog(page).getByRole('radio', { name: 'Add to this policy' }).check();
+  await expect(dialog(page).getByRole('list', { name: 'Files' })).toHaveText('orders (2).bpmnKeep orders.bpmn');
+  await button(dialog(page), 'Cancel').click();
+
+  const renamed = { 'orders.bpmn': orders.replace('name="Shipment"', 'name="Delivery"') };
+  await drop(page, renamed);
+  await rename.uncheck();
+  await button(dialog(page), 'Add to the policy').click();
+  await expect(page.getByText('The policy and the model disagree')).toBeVisible();
+  await expect(green).toBeHidden();
+  await page.getByRole('listitem').filter({ hasText: 'Added 1 role' }).getByText('Undo').click();
+  await expect(green).toBeVisible();
+
+  await drop(page, renamed);
+  await expect(rename).toBeChecked();
+  await expectAccessible(page);
+  await button(dialog(page), 'Update the policy').click();
+  await expect(taskRow(page, 'Delivery › Drive')).toContainText('Carrier');
+  await expect(green).toBeVisible();
+  expect(await exportProject(page)).toMatchObject({
+    policy: mine.replaceAll('Shipment', 'Delivery'),
+    scenarios: scenarios.replace('Shipment', 'Delivery'),
+  });
 });
 
 test('the marks follow the editor, and a new version adds to the policy without overwriting it', async ({ page }) => {
@@ -132,60 +177,55 @@ test('the marks follow the editor, and a new version adds to the policy without 
 
   await button(page, 'Remove shop (1).bpmn').click();
   await expect(page.getByText('Start from a process model')).toBeVisible();
-  await page.getByText('Undo', { exact: true }).click();
+  await page.getByRole('listitem').filter({ hasText: 'Removed shop' }).getByText('Undo').click();
   await expect(taskRow(page, 'Deliver')).toContainText('Driver');
 });
 
-test('the open case shows which tasks this account can perform', async ({ page }) => {
-  await draft(page, { 'shop.bpmn': shop() });
-  await openStep(page, 'Cases');
-  await deploy(page);
-  await newCase(page);
-  await nominate(page, 'Baker', 'bob');
-  const mine = picture(page).locator('g.diagram-mine');
-  for (const [account, name] of [
-    ['alice', 'Order'],
-    ['bob', 'Bake'],
-  ] as const) {
+chainTest(
+  'the ticks follow the account, the case and the project, and say when they cannot',
+  async ({ page, chain, wallet }) => {
+    await openStep(page, 'Model');
+    await choose(page, {
+      'order.bpmn': definitions(
+        process('order', task('Place order', note('Customer')), call('Shipment', '_shipment')),
+        process('shipment', task('Send quote', note('Candidate'))),
+        row('order', 'Place order', 'Shipment'),
+      ),
+    });
+    await dialog(page).getByRole('radio', { name: 'Add to this policy' }).check();
+    await button(dialog(page), 'Keep with the project').click();
+    const ticked = taskRow(page, 'You can perform it').getByRole('rowheader');
+    await expect(ticked).toHaveText(['Place order']);
+    await expect(page.getByText('In case 1, alice can perform 1 of the model’s 2 tasks')).toBeVisible();
+    await expect(picture(page).locator('g.diagram-mine')).toHaveAttribute('data-element-id', '_Place.32.order');
+
+    await chain.write(BOB, 'nominate', 1, SUPPLIER, CANDIDATE, ALICE);
+    await expect(ticked).toHaveText(['Place order', 'Shipment › Send quote']);
+    wallet.node = 'down';
+    await page.clock.fastForward(2000);
+    await expect(page.getByText('this may be out of date')).toBeVisible();
+    wallet.node = 'up';
+    await page.clock.fastForward(2000);
+    await expect(page.getByText('this may be out of date')).toBeHidden();
+
     await openStep(page, 'Cases');
-    await page.getByLabel('Acting as').selectOption({ label: account });
+    await wallet.selectAccount(BOB);
     await expect(region(page, 'Roles')).toBeVisible();
     await openStep(page, 'Model');
-    await expect(page.getByText(`In case 1, ${account} can perform 1 of the model’s 2 tasks`)).toBeVisible();
-    await expect(taskRow(page, 'You can perform it').getByRole('rowheader')).toHaveText([name]);
-    await expect(mine).toHaveAttribute('data-element-id', `_${name}`);
-  }
+    await expect(page.getByText('In case 1, bob can perform none of the model’s 2 tasks')).toBeVisible();
+    await expect(picture(page).locator('g.diagram-mine')).toHaveCount(0);
 
-  await openExample(page, 'Order to cash');
-  await openStep(page, 'Model');
-  await choose(page, { 'other.bpmn': shop() });
-  await button(dialog(page), 'Create the draft').click();
-  await expect(taskRow(page, 'Order')).toBeVisible();
-  await expect(page.getByText('In case 1')).toBeHidden();
-});
+    await drop(page, { 'other.bpmn': shop() });
+    await button(dialog(page), 'Create the draft').click();
+    await expect(taskRow(page, 'Bake')).toBeVisible();
+    await expect(page.getByText('In case 1')).toBeHidden();
+  },
+);
 
-chainTest('the ticks follow what other people do, and say when they cannot', async ({ page, chain, wallet }) => {
-  await openStep(page, 'Model');
-  await choose(page, {
-    'order.bpmn': definitions(
-      process('order', task('Place order', note('Customer')), call('Shipment', '_shipment')),
-      process('shipment', task('Send quote', note('Candidate'))),
-    ),
-  });
-  await dialog(page).getByRole('radio', { name: 'Add to this policy' }).check();
-  await button(dialog(page), 'Keep with the project').click();
-  const ticked = taskRow(page, 'You can perform it').getByRole('rowheader');
-  await expect(ticked).toHaveText(['Place order']);
-
-  await chain.write(BOB, 'nominate', 1, SUPPLIER, CANDIDATE, ALICE);
-  await expect(ticked).toHaveText(['Place order', 'Shipment › Send quote']);
-  wallet.node = 'down';
-  await expect(page.getByText('this may be out of date')).toBeVisible();
-  wallet.node = 'up';
-  await expect(page.getByText('this may be out of date')).toBeHidden();
-});
-
-test('bad files name their cause, and leave the project as it was', async ({ page }) => {
+test('bad files and a reader that will not load name their cause, and leave the project as it was', async ({
+  page,
+  faults,
+}) => {
   await page.goto('#/model');
   await setPolicy(page, 'Mine is case-creator;');
   await expect(page.getByText('Start from a process model')).toBeVisible();
@@ -209,13 +249,20 @@ test('bad files name their cause, and leave the project as it was', async ({ pag
   await expect(dialog(page).getByRole('alert')).toContainText('no lanes, pools or role notes');
   await page.keyboard.press('Escape');
 
+  await page.route('**/model-worker*', (route) => route.abort(), { times: 1 });
   await choose(page, { 'good.bpmn': BAKING });
+  await expect(dialog(page)).toContainText('The BPMN reader could not be loaded');
+  forgive(faults, /ERR_FAILED/);
+  await page.keyboard.press('Escape');
+
+  await choose(page, { 'good.bpmn': BAKING });
+  await expect(dialog(page)).toContainText('The draft: 1 role and 1 task');
   await button(dialog(page), 'Cancel').click();
   await expect(policyEditor(page)).toHaveText('Mine is case-creator;');
   await expect(page.getByText('Start from a process model')).toBeVisible();
 });
 
-test('a Latin-1 model with no diagram imports, downloads whole, and stays out of links', async ({
+test('a Latin-1 model with no diagram downloads whole, a choreography is listed, and both stay out of links', async ({
   page,
   context,
   newPerson,
@@ -228,6 +275,13 @@ test('a Latin-1 model with no diagram imports, downloads whole, and stays out of
   await button(page, 'Download alt.bpmn').click();
   expect(readFileSync(await (await download).path(), 'utf8')).toBe(xml);
 
+  await choose(page, {
+    'tanz.bpmn': definitions(choreography('c', ['Bäcker', 'Müller'], exchange('Mahlen', 'Müller', 'Bäcker'))),
+  });
+  await button(dialog(page), 'Add to the policy').click();
+  await expect(page.getByText('A choreography is listed, and not drawn')).toBeVisible();
+  await expect(taskRow(page, 'Mahlen')).toContainText('Müller');
+
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await button(page, 'Share').click();
   await expect(page.getByText('Copied to the clipboard')).toBeVisible();
@@ -235,7 +289,7 @@ test('a Latin-1 model with no diagram imports, downloads whole, and stays out of
   await colleague.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(policyEditor(colleague)).toContainText('Bäcker performs Prüfen;');
   await openStep(colleague, 'Model');
-  await expect(colleague.getByText('Start from a process model')).toBeVisible();
+  await expect(colleague.getByText('A link never carries models')).toBeVisible();
 });
 
 test('on a dark phone, names stay text and the keyboard reaches every task', async ({ newPerson }) => {
@@ -263,15 +317,4 @@ test('on a dark phone, names stay text and the keyboard reaches every task', asy
   await button(page, `Go to ${name} in the policy`).press('Enter');
   await expect(policyEditor(page)).toBeFocused();
   expect(await page.evaluate(() => String(getSelection()))).toContain('performs "<img src=x> \\"A\\""');
-});
-
-test('a reader that cannot be loaded says so, and works at the next try', async ({ page, faults }) => {
-  await page.goto('#/model');
-  await page.route('**/model-worker*', (route) => route.abort(), { times: 1 });
-  await choose(page, { 'baking.bpmn': BAKING });
-  await expect(dialog(page)).toContainText('The BPMN reader could not be loaded');
-  await page.keyboard.press('Escape');
-  await choose(page, { 'baking.bpmn': BAKING });
-  await expect(dialog(page)).toContainText('The draft: 1 role and 1 task');
-  forgive(faults, /ERR_FAILED/);
 });

@@ -53,11 +53,11 @@ function comparePolicy(outline: Outline, policy: Policy, text: string): ImportNo
   const drawnRoles = new Set(roles.values());
   const drawnMulti = new Set([...roles].filter(([drawn]) => drawn.multi).map(([, written]) => written));
   for (const role of policy.roles) {
-    if (!drawnRoles.has(role)) {
-      add('not-in-model', role.range, `The role ${citePath(role)} has no task in the model.`);
-    } else if (!scopes.has(pathKey(role.scope))) {
+    if (!scopes.has(pathKey(role.scope))) {
       const message = `The policy has ${citeName(role.name)} ${citeScope(role.scope)}, but the model has no such scope.`;
       add('mismatch', role.range, message);
+    } else if (!drawnRoles.has(role)) {
+      add('not-in-model', role.range, `The role ${citePath(role)} has no task in the model.`);
     } else if (role.multi && !drawnMulti.has(role)) {
       add('mismatch', role.range, `${citePath(role)} is multi-instance, but none of its tasks in the model is.`);
     }
