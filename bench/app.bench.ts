@@ -132,7 +132,7 @@ ${writeTable(['Measure', 'Result', 'Budget'], rows)}
 The built app runs in headless Chromium ${browser.version().split('.')[0]} at 1440 by 900, with a new profile.
 
 - Script is every JavaScript file fetched, workers included, gzipped; a KB is 1,000 bytes. For the editor's figure,
-  other script is held back and a mistake must still be underlined.
+  other script is held back and a mistake must still be underlined. Completion and search load at the first input, uncounted.
 - Each of ${ROUNDS} rounds completes a statement of order-to-cash. The time runs from the key's event to the verdict's frame.
 - At 255 roles, a key comes every 80 ms with Verify open. Chromium's trace gives the main thread's tasks.
 - A contract is order-to-cash's, timed once, from the click or edit until its size shows. solc comes over loopback.

@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import type { Diagnostic } from 'vscode-languageserver';
 import { connectToServer } from '../src/cli/testing/connect-to-server.ts';
 import { readSamples } from '../src/language/testing/read-samples.ts';
+import { readValid } from '../src/verifier/testing/read-valid.ts';
 import { median, writeReport, writeTable } from './report.ts';
 
 const PRACTICE = /^(letter-of-credit|dispute-board|tribunal|clinical-trial|council.*)$/;
@@ -22,9 +23,9 @@ async function timeEdit(uri: string, text: string, code: string): Promise<number
 }
 
 const rows: (string | number)[][] = [];
-for (const { name, policy, roles = [] } of readSamples().filter((each) => PRACTICE.test(each.name))) {
+for (const { name, policy } of readSamples().filter((each) => PRACTICE.test(each.name))) {
   const uri = `untitled:${name}`;
-  const [creator] = roles;
+  const creator = readValid(policy).roles.find((role) => role.creator)?.path;
   const edit = (role: string): string => `${policy}\n${creator} nominates ${role};\nassert ${role} never in ${creator}`;
   await timeEdit(uri, edit('First'), 'failed-assertion');
   const times: [errors: number[], verdicts: number[]] = [[], []];

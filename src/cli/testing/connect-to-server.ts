@@ -3,6 +3,8 @@ import { EventEmitter, once } from 'node:events';
 import { resolve } from 'node:path';
 import * as lsp from 'vscode-languageserver/node';
 
+const PATIENCE_MS = 60_000;
+
 /** An editor's end of the built language server. */
 export interface ServerClient {
   readonly child: ChildProcessWithoutNullStreams;
@@ -44,7 +46,9 @@ export async function connectToServer(capabilities: lsp.ClientCapabilities = {})
       for (;;) {
         const { version = versions.get(uri), diagnostics } = published.get(uri) ?? {};
         if (diagnostics && version === versions.get(uri) && passes(diagnostics)) return diagnostics;
-        await once(news, 'published');
+        await once(news, 'published', { signal: AbortSignal.timeout(PATIENCE_MS) }).catch(() => {
+          throw new Error(`The diagnostics of ${uri} stayed at ${JSON.stringify(diagnostics)}.`);
+        });
       }
     },
   };
