@@ -8,6 +8,7 @@ import { runRolebind } from '../testing/run-rolebind.ts';
 const GOOD = 'Buyer is case-creator; Under Sale, Buyer nominates Vendor; Vendor performs "Ship goods";';
 const CIRCULAR = 'J is case-creator; J nominates K endorsed-by L; J nominates L endorsed-by K;';
 const UNDECIDED = 'A is case-creator; A nominates B; A nominates C in B; A nominates D in B and C;';
+const UNPROVED = 'A is case-creator; A nominates B not in A; A nominates C in B; assert C never in A;';
 
 const compile = (text, ...flags) =>
   runRolebind(['compile', 'p.policy', '--out', 'out/new', ...flags], { 'p.policy': text });
@@ -44,6 +45,8 @@ test('--allow-inconsistent compiles a deadlock, with a warning', () => {
 
 test.each([
   ['an inconsistent policy', CIRCULAR, [], 1, /error: .*--allow-inconsistent.* \[inconsistent\]/],
+  ['a failed assertion', `${GOOD} assert Vendor never in Buyer;`, [], 1, /error: A case can break the assertion/],
+  ['an undecided assertion', UNPROVED, ['--max-states', '1'], 3, /error: .* for the assertion .* \[undecided\]/],
   ['an undecided policy', UNDECIDED, ['--max-states', '1'], 3, /error: .*--max-states.* \[undecided\]/],
   [
     'a syntax error',
