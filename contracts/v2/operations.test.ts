@@ -97,6 +97,14 @@ describe('a quorum', () => {
     expect(results.slice(-3)).toEqual(['nominated', 'nominated', 'bound']);
   });
 
+  test('costs up to 6,000 gas more for each earlier vote, as the manual says', async () => {
+    const caseId = await mineCase(...PROPOSED);
+    const used = [];
+    for (const words of votes('accept', 'max', 'mia'))
+      used.push((await deployed.perform(caseId, parseOperation(deployed, words))).gas);
+    expect(used[1] - used[0]).toBeLessThanOrEqual(6000);
+  });
+
   test('lets only the member who asked withdraw, and only before any vote', async () => {
     expect(await last(...PROPOSED, ...votes('withdraw', 'max'))).toBe('not-requester');
     expect(await last(...PROPOSED, ...votes('reject', 'max'), ...votes('withdraw', 'mo'))).toBe('has-votes');

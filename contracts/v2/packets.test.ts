@@ -345,6 +345,15 @@ test('a signer voids its own signatures, and nobody else’s', async () => {
   );
 });
 
+test('a signature for the next epoch waits for it: the manual tells signers not to give one', async () => {
+  const { sign, run } = await openCase();
+  await run('olga Owner nominate Vendor vera');
+  const packet = await sign([step('vera self accept Vendor vera')], { epoch: 1 });
+  expect(await submit(packet)).toEqual({ refusal: 'voided-signature', signature: 0 });
+  await chain.send({ from: addressOf('vera'), to: deployed.address, data: encodeCall('voidSignatures') });
+  expect(await submit(packet)).toBe('applied');
+});
+
 describe('a contract account', () => {
   const mine = async (call) => {
     const receipt = await chain.send(call);
