@@ -53,6 +53,16 @@ describe('policies that take more than the direct rules', () => {
     expect(verifyPolicy(read(statements))).toMatchObject({ kind: 'inconsistent', completable: true });
   });
 
+  test.each([
+    ['its requester', 'A nominates Z endorsed-by B'],
+    ['an endorser who accepted', 'K nominates Z endorsed-by A and B'],
+  ])('a request can pass after %s has left', (_, statement) => {
+    // B comes only once A is gone.
+    const policy = read(`K is case-creator; self releases A; self nominates B in K and not in A; ${statement};
+      A is optional; Z is optional; assert Z never in K`);
+    expect(verifyPolicy(policy)).toMatchObject({ kind: 'consistent', assertions: [{ holds: false }] });
+  });
+
   test('two pending nominations cannot get round a separation', () => {
     const policy = read(
       'A nominates B not in C endorsed-by A; A nominates C not in B endorsed-by A; A nominates D in B and C',
