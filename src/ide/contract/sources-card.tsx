@@ -27,7 +27,12 @@ export function SourcesCard({ sources, artifact }: SourcesCardProps): ReactEleme
     [artifact],
   );
   const generated = Object.keys(sources).filter((name) => !isFixedSource(name));
-  const toOption = (name: string): ReactElement => <option key={name}>{name}</option>;
+  // With its folders, a library's file would make the list wider than a phone.
+  const toOption = (name: string): ReactElement => (
+    <option key={name} value={name}>
+      {name.split('/').at(-1)}
+    </option>
+  );
   const picker = (
     <select
       className="input"
