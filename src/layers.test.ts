@@ -14,10 +14,18 @@ function mayImport(folder, other) {
   return SHELLS.includes(folder) || CORE.indexOf(other) < CORE.indexOf(folder);
 }
 
+// Tests may import from anywhere, so nothing else may import from them.
+function isTestCode(file) {
+  return /\/testing\/|\.test\.ts$/.test(file);
+}
+
 function listWrongImports(file, text) {
   return [...text.matchAll(IMPORT)]
     .map(([, path]) => posix.join(posix.dirname(file), path))
-    .filter((target) => target.startsWith('src/') && !mayImport(file.split('/')[1], target.split('/')[1]))
+    .filter(
+      (target) =>
+        isTestCode(target) || (target.startsWith('src/') && !mayImport(file.split('/')[1], target.split('/')[1])),
+    )
     .map((target) => `${file} imports ${target}`);
 }
 
@@ -29,7 +37,7 @@ test('the manual gives every folder its place', () => {
 test('imports go one way', () => {
   const files = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
-    .filter((file) => /^src\/.*\/.*(?<!\.test)\.tsx?$/.test(file));
+    .filter((file) => /^src\/.*\/.*\.tsx?$/.test(file) && !isTestCode(file));
   expect(files).toContain('src/lifecycle/apply-operation.ts');
   expect(files.flatMap((file) => listWrongImports(file, readFileSync(file, 'utf8')))).toEqual([]);
 });
@@ -38,6 +46,7 @@ test.each([
   ['src/language/name.ts', "import { holds } from '../lifecycle/case-state.ts';"],
   ['src/chain/sandbox/a.ts', "const later = await import('../../workspace/route.ts');"],
   ['src/ide/a.ts', "export { nodeSolc } from '../cli/node-solc.ts';"],
+  ['src/repair/a.ts', "import { seedEdit } from '../diff/testing/seeded-edits.ts';"],
   ['src/cli/a.ts', "import '../ide/main.tsx';"],
 ])('a wrong import in %s is found', (file, text) => {
   expect(listWrongImports(file, text)).toHaveLength(1);
