@@ -38,11 +38,12 @@ function comparePolicy(outline: Outline, policy: Policy, text: string): ImportNo
       `${citePath(outline.creator)} starts the process, but the case-creator is ${names}.`,
     );
   }
+  for (const [drawn, written] of [...roles, ...tasks]) {
+    if (pathKey(drawn.scope) === pathKey(written.scope)) continue;
+    const message = `The model has ${citeName(drawn.name)} ${citeScope(drawn.scope)}, but the policy has it ${citeScope(written.scope)}.`;
+    add('mismatch', written.range, message);
+  }
   for (const [drawn, written] of tasks) {
-    if (pathKey(drawn.scope) !== pathKey(written.scope)) {
-      const message = `The model has ${citeName(drawn.name)} ${citeScope(drawn.scope)}, but the policy has it ${citeScope(written.scope)}.`;
-      add('mismatch', written.range, message);
-    }
     if (hasSamePerformers(drawn, written, roles)) continue;
     const performers = citePerformers(listPerformers(written).map((id) => getRole(policy, id)));
     const hasRole = drawn.roles.length > 0;
@@ -53,13 +54,14 @@ function comparePolicy(outline: Outline, policy: Policy, text: string): ImportNo
   const drawnRoles = new Set(roles.values());
   const drawnMulti = new Set([...roles].filter(([drawn]) => drawn.multi).map(([, written]) => written));
   for (const role of policy.roles) {
-    if (!scopes.has(pathKey(role.scope))) {
+    if (drawnRoles.has(role)) {
+      if (!role.multi || drawnMulti.has(role)) continue;
+      add('mismatch', role.range, `${citePath(role)} is multi-instance, but none of its tasks in the model is.`);
+    } else if (scopes.has(pathKey(role.scope))) {
+      add('not-in-model', role.range, `The role ${citePath(role)} has no task in the model.`);
+    } else {
       const message = `The policy has ${citeName(role.name)} ${citeScope(role.scope)}, but the model has no such scope.`;
       add('mismatch', role.range, message);
-    } else if (!drawnRoles.has(role)) {
-      add('not-in-model', role.range, `The role ${citePath(role)} has no task in the model.`);
-    } else if (role.multi && !drawnMulti.has(role)) {
-      add('mismatch', role.range, `${citePath(role)} is multi-instance, but none of its tasks in the model is.`);
     }
   }
   const drawnTasks = new Set(tasks.values());

@@ -85,11 +85,12 @@ test('a task follows its move into a called process, to a role that is new there
   expect(notes).toContain('The role “Seller” has no task in the model.');
 });
 
-test('a moved task is listed even with no earlier model to compare', async () => {
-  const moved = await outlineTexts(write([], [task('Pack', note('Seller'))]));
-  expect(mergePolicy(moved, POLICY).notes[0]?.message).toBe(
-    'The model has “Pack” under “Shipment”, but the policy has it outside every scope.',
-  );
+test('a moved task or role is listed even with no earlier model to compare', async () => {
+  const moved = await outlineTexts(write([task('Load', note('Carrier'))], [task('Pack', note('Buyer'))]));
+  expect(mergePolicy(moved, POLICY).notes.slice(0, 2)).toMatchObject([
+    { message: 'The model has “Carrier” outside every scope, but the policy has it under “Shipment”.' },
+    { message: 'The model has “Pack” under “Shipment”, but the policy has it outside every scope.' },
+  ]);
 });
 
 test('a task that loses its role keeps its statement, and is listed', async () => {

@@ -9,6 +9,8 @@ import { updateProject, useProject } from '../projects/project-store.ts';
 /** How long a toast offers to undo. */
 export const UNDO_MS = 12_000;
 
+let lastOffer: string | number | undefined;
+
 type Imported = Pick<Project, 'policy' | 'models' | 'modelLinks'>;
 
 /** Puts an import into the open project, whose scenarios follow its renamings, and offers to undo it all. */
@@ -23,7 +25,9 @@ export function acceptImport(imported: Imported, summary: string): void {
     updateProject({ models, modelLinks, ...(isUntouched && { policy, scenarios }) }, id);
     if (!isUntouched) toast('The earlier models are back. The policy is left as it is now.');
   };
-  toast(summary, { duration: UNDO_MS, action: { label: 'Undo', onClick: undo } });
+  // Undoing an earlier import would take this one's models with it.
+  if (lastOffer !== undefined) toast.dismiss(lastOffer);
+  lastOffer = toast(summary, { duration: UNDO_MS, action: { label: 'Undo', onClick: undo } });
 }
 
 function followRenamings(scenarios: string, oldPolicy: string, newPolicy: string): string {

@@ -73,7 +73,7 @@ export function ModelStatus({ outline, policy, rows, calls, notes, isPartial }: 
         title={isConflict ? 'The policy and the model disagree' : 'The policy says more than the model'}
       >
         {differences[0].message}
-        {differences.length > 1 && ` All ${count(differences.length, 'difference')} are listed below.`}
+        {differences.length > 1 && ` It is one of ${count(differences.length, 'difference')}, listed below.`}
       </Notice>
     );
   }
