@@ -44,9 +44,10 @@ function measure(text: string): Row {
   let verdict: Verdict;
   do {
     const policy = readValid(text);
-    const began = performance.now();
+    const before = process.cpuUsage();
     verdict = verifyPolicy(policy);
-    times.push(performance.now() - began);
+    const { user, system } = process.cpuUsage(before);
+    times.push((user + system) / 1000);
   } while (times.length < RUNS && Math.min(...times) < 2000);
   return [verdict.kind, Math.ceil(median(times)), Math.round(process.resourceUsage().maxRSS / 1024)];
 }
@@ -77,10 +78,10 @@ function writeSpeed(): string {
   ];
   return `# The verifier
 
-${writeTable(['Policy', 'Verdict', 'ms', 'Peak MB'], rows)}
+${writeTable(['Policy', 'Verdict', 'CPU ms', 'MB'], rows)}
 
-Each policy has a process of its own, whose peak memory includes Node. The time is the median of ${RUNS} runs (one,
-past 2 s) at the default bound, with assertions and counterexample. The large policies have up to 255 roles.
+Each policy has a process of its own, whose peak memory includes Node. The time is the median of ${RUNS} runs (one, past
+2 s) at the default bound, with assertions and counterexample. The large policies have up to 255 roles.
 
 `;
 }
@@ -176,17 +177,16 @@ function writeSets(): string {
 
 ${writeTable(['Set', 'Policies', 'Wrong', 'Undecided'], rows)}
 
-The first two are compared with the frozen verdicts of release 0.1.0. A tangled group is five roles that densely
-release, constrain and endorse each other. Linked groups hang on each other in a chain, a tree or a star. The hardest
-are the ${HARDEST_GROUPS.length} tangled groups that cost that release most, fifty to a policy.
+A tangled group is five roles that densely release, constrain and endorse each other. Linked groups hang on each other
+in a chain, tree or star. Both are compared with the frozen verdicts of release 0.1.0. The hardest are the ${HARDEST_GROUPS.length} tangled
+groups that cost that release most, fifty to a policy.
 
-The random policies have 2 to 7 roles, and are compared with plain search, which runs the lifecycle through every state.
-The two must agree on the verdict, \`completable\`, each assertion, the point of no return and the stuck roles. A policy is
-skipped if plain search passes ${PLAIN_STATES.toLocaleString('en')} states, unless it is undecided. Plain search judges states with one holder
-more than fills a role, and may add another to complete them; a disagreement is tried again with one more. With
-quorums, it keeps one request with a deadline pending at a time.
+Random policies have 2 to 7 roles. Plain search runs the lifecycle through every state, and must agree on the verdict,
+\`completable\`, each assertion, the point of no return and the stuck roles. A decided policy is skipped if plain search
+passes ${PLAIN_STATES.toLocaleString('en')} states. It judges states with one holder more than fills a role, may add another to complete them,
+and tries a disagreement again with one more. With quorums, one request with a deadline is pending at a time.
 
-This half is written by the flag \`--sets\`, which takes about half an hour. Its counts are the same on any machine.
+\`--sets\` writes this half, in about 20 minutes; \`--only=WORD\` picks rows. Its counts are the same on any machine.
 `;
 }
 

@@ -14,6 +14,8 @@ import { countMissing, forgetMarks, keyOf, makeState, type State, toState } from
 
 /** How many states to look through after a doubt, for one that is lost, before the slice is widened. */
 const LOOK_AHEAD = 24;
+/** The states for a role's first try, besides those that playing a trace through a large policy takes. */
+const FIRST_EFFORT = 10_000;
 /** How often the effort is doubled with no role proved, before giving up. No bound is that high. */
 const MOST_RETRIES = 12;
 
@@ -43,7 +45,7 @@ export function findDeadlock(
     const open = order.filter((role) => has(required & ~proof.safe, role) && isReady(role));
     const [role] = open.sort((a, b) => triesOf(a) - triesOf(b));
     if (role === undefined) break;
-    const effort = (5000 + 50 * policy.roles.length) * (triesOf(role) > 0 ? 2 ** ++retries : 1);
+    const effort = (FIRST_EFFORT + 30 * policy.roles.length) * (triesOf(role) > 0 ? 2 ** ++retries : 1);
     tries.set(role, triesOf(role) + 1);
     const result = meter.attempt(() => proveRole(rules, start, proof.safe, role), effort);
     if (typeof result === 'object') return result;
