@@ -3,6 +3,7 @@ import type { DeploymentRecord } from '../../chain/deployment-record.ts';
 import { shortenAddress } from '../../chain/read-address.ts';
 import { readPolicy } from '../../language/read-policy.ts';
 import { isSameDeployment } from '../../workspace/project.ts';
+import { nameStem } from '../../workspace/project-name.ts';
 import type { CaseTarget } from '../../workspace/view.ts';
 import { CasesFrame } from '../cases/cases-frame.tsx';
 import { useHead } from '../cases/chain-reads.ts';
@@ -51,7 +52,7 @@ interface InvitationProps {
 }
 
 function Invitation({ record, caseId }: InvitationProps): ReactElement {
-  const name = useProject((project) => project.name);
+  const name = useProject((project) => nameStem(project.name));
   const hasPacket = useView(({ target }) => target?.packet !== undefined);
   const session = useSession();
   const { policy } = useMemo(() => readPolicy(record.policy), [record.policy]);

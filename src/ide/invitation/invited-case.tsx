@@ -21,7 +21,7 @@ import { Button } from '../widgets/button.tsx';
 import { Notice } from '../widgets/notice.tsx';
 import { Holders } from './holders.tsx';
 import { NothingAsked, Outcomes } from './nothing-asked.tsx';
-import { type Deed, PlainQuestion } from './plain-question.tsx';
+import { type Action, PlainQuestion } from './plain-question.tsx';
 
 /** The gas of the cheapest transaction that there is. */
 const LEAST_GAS = 21_000n;
@@ -47,7 +47,7 @@ function CaseBody({ chainCase }: { readonly chainCase: ChainCase }): ReactElemen
   return (
     <>
       <CaseCreator state={state} explained />
-      <Questions chainCase={chainCase} deeds={timeline ?? []} />
+      <Questions chainCase={chainCase} done={timeline ?? []} />
       {isAsked ? <Outcomes timeline={timeline} onlyMissed /> : <NothingAsked state={state} timeline={timeline} />}
       <WhoCanAct chainCase={chainCase} title="What can happen next" />
       <Holders state={state} title="Who holds what" />
@@ -91,22 +91,22 @@ function PacketQuestions({
   signed,
 }: {
   readonly after: ChainCase;
-  readonly signed: readonly Deed[];
+  readonly signed: readonly Action[];
 }): ReactElement {
-  return <Questions chainCase={after} deeds={[...(useTimeline(after.caseId) ?? []), ...signed]} />;
+  return <Questions chainCase={after} done={[...(useTimeline(after.caseId) ?? []), ...signed]} />;
 }
 
 function Questions({
   chainCase,
-  deeds,
+  done,
 }: {
   readonly chainCase: ChainCase;
-  readonly deeds: readonly Deed[];
+  readonly done: readonly Action[];
 }): ReactElement {
   const deployment = useDeployment();
   const { canSign, session } = deployment;
   return (
-    <CaseVotes chainCase={chainCase} ask={(vote) => <PlainQuestion {...vote} deeds={deeds} />}>
+    <CaseVotes chainCase={chainCase} ask={(vote) => <PlainQuestion {...vote} done={done} />}>
       {isDrafting(deployment) ? (
         <p className="muted">
           This is how it would stand after the steps below, which have not been sent. Choose your answer, and then{' '}

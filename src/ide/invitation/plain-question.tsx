@@ -9,24 +9,24 @@ import { useDeployment } from '../cases/deployment/use-deployment.ts';
 import { Person } from '../wallet/person.tsx';
 
 /** Something that was done in a case, or signed. */
-export type Deed = Pick<TimelineEntry, 'op' | 'by' | 'role' | 'actor'>;
+export type Action = Pick<TimelineEntry, 'op' | 'by' | 'role' | 'actor'>;
 
 interface PlainQuestionProps extends CaseVote {
   /** Oldest first. They tell which account made the request, where the state knows only its role. */
-  readonly deeds: readonly Deed[];
+  readonly done: readonly Action[];
 }
 
 const MOST_TASKS = 4;
 
 /** Who asks what of the account, with no word that needs the manual. */
-export function PlainQuestion({ chainCase, vote, deeds }: PlainQuestionProps): ReactElement | undefined {
+export function PlainQuestion({ chainCase, vote, done }: PlainQuestionProps): ReactElement | undefined {
   const { policy } = useDeployment().contract;
   const { verb, as, role, actor } = vote;
   const request = findBinding(chainCase.state, role, actor)?.request;
   if (!request) return undefined;
   const statement = getStatement(policy, request.statement);
   const { requester } = statement;
-  const made = deeds.findLast((each) => each.op === verb && each.role === role && each.actor === actor);
+  const made = done.findLast((each) => each.op === verb && each.role === role && each.actor === actor);
   const asker = requester === SELF ? actor : made?.by;
   const tasks = policy.tasks.filter((task) => listPerformers(task).includes(role)).map(({ name }) => `“${name}”`);
   return (
