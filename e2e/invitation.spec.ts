@@ -1,7 +1,7 @@
 import { shareCase } from '../src/workspace/link/choose-shared.ts';
 import { makeLink } from '../src/workspace/link/make-link.ts';
 import { expect, expectAccessible, policyEditor } from './support/app.ts';
-import { button, chooseNominee } from './support/cases.ts';
+import { button, chooseNominee, region, roleLine } from './support/cases.ts';
 import {
   ALICE,
   AUDITOR,
@@ -124,6 +124,32 @@ test('one with no ether signs, the next adds to that and sends it, and a third c
   await chooseNominee(page, DANA);
   await button(page.getByRole('dialog'), 'Nominate').click();
   await expect(card(page, 'Who holds what')).toContainText('0x90F7…b906 proposed');
+});
+
+test('in the IDE on a phone, holders keep their lines, and a failed replacement empties no role', async ({
+  newPerson,
+  chain,
+  giveWallet,
+  openInvitation,
+}) => {
+  await chain.startSociety();
+  const page = await newPerson(PHONE);
+  await giveWallet(page);
+  await openInvitation(page);
+  await connect(page);
+  const members = roleLine(page, 'Member');
+  await expect(members.locator('.person')).toHaveCount(2);
+  const [last, nominate] = await Promise.all(
+    [members.locator('.person').last(), button(members, 'Nominate')].map((each) => each.boundingBox()),
+  );
+  expect(nominate.y).toBeGreaterThan(last.y);
+
+  await button(roleLine(page, 'Chair'), 'Hand over').tap();
+  await page.getByLabel('Successor').fill('carl');
+  await button(page.getByRole('dialog'), 'Hand over').tap();
+  await button(roleLine(page, 'Chair'), 'Withdraw').tap();
+  await button(page.getByRole('dialog'), 'Withdraw').tap();
+  await expect(region(page, 'History').getByRole('row', { name: /withdraws/ })).toContainText('Not replaced');
 });
 
 test('a contract that is not the link’s is refused, and a bookmark finds its project', async ({

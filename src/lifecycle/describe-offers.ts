@@ -8,7 +8,7 @@ const MOST_OBJECTS = 4;
 
 export const CONCERNED: Record<Verb, string> = { nominate: 'nominee', release: 'holder', replace: 'successor' };
 
-/** What follows "bob can": "vote on carl for Carrier; nominate someone for Invoicer and Invoicee". */
+/** What follows "bob can": "vote on the release of carl from Carrier; nominate someone for Invoicer and Invoicee". */
 export function describeOffers(policy: Policy, offers: readonly Offer[], name: NameActor): string {
   const objectsOf = new Map<string, Set<string>>();
   for (const offer of offers) {
@@ -23,10 +23,7 @@ function phrase(policy: Policy, offer: Offer, name: NameActor): [verb: string, o
   const role = labelRole(policy, offer.role);
   switch (offer.kind) {
     case 'vote':
-      return [
-        'vote on',
-        offer.verb === 'nominate' ? `${name(actor)} for ${role}` : describeRequest(policy, offer.verb, offer, name),
-      ];
+      return ['vote on', describeRequest(policy, offer.verb, offer, name)];
     case 'withdraw':
       return ['withdraw', describeRequest(policy, offer.verb, offer, name)];
     case 'nominate':

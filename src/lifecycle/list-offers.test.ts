@@ -80,3 +80,14 @@ test('the one holder among many who can act is found', () => {
     actors: [{ actor: 'both' }],
   });
 });
+
+test('each vote in a list names its request, so that a nominee is not read as a second successor', () => {
+  const policy = readValid('Owner is case-creator; Owner nominates Chair;');
+  const votes = [
+    { kind: 'vote', verb: 'replace', as: 1, role: 1, actor: 'bob' },
+    { kind: 'vote', verb: 'nominate', as: 1, role: 2, actor: 'carl' },
+  ];
+  expect(describeOffers(policy, votes, String)).toBe(
+    'vote on the replacement of Owner with bob and the nomination of carl for Chair',
+  );
+});

@@ -5,6 +5,7 @@ import { describeEntry, type TimelineEntry } from '../../../chain/timeline.ts';
 import { writeHistoryCsv } from '../../../chain/write-history-csv.ts';
 import { useProject } from '../../projects/project-store.ts';
 import { useNames } from '../../wallet/address-names.ts';
+import { Badge } from '../../widgets/badge.tsx';
 import { Button } from '../../widgets/button.tsx';
 import { Card } from '../../widgets/card.tsx';
 import { download } from '../../widgets/download.ts';
@@ -130,7 +131,7 @@ export function CaseHistory({ caseId }: { readonly caseId: number }): ReactEleme
 
 function HistoryRow({ entry }: { readonly entry: TimelineEntry }): ReactElement {
   const { contract, session } = useDeployment();
-  const { op, time, transaction, result, gas, listsGas = true } = entry;
+  const { op, verb, time, transaction, result, gas, listsGas = true } = entry;
   return (
     <tr>
       <td>
@@ -141,7 +142,8 @@ function HistoryRow({ entry }: { readonly entry: TimelineEntry }): ReactElement 
         </div>
       </td>
       <td>
-        <StateBadge state={result} />
+        {/* The result is the successor's, and the role is not left empty. */}
+        {verb === 'replace' && result === 'unbound' ? <Badge>Not replaced</Badge> : <StateBadge state={result} />}
       </td>
       <td>{listsGas && gas.toLocaleString('en')}</td>
     </tr>
