@@ -58,7 +58,7 @@ The compiled contract, on anvil, and the lifecycle never differed in:
 - ${total(older, /./)} operations on ${Math.min(seeds, FIRST_INTERFACE.seeds) * PARTS} random policies of interface 1, with role numbers up to 255.
 
 Both must allow an operation alike, with the right events, or refuse it for the same reason. The whole state must be
-the same in the contract, the lifecycle and a copy rebuilt from events: after every operation or, in the first run, about
-every tenth and after each wait. Interface 2 runs through \`eth_simulateV1\`. The run stops at the first difference.
+the same in the contract, the lifecycle and a copy rebuilt from events: after every change or, in the first run, after
+one call in twenty and each wait. Interface 2 runs through \`eth_simulateV1\`. The run stops at the first difference.
 \`--first N --seeds N\` chooses other seeds.`,
 );
