@@ -64,10 +64,14 @@ const KNOWN: readonly { kind: ChainErrorKind; codes?: number[]; words?: RegExp; 
   { kind: 'stale-nonce', words: /nonce (is )?too (low|high)|(invalid|incorrect) nonce/i, message: STALE_NONCE },
   {
     kind: 'no-answer',
+    words: /circuit breaker|RPC endpoint returned too many/i,
+    message: `${NO_ANSWER} After so many failures the wallet pauses, even if the node is back.`,
+  },
+  {
+    kind: 'no-answer',
     codes: [4900, 4901],
     // MetaMask also gives -32002 for a node that fails, so this comes before `wallet-busy`.
-    words:
-      /failed to fetch|fetch failed|network ?error|timed? ?out|ECONNREFUSED|circuit breaker|RPC endpoint (not found|returned too many)/i,
+    words: /failed to fetch|fetch failed|network ?error|timed? ?out|ECONNREFUSED|RPC endpoint not found/i,
     message: NO_ANSWER,
   },
   {

@@ -79,7 +79,7 @@ export function describeShortfall({ fee, balance }: Quote): string | undefined {
   if (balance >= fee) return undefined;
   return (
     `This account has too little to pay the network’s fee: it has ${formatCoins(balance)} and needs about ` +
-    `${formatCoins(fee)} of the network’s coin. Add funds to it, unless the wallet pays fees another way.`
+    `${formatCoins(fee)} of the network’s coin. Add funds to it, unless the wallet pays fees another way, as a Safe’s does.`
   );
 }
 
@@ -89,9 +89,10 @@ export function describeShortfall({ fee, balance }: Quote): string | undefined {
  */
 export async function sendTransaction(
   client: Client,
-  { request, chainId, gasLimit, fee }: Quote,
+  quote: Quote,
   onAsk?: (asked: AskedTransaction) => void,
 ): Promise<SentTransaction> {
+  const { request, chainId, gasLimit, fee } = quote;
   try {
     const asked = await readAtHead(client, async ({ number: block }) => ({
       ...request,
@@ -112,6 +113,18 @@ export async function sendTransaction(
     const seen = await withTimeout(() => getTransaction(client, { hash }), { timeout: 3000 }).catch(() => undefined);
     return { ...asked, hash, nonce: seen && isAddressEqual(seen.from, request.from) ? seen.nonce : undefined };
   } catch (error) {
-    throw toChainError(error);
+    throw explainUnsent(toChainError(error), quote);
   }
+}
+
+/** When its node refuses a transaction, MetaMask drops the reason and passes on only this. */
+const NO_REASON = /: Internal JSON-RPC error\.$/;
+
+function explainUnsent(error: ChainError, quote: Quote): ChainError {
+  if (!NO_REASON.test(error.message)) return error;
+  const refusal = 'The network did not take it, and the wallet does not say why.';
+  const shortfall = describeShortfall(quote);
+  if (shortfall) return new ChainError('too-little-ether', `${refusal} ${shortfall}`, error);
+  const advice = 'Its fee may be too low, or the account may just have sent something else. Try again in a minute.';
+  return new ChainError('other', `${refusal} ${advice}`, error);
 }

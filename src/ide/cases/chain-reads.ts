@@ -99,7 +99,7 @@ export async function refreshCases(chainId: number): Promise<void> {
   await queryClient.refetchQueries({ queryKey: ['read', chainId, 'case'], type: 'active' });
 }
 
-function refreshHead(chainId: number): Promise<void> {
+export function refreshHead(chainId: number): Promise<void> {
   return queryClient.refetchQueries({ queryKey: headKey(chainId), type: 'active' });
 }
 

@@ -48,6 +48,11 @@ export function watchWallets(): void {
   addEventListener('ethereum#initialized', findWallets);
 }
 
+/** After a reload, the wallet takes a moment to say that it is still connected. */
+export function isConnecting(): boolean {
+  return config.state.status === 'reconnecting' || config.state.status === 'connecting';
+}
+
 export async function connectWallet({ id, connector }: Wallet): Promise<void> {
   await connect(config, { connector });
   rememberChoice({ wallet: id });

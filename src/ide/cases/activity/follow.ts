@@ -2,7 +2,8 @@ import { toChainError } from '../../../chain/chain-error.ts';
 import { checkTransaction, FATE_ERRORS } from '../../../chain/follow-transaction.ts';
 import { findSession } from '../../wallet/current-session.ts';
 import { nameNetwork } from '../../wallet/networks.ts';
-import { refreshCases } from '../chain-reads.ts';
+import { isConnecting } from '../../wallet/wallet-session.ts';
+import { refreshCases, refreshHead } from '../chain-reads.ts';
 import { addOutcome, type Outcome, useActivity, type Wording } from './activity-store.ts';
 import { findPending, forgetPending, idOf, keepPending, type PendingTransaction } from './pending-transaction.ts';
 import { describeFailure, settle } from './settle.ts';
@@ -18,14 +19,16 @@ const MAY_BE_OPEN =
 
 /**
  * Looks at a transaction until it has ended or the user lets it go, whichever step is on screen.
- * `unanswered` is what to say for as long as the wallet has given no hash.
+ * `failure` is what to say for as long as there is no hash, if the wallet answered with an error.
  */
-export async function follow(first: PendingTransaction, unanswered = MAY_BE_OPEN): Promise<void> {
+export async function follow(first: PendingTransaction, failure?: string): Promise<void> {
   const id = idOf(first);
   const { chainId, label } = first;
   const isFollowed = (): boolean => useActivity.getState().tracks.some((track) => track.id === id);
-  const noAnswer: Wording = { tone: 'neutral', title: `No answer from the wallet: ${label}`, text: unanswered };
   const doubt = (text: string): Wording => ({ tone: 'warning', title: `Not confirmed: ${label}`, text });
+  const noAnswer: Wording = failure
+    ? doubt(failure)
+    : { tone: 'neutral', title: `No answer from the wallet: ${label}`, text: MAY_BE_OPEN };
   let pending = first;
   let lastWell = Date.now();
 
@@ -38,7 +41,7 @@ export async function follow(first: PendingTransaction, unanswered = MAY_BE_OPEN
   async function look(): Promise<{ outcome?: Outcome; delay?: Wording }> {
     const session = findSession(chainId);
     const away = { delay: doubt(`Connect to ${nameNetwork(chainId)} to see what became of it.`) };
-    if (!session) return away;
+    if (!session) return isConnecting() ? { delay: pending.sent.hash ? undefined : noAnswer } : away;
     const fate = await checkTransaction(session.client, pending.sent);
     // Some of the answers may have come from another chain.
     if (findSession(chainId)?.client !== session.client) return away;
@@ -50,6 +53,8 @@ export async function follow(first: PendingTransaction, unanswered = MAY_BE_OPEN
     switch (fate.status) {
       case 'mined':
       case 'deployed':
+        // Or the new contract or case is opened at a block from before it was there.
+        await refreshHead(chainId);
         return { outcome: await settle(session, pending, fate) };
       case 'pending':
         lastWell = Date.now();
