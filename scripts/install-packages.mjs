@@ -1,6 +1,9 @@
-// Installs the locked packages unless they are there already. It may import nothing that it has to install.
+// Installs the locked packages of the project, or of the folder given, unless they are there already.
+// It may import nothing that it has to install.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+
+process.chdir(process.argv[2] ?? '.');
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 const { packages } = readJson('package-lock.json');

@@ -3,6 +3,7 @@ import { encodeFunctionData, getAddress, keccak256 } from 'viem';
 import { cachedSolc } from '../../src/cli/testing/cached-solc.ts';
 import { abi } from '../../src/solidity/abi.ts';
 import { makeLink } from '../../src/workspace/link/make-link.ts';
+import { installMetaMask } from '../metamask/install-metamask.ts';
 import { startAnvil } from './anvil.ts';
 import { test as base, expect } from './app.ts';
 import { button, region } from './cases.ts';
@@ -105,10 +106,19 @@ export const test = base.extend({
     await use(chain);
     await chain.stop();
   },
+  /** `test` is the small wallet that can imitate any fault, and `metamask` is made of MetaMask's own packages. */
+  walletKind: ['test', { option: true }],
   /** Gives a page's browser a wallet: alice's, on the chain, unless told otherwise. */
-  giveWallet: async ({ chain }, use) => {
+  giveWallet: async ({ chain, walletKind, faults }, use, testInfo) => {
     const defaults = { account: ALICE, chainId: chain.chainId, networks: { [chain.chainId]: chain.url } };
-    await use((page, options = {}) => installWallet(page.context(), { ...defaults, ...options }));
+    const install = { test: installWallet, metamask: installMetaMask }[walletKind];
+    const wallets = [];
+    await use(async (page, options = {}) => {
+      const wallet = await install(page.context(), { ...defaults, ...options, mayAdd: chain.url, faults });
+      wallets.push(wallet);
+      return wallet;
+    });
+    for (const wallet of wallets) await wallet.stop?.(testInfo);
   },
   /** Opens an invitation, in a browser that knows the three people and has compiled the policy before. */
   openInvitation: async ({ chain, baseURL }, use) => {
@@ -143,8 +153,8 @@ export const test = base.extend({
   },
 });
 
-export function connect(page, wallet = 'Test Wallet') {
-  return button(page, `Connect ${wallet}`).click();
+export function connect(page, wallet = 'Test Wallet|MetaMask') {
+  return button(page, new RegExp(`^Connect (${wallet})$`)).click();
 }
 
 /** Moves the page's clock on until the locator has this text. The page must have a clock installed. */

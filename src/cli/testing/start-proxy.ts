@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 
@@ -17,7 +17,7 @@ export interface Proxy {
 
 export async function startProxy(nodeUrl: string): Promise<Proxy> {
   const headers = { 'content-type': 'application/json' };
-  const server = createServer(async (request, response) => {
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     if (proxy.state === 'closed') return request.destroy();
     if (proxy.state === '503') return response.writeHead(503).end('<h1>Service Unavailable</h1>');
     const body = await text(request);
@@ -25,9 +25,11 @@ export async function startProxy(nodeUrl: string): Promise<Proxy> {
     proxy.calls.push(method);
     const isTooWide = method === 'eth_getLogs' && params[0].toBlock - params[0].fromBlock >= proxy.logCap;
     const refusal = JSON.stringify({ jsonrpc: '2.0', id, error: { code: -32005, message: 'limit exceeded' } });
-    const answer = isTooWide ? refusal : await (await fetch(nodeUrl, { method: 'POST', headers, body })).text();
-    return response.writeHead(200, headers).end(answer);
-  });
+    const result = isTooWide ? refusal : await (await fetch(nodeUrl, { method: 'POST', headers, body })).text();
+    return response.writeHead(200, headers).end(result);
+  }
+  // Either end may stop while a request is under way.
+  const server = createServer((request, response) => void answer(request, response).catch(() => response.destroy()));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const proxy: Proxy = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
