@@ -25,6 +25,7 @@ const [BUDGET, UNDECIDED_COST] = [15_000, 5_000];
 export function* findMends(analysis: Analysis, start: Attempt, options: VerifyOptions): Generator<Attempt> {
   const attempts = new Map<string, Attempt | undefined>();
   const used = new Set<string>();
+  const offered = new Set<string>();
   let budget = BUDGET;
 
   function attempt(edits: readonly Edit[]): Attempt | undefined {
@@ -55,6 +56,9 @@ export function* findMends(analysis: Analysis, start: Attempt, options: VerifyOp
   function* offer(found: Attempt): Generator<Attempt> {
     if (found.edits.some(({ summary }) => used.has(summary))) return;
     for (const { summary } of found.edits) used.add(summary);
+    // Two small edits can write what one larger edit does.
+    if (offered.has(found.text)) return;
+    offered.add(found.text);
     yield found;
   }
 

@@ -78,6 +78,13 @@ test('a repair that would break an assertion is not offered', async () => {
   for (const { policy } of guarded) expect(verifyPolicy(readValid(policy)).assertions).toEqual([{ holds: true }]);
 });
 
+test('no two repairs write the same text', async () => {
+  const text = 'A is case-creator; A nominates B; A nominates C; A nominates D; assert D never in B or C';
+  const texts = (await repairPolicy(text)).map(({ policy }) => policy);
+  expect(texts.length).toBeGreaterThan(1);
+  expect(texts).toEqual([...new Set(texts)]);
+});
+
 test('a repair says which assertion it leaves', async () => {
   const [best] = await repairPolicy('A is case-creator; A nominates B; A releases A; assert A always in B');
   expect(best.summary).toMatch(/It leaves “assert A always in B” to be mended\.$/);
