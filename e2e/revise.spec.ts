@@ -57,4 +57,5 @@ test('a link that comes back offers its changes, whose witness plays and becomes
   await expect(dialog.getByRole('alert')).toContainText('“old” has an error, and cannot be compared');
   await choose('{ A is case-creator; A nominates B; A nominates C endorsed-by (B or A) }');
   await expect(dialog).toContainText('The two versions behave the same in every case.');
+  await expect(dialog.getByText('old.policy')).toBeVisible();
 });

@@ -2,6 +2,7 @@ import { writeDuration } from '../language/duration.ts';
 import { listParties, writeExpression } from '../language/expression.ts';
 import { joinWords } from '../language/join-words.ts';
 import {
+  type BindingConstraint,
   type Expression,
   labelRole,
   listClauses,
@@ -19,15 +20,28 @@ export function describeRuleChange(policy: Policy, change: RuleChange): string {
   const { who, does } = describePower(policy, statement);
   const write = (expression: Expression): string =>
     writeExpression(expression, (party) => labelParty(policy, party, 'self'));
-  const constraintOf = (each: Statement): string =>
-    listClauses(each)
-      .map(({ negated, expression }) => `${negated ? 'not ' : ''}in ${write(expression)}`)
-      .join(' and ');
-  const quoted = (text: string | undefined): string => (text ? `“${text}”` : 'none');
+  const writeClauses = (clauses: readonly BindingConstraint[]): string =>
+    clauses.map(({ negated, expression }) => `${negated ? 'not ' : ''}in ${write(expression)}`).join(' and ');
+  // Only what the statement itself says is quoted, so that a reader finds it in the text.
+  const describeLimits = (each: Statement): string => {
+    const clauses = listClauses(each);
+    const own = clauses.filter(({ separation }) => separation === undefined);
+    const apart = clauses
+      .filter((clause) => !own.includes(clause))
+      .flatMap(({ expression }) => listParties(expression).map((role) => labelRole(policy, role)));
+    const limits = [
+      own.length > 0 && `the constraint “${writeClauses(own)}”`,
+      apart.length > 0 && `a separation from ${joinWords(apart, 'and')}`,
+    ];
+    return limits.filter(Boolean).join(' and ') || 'no constraint';
+  };
 
   switch (change.kind) {
     case 'added': {
-      const terms = [constraintOf(statement), statement.endorsement && `endorsed by ${write(statement.endorsement)}`];
+      const terms = [
+        writeClauses(listClauses(statement)),
+        statement.endorsement && `endorsed by ${write(statement.endorsement)}`,
+      ];
       return `${who} can now ${[does, ...terms.filter(Boolean)].join(', ')}.`;
     }
     case 'removed':
@@ -35,7 +49,7 @@ export function describeRuleChange(policy: Policy, change: RuleChange): string {
     case 'wider':
     case 'narrower': {
       const gist = change.kind === 'wider' ? `now ${does} where that was barred` : `no longer ${does} in some cases`;
-      return `${who} can ${gist}: the constraint was ${quoted(constraintOf(change.was))}, and is ${quoted(constraintOf(statement))}.`;
+      return `${who} can ${gist}: the rule had ${describeLimits(change.was)}, and now has ${describeLimits(statement)}.`;
     }
     case 'endorsers': {
       const [before, after] = [change.was, statement].map(({ endorsement }) =>

@@ -47,8 +47,14 @@ test.each([
   [
     'A nominates D in B',
     'A nominates D in B or C',
-    'A can now nominate D where that was barred: the constraint was “in B”, and is “in B or C”.',
+    'A can now nominate D where that was barred: the rule had the constraint “in B”, and now has the constraint “in B or C”.',
     /nominates \w+ for D: the old version refuses it/,
+  ],
+  [
+    'B, C are separate',
+    '',
+    'A can now nominate B where that was barred: the rule had a separation from C, and now has no constraint.',
+    /nominates \w+ for B: the old version refuses it/,
   ],
   [
     'A nominates D endorsed-by B',

@@ -4,6 +4,7 @@ import { readLink } from '../../workspace/link/read-link.ts';
 import { isSameDeployment } from '../../workspace/project.ts';
 import { readFiles } from '../../workspace/read-files.ts';
 import { useProject, useWorkspace, workspace } from '../projects/project-store.ts';
+import { nameNetwork } from '../wallet/networks.ts';
 import { Button } from '../widgets/button.tsx';
 import { SelectField, TextField } from '../widgets/field.tsx';
 import { FilePicker } from '../widgets/file-picker.tsx';
@@ -28,6 +29,7 @@ export function SourcePicker({ source, onPick }: SourcePickerProps): ReactElemen
     return index < 0 ? '' : `deployment ${index}`;
   });
   const [link, setLink] = useState('');
+  const [fileName, setFileName] = useState('');
   const picker = useRef<HTMLInputElement>(null);
 
   useEffect(() => {
@@ -54,14 +56,17 @@ export function SourcePicker({ source, onPick }: SourcePickerProps): ReactElemen
         label="Old version"
         hint="The new version is the text in the editor."
         value={choice}
-        onChange={(event) => setChoice(event.target.value)}
+        onChange={(event) => {
+          setChoice(event.target.value);
+          setFileName('');
+        }}
       >
         <option value="" disabled>
           Choose…
         </option>
         {deployments.map(({ address, chainId }, index) => (
           <option key={`${chainId} ${address}`} value={`deployment ${index}`}>
-            Deployed at {address.slice(0, 10)}… on chain {chainId}
+            {nameNetwork(chainId)}: the contract at {address.slice(0, 10)}…
           </option>
         ))}
         {projects.map(({ id, name }) => (
@@ -77,7 +82,14 @@ export function SourcePicker({ source, onPick }: SourcePickerProps): ReactElemen
           <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
             Choose a policy or project file…
           </Button>
-          <FilePicker ref={picker} onPick={(files) => void pickFile(files).then(onPick)} />
+          <span className="muted">{fileName}</span>
+          <FilePicker
+            ref={picker}
+            onPick={(files) => {
+              setFileName(files.map(({ name }) => name).join(', '));
+              void pickFile(files).then(onPick);
+            }}
+          />
         </div>
       )}
       {choice === 'link' && (
