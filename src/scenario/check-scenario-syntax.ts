@@ -13,6 +13,7 @@ import { whatFollows } from './what-follows.ts';
 const FAULTS = new Set(['Stray', 'Missing', 'MissingSemicolon']);
 const BOUNDARIES = new Set(['ScenarioWord', 'OpenBrace', 'Semicolon', 'MissingSemicolon', 'CloseBrace']);
 const LONGEST_SLIP = 40;
+const LINKS = new Set(['as', 'by', 'for', 'from', 'to', 'with']);
 const SPACES = ' A name with spaces is written in double quotes.';
 
 const NOUNS: Record<NonNullable<Continuation['noun']>, string> = {
@@ -88,7 +89,9 @@ function reportStray(text: string, previous: SyntaxNode | undefined, stray: Synt
     return errorAt(token, 'syntax', `${message} If ${found} is meant as a name, write it in double quotes.`, { fixes });
   }
 
-  const meant = findMeant(word, wanted.words);
+  const [only, other] = wanted.words;
+  const isOtherLink = only && !other && LINKS.has(only) && LINKS.has(word);
+  const meant = isOtherLink ? only : findMeant(word, wanted.words);
   if (meant) return errorAt(token, 'syntax', message, { fixes: [replaceWith(`Change to ${meant}`, token, meant)] });
   if (previous?.name === 'Caller') return reportBadStart(text, previous, token, message);
   const outside = wanted.words[0] === 'scenario' ? ' Steps stand inside `scenario "A name" { … }`.' : '';
