@@ -53,12 +53,22 @@ test.each([
   [
     'braces, indentation and a last statement with no semicolon',
     '{\n\tA is case-creator;\n\tA nominates B endorsed-by C;\n\tB nominates C\n}',
-    '{\n\tA is case-creator;\n\tA nominates B endorsed-by C;\n\tB nominates C;\n\tA nominates C\n}',
+    '{\n\tA is case-creator;\n\tA nominates B endorsed-by C;\n\tB nominates C;\n\tA nominates C;\n}',
   ],
   [
     'a comment at the end of the line',
     'A is case-creator;\nA nominates B endorsed-by C;\nB nominates C; // late\n',
     'A is case-creator;\nA nominates B endorsed-by C;\nB nominates C; // late\nA nominates C;\n',
+  ],
+  [
+    'spaces and a closed comment at the end of the line, and bare carriage returns',
+    'A is case-creator;\rA nominates B endorsed-by C;\rB nominates C; /* late */ \r',
+    'A is case-creator;\rA nominates B endorsed-by C;\rB nominates C; /* late */ \rA nominates C;\r',
+  ],
+  [
+    'the comment of a last statement with no semicolon, before two new ones',
+    'A is case-creator; A nominates B; A nominates C; assert D never in B or C; A nominates D // late',
+    'A is case-creator; A nominates B; A nominates C; assert D never in B or C; A nominates D; // late\nD, B are separate;\nD, C are separate;',
   ],
   [
     'scopes and quoted names',

@@ -35,7 +35,7 @@ export function writeEdits(analysis: Analysis, edits: readonly Edit[]): string {
   const changes = amendments.flatMap((amendment) => amend(analysis, amendment));
   // A quorum brings the deadline that it needs, which another edit may bring too.
   const distinct = [...new Map(changes.map((change) => [JSON.stringify(change), change])).values()];
-  const eol = analysis.text.includes('\r\n') ? '\r\n' : '\n';
+  const eol = /\r\n?|\n/.exec(analysis.text)?.[0] ?? '\n';
   return applyEdits(
     analysis.text,
     distinct.map((change) => ({ ...change, insert: change.insert.replaceAll('\n', eol) })),
@@ -75,11 +75,11 @@ function amend(analysis: Analysis, amendment: Amendment): readonly TextEdit[] {
         endorsement && `endorsed-by ${writeExpression(endorsement, fromRoot)}`,
         endorsement && !policy.expiry && `within ${within ? writeDuration(within) : USUAL_DEADLINE}`,
       ];
-      return [appendStatement(analysis, findLastRule(analysis, [role]), parts.filter(Boolean).join(' '))];
+      return appendStatement(analysis, findLastRule(analysis, [role]), parts.filter(Boolean).join(' '));
     }
     case 'separation': {
       const last = policy.separations?.at(-1)?.range ?? findLastRule(analysis, amendment.roles);
-      return [appendStatement(analysis, last, `${amendment.roles.map(fromRoot).join(', ')} are separate`)];
+      return appendStatement(analysis, last, `${amendment.roles.map(fromRoot).join(', ')} are separate`);
     }
   }
 }
@@ -135,14 +135,18 @@ function removeStatement(analysis: Analysis, range: Range): TextEdit {
   return replaceKeepingComments(analysis, { from: range.from, to: lineEnd ? to : to + rest.length }, '');
 }
 
-/** Puts a statement after another one, and after the comment that ends that one's line. */
-function appendStatement(analysis: Analysis, range: Range, written: string): TextEdit {
+/** The spaces and comments with which a line ends. */
+const LINE_END = /^(?:[ \t]|\/\*(?:(?!\*\/)[^\r\n])*\*\/)*(?:\/\/[^\r\n]*)?(?=[\r\n]|$)/;
+
+/** Puts a statement after another one, and after the comments that end that one's line. */
+function appendStatement(analysis: Analysis, range: Range, written: string): TextEdit[] {
   const { text } = analysis;
   const indent = /(?:^|[\r\n])([ \t]*)[^\r\n]*$/.exec(text.slice(0, range.from))?.[1] ?? '';
   const semicolon = findSemicolon(analysis, range);
-  if (!semicolon) return { from: range.to, to: range.to, insert: `;\n${indent}${written}` };
-  const at = semicolon.to + (/^[ \t]*\/\/[^\r\n]*/.exec(text.slice(semicolon.to))?.[0].length ?? 0);
-  return { from: at, to: at, insert: `\n${indent}${written};` };
+  const { to } = semicolon ?? range;
+  const at = to + (LINE_END.exec(text.slice(to))?.[0].length ?? 0);
+  const added = { from: at, to: at, insert: `\n${indent}${written};` };
+  return semicolon ? [added] : [{ from: to, to, insert: ';' }, added];
 }
 
 /** After it, a new statement defines no role, and so renumbers none. */

@@ -22,7 +22,10 @@ export const STATEMENT_TEMPLATES: readonly StatementTemplate[] = [
   },
   { title: 'Nomination from a pool', template: '#{Nominator} nominates #{Role} in #{Pool};' },
   { title: 'Nomination that bars a role', template: '#{Nominator} nominates #{Role} not in #{Other};' },
-  { title: 'Nomination with two conditions', template: '#{Nominator} nominates #{Role} in #{Pool} and not in #{Other};' },
+  {
+    title: 'Nomination with two conditions',
+    template: '#{Nominator} nominates #{Role} in #{Pool} and not in #{Other};',
+  },
   { title: 'Nomination in a scope', template: 'Under #{Scope}, #{Nominator} nominates #{Role};' },
   { title: 'Release', template: '#{Releaser} releases #{Role} endorsed-by #{Endorser};' },
   { title: 'Replacement', template: '#{Requester} replaces #{Role} endorsed-by self within #{14 days};' },
