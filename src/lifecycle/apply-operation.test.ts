@@ -231,3 +231,13 @@ describe('deadlines, counts and replacement in sentences', () => {
     expect(describeOperation(policy, { ...operation, op }, String, verb)).toBe(sentence);
   });
 });
+
+test.each(['ann A replace cy B', 'ann A release bo B'])(
+  'a case stays complete while %s waits with a deadline',
+  (step) => {
+    const text =
+      'requests expire after 1 day; A is case-creator; A nominates B; A replaces B endorsed-by self; A releases B endorsed-by self';
+    const { policy, state } = play(text, 'ann A nominate bo B', step);
+    expect([stateOf(state, 2, 'bo'), isComplete(policy, state)]).toEqual(['releasing', true]);
+  },
+);

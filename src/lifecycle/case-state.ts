@@ -87,11 +87,12 @@ export function countSeats({ roles, statements }: Policy): number[] {
   return seats;
 }
 
-/** The roles that are not optional and have too few `bound` actors. */
+/** The roles that are not optional and have too few holders. One whose release could wait for ever does not count. */
 export function listUnfilledRoles(policy: Policy, state: CaseState): RoleId[] {
   const empty = countSeats(policy);
   for (const binding of state.bindings) {
-    if (binding.state === 'bound') empty[binding.role - 1] = (empty[binding.role - 1] ?? 0) - 1;
+    const isStalled = binding.request !== undefined && binding.request.deadline === undefined;
+    if (binding.state !== 'nominated' && !isStalled) empty[binding.role - 1] = (empty[binding.role - 1] ?? 0) - 1;
   }
   return policy.roles.filter(({ id, optional }) => !optional && (empty[id - 1] ?? 0) > 0).map(({ id }) => id);
 }

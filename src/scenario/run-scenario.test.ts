@@ -71,7 +71,7 @@ describe('with deadlines', () => {
     const replace = 'alice as Buyer replaces Buyer with carl';
     const steps = [replace, 'alice as Buyer withdraws carl for Buyer', replace, 'carl as self accepts carl for Buyer'];
     expect((await notes(...steps, 'expect alice can perform Pay')).slice(-2)).toEqual([
-      'carl is bound for Buyer.',
+      'This accepts the replacement of Buyer with carl: carl is bound for Buyer.',
       'alice cannot perform Pay, because alice is unbound for Buyer and alice is unbound for Vendor.',
     ]);
   });
@@ -84,4 +84,13 @@ describe('with deadlines', () => {
       expect.stringMatching(/^This is refused because occupied, and not because not-admitted. bob is already/),
     ]);
   });
+});
+
+test('the note of a vote on a release says that it is one', async () => {
+  const policy = readValid('A is case-creator; A nominates B; A releases B endorsed-by A');
+  const [{ steps }] = await runText(
+    policy,
+    'scenario s { al creates the case; al as A nominates bo for B; al as A releases bo from B; al as A rejects bo for B }',
+  );
+  expect(steps.at(-1).note).toBe('This rejects the release of bo from B: bo is bound for B.');
 });

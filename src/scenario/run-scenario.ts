@@ -2,10 +2,12 @@ import { writeDuration } from '../language/duration.ts';
 import { joinWords } from '../language/join-words.ts';
 import { spellName } from '../language/name.ts';
 import { getStatement, labelRole, listPerformers, type Policy, type RoleId } from '../language/policy.ts';
+import { findPendingStatement } from '../lifecycle/apply-operation.ts';
 import { type Actor, type BindingState, type CaseState, findBinding } from '../lifecycle/case-state.ts';
 import { describeRequest } from '../lifecycle/describe-operation.ts';
 import { describeRefusal } from '../lifecycle/describe-refusal.ts';
-import type { Operation, Refusal } from '../lifecycle/operation.ts';
+import { isRequest, type Operation, type Refusal } from '../lifecycle/operation.ts';
+import { UNSEATS } from '../lifecycle/settle-request.ts';
 import type { Action, Scenario, ScenarioStep } from './scenario.ts';
 
 const MOST_NAMED = 6;
@@ -89,6 +91,7 @@ async function runStep(policy: Policy, driven: DrivenCase, step: Action): Promis
     }
     case 'operate': {
       const { operation, refused, because } = step;
+      const answered = await describeAnswer(policy, driven, operation);
       const refusal = await driven.operate(operation);
       if (refusal) {
         const note = describeRefusal(policy, await driven.read(), operation, refusal);
@@ -96,7 +99,10 @@ async function runStep(policy: Policy, driven: DrivenCase, step: Action): Promis
         return { passed: false, note: `This is refused because ${refusal}, and not because ${because}. ${note}` };
       }
       const now = await tell(operation.role, operation.actor);
-      return { passed: !refused, note: refused ? `This should be refused, but it is allowed: now ${now}.` : `${now}.` };
+      return {
+        passed: !refused,
+        note: refused ? `This should be refused, but it is allowed: now ${now}.` : `${answered}${now}.`,
+      };
     }
     case 'wait': {
       const before = await driven.read();
@@ -119,6 +125,12 @@ async function runStep(policy: Policy, driven: DrivenCase, step: Action): Promis
       return { passed: can === step.can, note: `${fact}, because ${joinWords(reasons, 'and')}.` };
     }
   }
+}
+
+/** A scenario writes every vote as if on a nomination, so the note says when it is not. */
+async function describeAnswer(policy: Policy, driven: DrivenCase, operation: Operation): Promise<string> {
+  const verb = !isRequest(operation) && findPendingStatement(policy, await driven.read(), operation)?.verb;
+  return verb && UNSEATS[verb] ? `This ${operation.op}s ${describeRequest(policy, verb, operation)}: ` : '';
 }
 
 /** The requests that were pending, and are no longer. */
