@@ -27,6 +27,23 @@ describe('syntax', () => {
     ['A «nominates»\nA nominates C', 'This statement is unfinished. Write a role or `self` after `nominates`.'],
     ['«A»;', 'This statement is unfinished. Write `nominates`, `releases`, `replaces`, `performs` or `is` after `A`.'],
     ['A «performs»;', 'This statement is unfinished. Write the name of a task after `performs`.'],
+    ['requests expire «in» 3 days', '`in` cannot stand here. Write `after`.', 'requests expire after 3 days'],
+    [
+      'requests expire after «1.5» days',
+      'A duration is a whole number. Use a smaller unit: `36 hours`, not `1.5 days`.',
+    ],
+    ['A, B «is» separate', '`is` cannot stand here. Write `are`.', 'A, B are separate'],
+    ['A, B «perform» T', 'The roles that perform a task have `or` between them, and a scope begins with `Under`.'],
+    [
+      'A nominates B endorsed-by 4 «M» within 1 day',
+      'A word is missing. Write `of` before `M`.',
+      'A nominates B endorsed-by 4 of M within 1 day',
+    ],
+    [
+      'A nominates B endorsed-by 4 of «7» M within 1 day',
+      'A count says how many must agree, and not out of how many. Remove the total.',
+      'A nominates B endorsed-by 4 of M within 1 day',
+    ],
     ['A is «big»', '`big` cannot stand here. Write `case-creator`, `multi-instance` or `optional` after `is`.'],
     ['self «performs» X', '`performs` cannot stand here. Write `nominates`, `releases` or `replaces` after `self`.'],
     [

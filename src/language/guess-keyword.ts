@@ -14,6 +14,8 @@ const SYNONYMS: Readonly<Record<string, RegExp>> = {
   'endorsed-by': /^(?:accepted|approved|confirmed)by$/,
   in: /^from$/,
   within: /^in$/,
+  after: /^(?:with)?in$/,
+  are: /^is$/,
   never: /^not$/,
 };
 const NUMBERS = 'zero one two three four five six seven eight nine ten'.split(' ');

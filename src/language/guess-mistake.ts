@@ -20,6 +20,7 @@ export function guessMistake(fault: Fault): Finding | undefined {
     guessExtraWord(fault) ??
     guessKeyword(fault) ??
     guessList(fault) ??
+    guessCount(fault) ??
     guessMissingWord(fault) ??
     guessOrder(fault) ??
     guessSign(fault) ??
@@ -75,7 +76,8 @@ function guessMissingWord(fault: Fault): Finding | undefined {
   const place = { from: culprit.from, to: culprit.from };
   const words = [...expected.words.map((phrase) => phrase.split(' ')[0] ?? phrase), ...(isNumber ? ['of'] : [])];
   const fitting = words.filter((word) => tryEdit(fault, place, ` ${word} `) === 'whole');
-  const word = fitting.length === 1 ? fitting[0] : undefined;
+  // A number is more likely a count than a role's name.
+  const word = fitting.length === 1 ? fitting[0] : fitting.find((each) => each === 'of');
   if (!word) return undefined;
   const fixes = [replaceWith(`Add ${word}`, place, `${before.to === culprit.from ? ' ' : ''}${word} `)];
   return errorAt(culprit, 'syntax', `A word is missing. Write \`${word}\` before ${quoteCode(culprit.written)}.`, {
@@ -111,11 +113,28 @@ function guessList(fault: Fault): Finding | undefined {
   if (isAfterList && /^(?:nominates|releases|replaces|is)$/.test(nameKey(culprit.written))) {
     return report(earlier?.type === 'Comma' ? `${oneRole} A scope begins with \`Under\`.` : oneRole);
   }
-  if (isAfterList && keyword === 'performs' && earlier?.type === 'Comma') {
+  if (isAfterList && /^performs?$/i.test(culprit.written) && earlier?.type === 'Comma') {
     return report('The roles that perform a task have `or` between them, and a scope begins with `Under`.');
   }
   const isBesideVerb = expected.words.includes('endorsed-by') || expected.words.includes('nominates');
   return (keyword === 'and' || keyword === 'or') && isBesideVerb ? report(oneRole) : undefined;
+}
+
+/** `4 of 7 Member` and `1.5 days`. */
+function guessCount(fault: Fault): Finding | undefined {
+  const { text, before, earlier, culprit, expected } = fault;
+  if (!before || !/^\d+$/.test(text.slice(before.from, before.to))) return undefined;
+  const fraction = expected.words.includes('days') && /^[.,]\d+/.exec(text.slice(before.to, fault.end));
+  if (fraction) {
+    const range = { from: before.from, to: before.to + fraction[0].length };
+    return errorAt(range, 'syntax', 'A duration is a whole number. Use a smaller unit: `36 hours`, not `1.5 days`.');
+  }
+  const total = { from: before.from, to: culprit.from };
+  if (earlier?.type !== 'Of' || tryEdit(fault, total, '') !== 'whole') return undefined;
+  const fixes = [replaceWith('Remove the total', total, '')];
+  return errorAt(before, 'syntax', 'A count says how many must agree, and not out of how many. Remove the total.', {
+    fixes,
+  });
 }
 
 function guessOrder({ before, culprit, expected }: Fault): Finding | undefined {
