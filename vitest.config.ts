@@ -1,14 +1,29 @@
 import { lezer } from '@lezer/generator/rollup';
 import { defineConfig } from 'vitest/config';
 
+// These have stores, or replace a module, a global or the clock, so each file gets a process of its own.
+const STATEFUL = ['src/ide/**/*.test.ts', 'src/cli/lsp/*.test.ts', 'src/chain/sandbox/lasting-node.test.ts'];
+
 export default defineConfig({
   plugins: [lezer()],
   test: {
-    include: ['{src,grammar,contracts,docs}/**/*.test.ts'],
     // The default leaves a core idle, which on two cores is half.
     maxWorkers: '100%',
     // Generous, because solc and the EVM are real and machines are shared; no test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      // The rest share their processes, so that viem is loaded and solc warmed only once in each.
+      {
+        extends: true,
+        test: {
+          name: 'core',
+          include: ['{src,grammar,contracts,docs}/**/*.test.ts'],
+          exclude: STATEFUL,
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'stateful', include: STATEFUL } },
+    ],
   },
 });
