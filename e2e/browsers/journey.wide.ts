@@ -17,6 +17,7 @@ const PANEL = '//*[@role="tabpanel"][not(@hidden)]';
 
 testInEach('a policy is typed, its case takes a signed vote, and both outlast a reload', async (tab) => {
   await expectText(tab, VERDICT, /^Consistent$/);
+  await expectText(tab, '//*[@role="img"][.//canvas]/@aria-busy', /false/);
   await photograph(tab, 'first-screen');
   await press(tab, step('Test'));
   await expectText(tab, PANEL, /pass/i);

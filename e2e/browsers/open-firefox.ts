@@ -18,8 +18,6 @@ export async function openFirefox([executablePath]: string[], onClose): Promise<
     'network.proxy.failover_direct': false,
     'network.proxy.allow_bypass': false,
     'network.dns.disabled': true,
-    // With no graphics card, a progress bar would take time from the compiler.
-    'ui.prefersReducedMotion': 1,
   };
   const { launch } = await import('puppeteer-core');
   const browser = await launch({

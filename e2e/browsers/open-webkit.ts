@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -19,9 +19,6 @@ async function findFreePort() {
 export async function openWebKit([driverPath, screenPath]: string[], onClose): Promise<Tab> {
   const home = mkdtempSync(join(tmpdir(), 'rolebind-webkit-'));
   onClose(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
-  // With no graphics card, a progress bar would take time from the compiler.
-  mkdirSync(join(home, '.config/gtk-3.0'), { recursive: true });
-  writeFileSync(join(home, '.config/gtk-3.0/settings.ini'), '[Settings]\ngtk-enable-animations=0\n');
   function start(path, args, env = {}) {
     // In a group of its own, so that the browser ends with its driver.
     const child = spawn(path, args, { detached: true, stdio: ['ignore', 'pipe', 'ignore'], env });
@@ -54,6 +51,8 @@ export async function openWebKit([driverPath, screenPath]: string[], onClose): P
   const command = (path, body?) => ask(`/session/${sessionId}${path}`, body);
   await command('/window/rect', { width: 1440, height: 940 });
 
+  const run = (script, argument = null) =>
+    command('/execute/sync', { script: `return (${script})(...arguments)`, args: [argument] });
   return {
     open: (url) => command('/url', { url }),
     reload: () => command('/refresh', {}),
@@ -61,8 +60,17 @@ export async function openWebKit([driverPath, screenPath]: string[], onClose): P
       const actions = [...text].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
       return command('/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
     },
-    run: (script, argument = null) =>
-      command('/execute/sync', { script: `return (${script})(...arguments)`, args: [argument] }),
-    photograph: async () => Buffer.from(await command('/screenshot'), 'base64'),
+    run,
+    async photograph() {
+      await run(keepPainting);
+      return Buffer.from(await command('/screenshot'), 'base64');
+    },
   };
+}
+
+/** Runs in the page. WebKit takes a screenshot at its next paint, which on a still page never comes. */
+function keepPainting() {
+  const dot = document.body.appendChild(document.createElement('div'));
+  dot.style.cssText = 'position: fixed; inset: 0 auto auto 0; width: 1px; height: 1px; z-index: 1000';
+  setInterval(() => (dot.style.background = dot.style.background ? '' : 'gray'), 250);
 }

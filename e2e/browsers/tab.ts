@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@playwright/test';
 import { describeMissing, findPrograms } from '../../scripts/other-browsers.mjs';
 import { openFirefox } from './open-firefox.ts';
@@ -55,7 +56,9 @@ export async function photograph(tab: Tab, name: string) {
 }
 
 /** Runs in the page. */
-function watchFaults() {
+function preparePage() {
+  // With no graphics card, a progress bar would take much of the compiler's time.
+  document.head.appendChild(document.createElement('style')).append('progress { animation: none !important }');
   window.faults = [];
   addEventListener('error', ({ message }) => window.faults.push(message));
   addEventListener('unhandledrejection', ({ reason }) => window.faults.push(String(reason)));
@@ -77,9 +80,10 @@ export function testInEach(title: string, journey: (tab: Tab) => Promise<void>) 
       const closers = [];
       try {
         const tab = await open(programs, (close) => closers.unshift(close));
-        closers.unshift(() => photograph(tab, 'end').catch(() => {}));
+        // The last picture is only a help, and must neither fail the test nor hold it up.
+        closers.unshift(() => Promise.race([photograph(tab, 'end').catch(() => {}), sleep(15_000)]));
         await tab.open(baseURL);
-        await tab.run(watchFaults);
+        await tab.run(preparePage);
         await journey(tab);
       } finally {
         for (const close of closers) await close();
