@@ -184,7 +184,7 @@ groups that cost that release most, fifty to a policy.
 Random policies have 2 to 7 roles. Plain search runs the lifecycle through every state, and must agree on the verdict,
 \`completable\`, each assertion, the point of no return and the stuck roles. A decided policy is skipped if plain search
 passes ${PLAIN_STATES.toLocaleString('en')} states. It judges states with one holder more than fills a role, may add another to complete them,
-and tries a disagreement again with one more. With quorums, one request with a deadline is pending at a time.
+and tries a disagreement again with more. With quorums, one request with a deadline is pending at a time.
 
 \`--sets\` writes this half, in about 20 minutes; \`--only=WORD\` picks rows. Its counts are the same on any machine.
 `;

@@ -1,5 +1,5 @@
 import type { Policy } from '../../language/policy.ts';
-import type { CaseState } from '../../lifecycle/case-state.ts';
+import { type CaseState, countSeats } from '../../lifecycle/case-state.ts';
 import { replayTrace } from '../replay-trace.ts';
 import type { Verdict } from '../verdict.ts';
 import { countCrowd, type PlainBounds, searchPlainly } from './plain-search.ts';
@@ -13,7 +13,9 @@ export function compareWithPlain(policy: Policy, verdict: Verdict, maxStates: nu
   const faults = findFaults(policy, verdict, { maxStates, holders: 2, spare: 1 });
   if (!faults?.length || !policy.roles.some(({ multi }) => multi)) return faults;
   // Plain search caps a role's holders, so the fault may be its own: it must persist with more of them.
-  return findFaults(policy, verdict, { maxStates: maxStates * 20, holders: 3, spare: 1 }) ?? faults;
+  // Jammed nominees count against the cap, so there must be room for a whole quorum besides.
+  const spare = Math.max(...countSeats(policy));
+  return findFaults(policy, verdict, { maxStates: maxStates * 20, holders: 3, spare }) ?? faults;
 }
 
 function findFaults(policy: Policy, verdict: Verdict, bounds: PlainBounds): string[] | undefined {
