@@ -14,6 +14,8 @@ export default defineConfig({
     baseURL: process.env.ROLEBIND_URL,
     viewport: { width: 1440, height: 900 },
     actionTimeout: 30_000,
+    // Without a GPU, drawing a spinner costs as much as the work that it waits for.
+    contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium() },
   },
