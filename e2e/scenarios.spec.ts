@@ -79,6 +79,17 @@ test('scenarios run as either text changes, and show the failing step and what i
   await expect(summary(page)).toHaveText('1 not run');
 });
 
+test('typing at the end of a failing step keeps the line break after it', async ({ page }) => {
+  await page.goto('./');
+  await setPolicy(page, POLICY);
+  await openStep(page, 'Test');
+  const step = 'alice as Buyer releases bob from Vendor';
+  await setScenarios(page, `scenario Early { alice creates the case;\n${step}\n}`);
+  await expect(editor(page)).toContainText('bob does not hold Vendor');
+  for (const key of ['ArrowLeft', 'ArrowLeft', ';']) await page.keyboard.press(key);
+  await expect(editor(page).locator('.cm-line')).toHaveText([/^scenario Early/, `${step};`, '}']);
+});
+
 test('a scenario is written by keyboard, with completion, and kept', async ({ page }) => {
   await page.goto('./');
   await setPolicy(page, POLICY);
@@ -98,9 +109,12 @@ test('a scenario is written by keyboard, with completion, and kept', async ({ pa
     ['V', 'Vendor'],
   ] as const) {
     await page.keyboard.type(typed);
-    await page.getByRole('option', { name: offered }).first().click();
+    // After a key, the last list stays on screen, disabled, until the new one is there.
+    const list = page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
+    await list.getByRole('option', { name: offered }).first().click();
   }
   await page.keyboard.type(';');
+  await expect(editor(page).locator('.cm-line').nth(6)).toHaveText('alice as Buyer releases bob from Vendor;');
   await expect(coverage(page)).toHaveText('Every statement is exercised.');
   await expect(editor(page).getByText('Vendor', { exact: true }).last()).toHaveCSS('color', 'rgb(11, 92, 173)');
 

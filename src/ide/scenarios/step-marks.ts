@@ -60,8 +60,11 @@ function mark(doc: Text, results: readonly ScenarioResult[]): Marks {
     const failure = findFailure(result);
     if (!failure) continue;
     const { from, to } = failure.step.range;
-    const reason = Decoration.widget({ widget: new Reason(failure.note), block: true, side: 1 });
-    failures.push(FAILED_LINE.range(doc.lineAt(from).from), reason.range(doc.lineAt(to).to));
+    // It hangs on the next line: on its own, CodeMirror loses the line break when a key is typed at the line's end.
+    const end = doc.lineAt(to).to;
+    const hasNext = end < doc.length;
+    const reason = Decoration.widget({ widget: new Reason(failure.note), block: true, side: hasNext ? -1 : 1 });
+    failures.push(FAILED_LINE.range(doc.lineAt(from).from), reason.range(hasNext ? end + 1 : end));
   }
   return {
     outcomes: RangeSet.of([...lines].map(([from, passed]) => (passed ? PASSED : FAILED).range(from))),
