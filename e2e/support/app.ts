@@ -1,6 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { type BrowserContext, type BrowserContextOptions, test as base, expect, type Page } from '@playwright/test';
-import { provideSolc, type SolcChoice } from './solc.ts';
+import { addressOf, stopServer } from './serve-app.ts';
+import { meterConnection, type SolcChoice, serveWithNodeSolc } from './solc.ts';
 
 interface Fixtures {
   /** Where solc runs. A test that is about the page's own compiler says `test.use({ solc: 'browser' })`. */
@@ -20,10 +21,21 @@ function watch(context: BrowserContext, origin: string, faults: string[]) {
   });
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { nodeSolcURL: string }>({
   solc: ['node', { option: true }],
+  // One for each worker, so that a compilation holds up only the test that asked for it.
+  nodeSolcURL: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = await serveWithNodeSolc();
+      await use(addressOf(server));
+      stopServer(server);
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ baseURL, solc, nodeSolcURL }, use) => use(solc === 'node' ? nodeSolcURL : baseURL),
   context: async ({ context, solc }, use) => {
-    await provideSolc(context, solc);
+    if (solc !== 'warmed') await meterConnection(context);
     await use(context);
   },
   faults: [
@@ -40,7 +52,7 @@ export const test = base.extend<Fixtures>({
     await use(async (options) => {
       const context = await browser.newContext(options);
       contexts.push(context);
-      await provideSolc(context, solc);
+      if (solc !== 'warmed') await meterConnection(context);
       watch(context, new URL(baseURL ?? '').origin, faults);
       return context.newPage();
     });

@@ -1,7 +1,9 @@
+import { text } from 'node:stream/consumers';
 import type { BrowserContext } from '@playwright/test';
+import { serveApp } from '../../src/cli/serve-app.ts';
 import { cachedSolc } from '../../src/cli/testing/cached-solc.ts';
 
-/** Served as soljson.js, this hands each input to the test. */
+/** Served as soljson.js, this hands each input to the server. */
 const RELAY = `self.Module = {
   cwrap: (name) => (input) => {
     if (name !== 'solidity_compile') return;
@@ -18,15 +20,14 @@ const RELAY = `self.Module = {
  */
 export type SolcChoice = 'node' | 'browser' | 'warmed';
 
-export async function provideSolc(context: BrowserContext, choice: SolcChoice) {
-  if (choice !== 'warmed') await meterConnection(context);
-  if (choice === 'node') await compileInNode(context);
-}
-
-export async function compileInNode(context: BrowserContext) {
-  await context.route('**/soljson-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: RELAY }));
-  await context.route('**/solc-in-node', async (route) => {
-    await route.fulfill({ body: await cachedSolc.compile(route.request().postData() ?? '') });
+/** Serves the app with solc in Node. Playwright's routes could do this, but would hold up every other request. */
+export async function serveWithNodeSolc() {
+  const server = await serveApp('dist/app', 0);
+  const [serveFile] = server.listeners('request');
+  return server.removeAllListeners('request').on('request', async (request, response) => {
+    if (/\/soljson-.*\.js$/.test(request.url)) response.setHeader('Content-Type', 'text/javascript').end(RELAY);
+    else if (request.url.endsWith('/solc-in-node')) response.end(await cachedSolc.compile(await text(request)));
+    else serveFile(request, response);
   });
 }
 
