@@ -7,19 +7,23 @@ import { describeMissing, findPrograms, OTHER_BROWSERS } from './other-browsers.
 
 function attempt(command) {
   console.log(`> ${command}`);
-  spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return spawnSync(command, { shell: true, stdio: 'inherit', env }).status === 0;
 }
+
+// What Chromium recommends includes a printing system and its services.
+const install = (packages) => attempt(`apt-get install -y -qq --no-install-recommends ${packages}`);
 
 const listMissing = () => Object.keys(OTHER_BROWSERS).filter((browser) => !findPrograms(browser));
 
 const installs = [
-  ...(findChromium() ? [] : ['chromium-headless-shell']),
-  ...listMissing().map((browser) => `--no-install-recommends ${OTHER_BROWSERS[browser].packages}`),
+  ...(findChromium() ? [] : ['chromium-headless-shell fonts-liberation']),
+  ...listMissing().map((browser) => OTHER_BROWSERS[browser].packages),
 ];
 if (installs.length > 0 && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
   attempt('apt-get update -qq');
-  // One at a time, so that a package that cannot be had costs only its own browser.
-  for (const packages of installs) attempt(`apt-get install -y -qq ${packages}`);
+  // A package that cannot be had must cost only its own browser.
+  if (!install(installs.join(' '))) installs.forEach(install);
 }
 if (!findChromium()) attempt('npx playwright install chromium');
 if (!findChromium()) {
