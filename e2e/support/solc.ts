@@ -25,9 +25,10 @@ export async function serveWithNodeSolc() {
   const server = await serveApp('dist/app', 0);
   const [serveFile] = server.listeners('request');
   return server.removeAllListeners('request').on('request', async (request, response) => {
-    if (/\/soljson-.*\.js$/.test(request.url)) response.setHeader('Content-Type', 'text/javascript').end(RELAY);
-    else if (request.url.endsWith('/solc-in-node')) response.end(await cachedSolc.compile(await text(request)));
-    else serveFile(request, response);
+    const { url = '' } = request;
+    if (/\/soljson-.*\.js$/.test(url)) response.setHeader('Content-Type', 'text/javascript').end(RELAY);
+    else if (url.endsWith('/solc-in-node')) response.end(await cachedSolc.compile(await text(request)));
+    else serveFile?.(request, response);
   });
 }
 
