@@ -11,13 +11,17 @@ export interface WhoCanAct {
   /** False when there is no vote to cast and no empty role to fill, and these are only what else can be done. */
   readonly isForward: boolean;
   readonly actors: readonly ActorOffers[];
+  /** How many more can do the same as one of `actors`. */
+  readonly unlisted: number;
 }
 
+// A role may have thousands of holders, so a few speak for all who stand alike.
 const ACTORS_OF_A_KIND = 3;
 
 /** Who can bring a case forward, and how: `me` first. `outsider` stands for anyone who may put themselves forward. */
 export function findWhoCanAct(policy: Policy, state: CaseState, me: Actor, outsider: Actor): WhoCanAct {
-  const cast = sampleActors(state);
+  const kinds = groupAlike(state, me);
+  const cast = kinds.flatMap((kind) => kind.slice(0, ACTORS_OF_A_KIND));
   const offersOf = new Map([...new Set([me, ...cast, outsider])].map((by) => [by, listOffers(policy, state, by)]));
 
   // What anyone at all may do is said once, not for each person.
@@ -36,11 +40,15 @@ export function findWhoCanAct(policy: Policy, state: CaseState, me: Actor, outsi
   const empty = countSeats(policy);
   for (const { role } of state.bindings) empty[role - 1] = (empty[role - 1] ?? 0) - 1;
   const forward = select(({ kind, role }) => kind === 'vote' || (kind === 'nominate' && (empty[role - 1] ?? 0) > 0));
-  return forward.length > 0 ? { isForward: true, actors: forward } : { isForward: false, actors: select(() => true) };
+  const actors = forward.length > 0 ? forward : select(() => true);
+  const unlisted = kinds
+    .filter(([first]) => actors.some(({ actor }) => actor === first))
+    .flatMap((kind) => kind.slice(ACTORS_OF_A_KIND)).length;
+  return { isForward: forward.length > 0, actors, unlisted };
 }
 
-/** A role may have thousands of holders. Those who stand alike in every role can do the same, so a few speak for all. */
-function sampleActors({ bindings }: CaseState): Actor[] {
+/** The actors but `me`, grouped by how they stand in every role. Those in one group can do the same. */
+function groupAlike({ bindings }: CaseState, me: Actor): Actor[][] {
   const kindOf = new Map<Actor, string>();
   for (const { actor, role, state, request } of bindings.toSorted((a, b) => a.role - b.role)) {
     kindOf.set(actor, `${kindOf.get(actor) ?? ''}${JSON.stringify([role, state, request])}`);
@@ -51,10 +59,8 @@ function sampleActors({ bindings }: CaseState): Actor[] {
       if (by !== undefined && kindOf.has(by)) kindOf.set(by, `${kindOf.get(by)} ${index}:${as}`);
     }
   }
-  const seen = new Map<string, number>();
-  return [...kindOf].flatMap(([actor, kind]) => {
-    const count = (seen.get(kind) ?? 0) + 1;
-    seen.set(kind, count);
-    return count <= ACTORS_OF_A_KIND ? [actor] : [];
-  });
+  kindOf.delete(me);
+  const groups = new Map([...kindOf.values()].map((kind): [string, Actor[]] => [kind, []]));
+  for (const [actor, kind] of kindOf) groups.get(kind)?.push(actor);
+  return [...groups.values()];
 }

@@ -62,10 +62,11 @@ test('the account comes first, however many others hold its role', () => {
   `);
   const members = Array.from({ length: 9 }, (_, index) => ({ role: 2, actor: `m${index}`, state: 'bound' }));
   const state = { bindings: [...createCase(policy, 'alice').bindings, ...members] };
-  const { actors } = findWhoCanAct(policy, state, 'm8', NEWCOMER);
+  const { actors, unlisted } = findWhoCanAct(policy, state, 'm8', NEWCOMER);
   expect(
     actors.slice(0, 2).map(({ actor, offers }) => `${actor} can ${describeOffers(policy, offers, String)}`),
   ).toEqual(['m8 can stand for Clerk', 'alice can nominate someone for Chair']);
+  expect([actors.slice(2).map(({ actor }) => actor), unlisted]).toEqual([['m0', 'm1', 'm2'], 5]);
 });
 
 test('the one holder among many who can act is found', () => {
@@ -78,6 +79,7 @@ test('the one holder among many who can act is found', () => {
   expect(findWhoCanAct(policy, state, 'alice', NEWCOMER)).toMatchObject({
     isForward: true,
     actors: [{ actor: 'both' }],
+    unlisted: 0,
   });
 });
 

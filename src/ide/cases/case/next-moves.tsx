@@ -45,7 +45,10 @@ export function WhoCanAct({ chainCase, title = 'Who can act now' }: WhoCanActPro
   const { policy } = contract;
   const { state } = chainCase;
   const me = session.account;
-  const { isForward, actors } = useMemo(() => findWhoCanAct(policy, state, me, NEWCOMER), [policy, state, me]);
+  const { isForward, actors, unlisted } = useMemo(
+    () => findWhoCanAct(policy, state, me, NEWCOMER),
+    [policy, state, me],
+  );
   if (!isForward && isComplete(policy, state)) return undefined;
 
   const mine = actors.find(({ actor }) => actor === me)?.offers ?? [];
@@ -94,6 +97,7 @@ export function WhoCanAct({ chainCase, title = 'Who can act now' }: WhoCanActPro
             </li>
           );
         })}
+        {unlisted > 0 && <li className="muted">So can {unlisted} more with the same roles.</li>}
       </ul>
     </Card>
   );
