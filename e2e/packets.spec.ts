@@ -93,7 +93,7 @@ test('an altered, foreign, late or voided packet says so', async ({ page, chain,
   await chain.call('evm_increaseTime', 8 * 86_400);
   await chain.call('evm_mine');
   await lookNow(page);
-  await expectRefused('is late');
+  await expectRefused(/is late: it worked until [A-Z][a-z]{2} \d+, \d{4}/);
 
   await button(page, 'Case 1').click();
   await signVote(page, 'Treasurer');

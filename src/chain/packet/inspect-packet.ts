@@ -13,7 +13,7 @@ import { type PolicyContract, readInterfaceVersion } from '../policy-contract.ts
 import { type ChainCase, readCase } from '../read-case.ts';
 import { type Head, readAtHead } from '../read-head.ts';
 import { type History, readHistory } from '../read-history.ts';
-import { writeTime } from '../timeline.ts';
+import { writeTime as writeIsoTime } from '../timeline.ts';
 
 /** A `used` signature has been applied. An `overtaken` one has not, and never can be: its place has moved on. */
 export type SignatureState = 'usable' | 'used' | 'overtaken' | 'late' | 'voided' | 'altered';
@@ -47,6 +47,8 @@ export interface PacketReport {
 
 export interface InspectOptions {
   readonly nameActor?: NameActor;
+  /** Words a time, which is in seconds. ISO 8601 by default. */
+  readonly writeTime?: (time: number) => string;
   /** The newest block, if the caller has just read it. */
   readonly head?: Head;
 }
@@ -72,7 +74,7 @@ export function inspectPacket(
     const unfit = await checkTarget(contract, packet, head);
     if (unfit) return { ...unfit, signatures: [], needs: [] };
     const chainCase = await readCase(contract, packet.caseId, head);
-    const signatures = await inspectSignatures(contract, packet, head, nameActor);
+    const signatures = await inspectSignatures(contract, packet, head, options);
     const usable = keepSignatures(packet, (index) => signatures[index]?.status === 'usable');
     const { state, refusal } = tryPacket(policy, chainCase, usable, nameActor);
     const rest = refusal || usable.steps.length === 0 ? undefined : usable;
@@ -134,7 +136,7 @@ async function inspectSignatures(
   contract: PolicyContract,
   packet: Packet,
   head: Head,
-  name: NameActor,
+  { nameActor: name = String, writeTime = writeIsoTime }: InspectOptions,
 ): Promise<SignatureReport[]> {
   const statuses = await readStatuses(contract, packet, head);
   // The contract stores no nonce, so only its events tell a signature that was applied from one that was overtaken.

@@ -17,6 +17,7 @@ import { useChainRead } from '../chain-reads.ts';
 import { showDeployment } from '../deployment/save-deployment.ts';
 import { targetOf, useDeployment } from '../deployment/use-deployment.ts';
 import { ReadNotice } from '../read-notice.tsx';
+import { writeTime } from '../write-time.ts';
 import { DraftSteps } from './draft-steps.tsx';
 import { useDrafts } from './draft-store.ts';
 import { PacketContents } from './packet-contents.tsx';
@@ -92,7 +93,7 @@ function Steps({ caseId, code, packet, Layout = UsualLayout, onShare }: StepsPro
     // The report's sentences have the names in them.
     ['case', contract.address, caseId, code, [...known]],
     async (head) => {
-      const report = packet && (await inspectPacket(contract, packet, { nameActor, head }));
+      const report = packet && (await inspectPacket(contract, packet, { nameActor, writeTime, head }));
       return report?.status === 'foreign' ? { report } : { report, chainCase: await readCase(contract, caseId, head) };
     },
   );
