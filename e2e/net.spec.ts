@@ -118,10 +118,16 @@ test('in a large net, goes to a new deadlock, opens what is clicked or searched 
   const statements = roles.map(
     (role) => `Board nominates ${role} endorsed-by ${role.endsWith('_57') ? 'Auditor' : 'Board'};`,
   );
-  await open(
+  // The verdict comes before the drawing, which must not count as a later move of the cursor.
+  const held = new Promise((resolve) => page.context().route('**/net-worker-*.js', resolve));
+  await page.goto('/#/new');
+  const worker = await held;
+  await setPolicy(
     page,
     `Board is case-creator;\n${statements.join('\n')}\nRegional_Manager_57 nominates Auditor;\nBoard releases Regional_Manager_0`,
   );
+  await expect(netView(page)).toContainText('Marking:');
+  await worker.continue();
   const find = async (id: string) => (await readNodes(page)).find((node) => node.id === id);
   const { width = 0, height = 0 } = (await netView(page).locator('.net-scroller').boundingBox()) ?? {};
   const expectInView = (id: string) =>

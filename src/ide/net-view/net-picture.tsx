@@ -70,7 +70,8 @@ export function NetPicture({
     role === undefined ? undefined : { role, key };
   const searched = aimAt(search.role, `search ${search.key}`);
   const aim = useAim([
-    aimAt(shown.cursor?.role, `cursor ${shown.cursor?.role} ${shown.cursor?.statement}`),
+    // Not `shown.cursor`, which waits for the layout and so could seem newer than a fault of the same edit.
+    aimAt(cursor?.role, `cursor ${cursor?.role} ${cursor?.statement}`),
     aimAt(found?.role, `click ${clickedId}`),
     searched,
     faulty[0] === undefined ? undefined : { role: faulty[0], key: `fault ${faulty}`, isFault: true },
